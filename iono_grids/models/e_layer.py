@@ -1,0 +1,40 @@
+"""The E layer's critical frequency (P.1239 §4)."""
+
+import numpy as np
+
+from . import sun
+from .arrays import Floats, cos_latitude
+
+
+def seasonal_factor(lat: Floats, declination: Floats) -> Floats:
+    """B (eq. 14 and 15)."""
+    noon_zenith = np.minimum(np.abs(lat - declination), 80)
+    cos_lat = cos_latitude(lat)
+    m = np.where(np.abs(lat) < 32, -1.93 + 1.92 * cos_lat, 0.11 - 0.49 * cos_lat)
+    return np.cos(np.radians(noon_zenith)) ** m
+
+
+def latitude_factor(lat: Floats) -> Floats:
+    """C (eq. 16)."""
+    cos_lat = cos_latitude(lat)
+    return np.where(np.abs(lat) < 32, 23 + 116 * cos_lat, 92 + 35 * cos_lat)
+
+
+def time_factor(lat: Floats, zenith: Floats, hours_after_sunset: Floats) -> Floats:
+    """D (eq. 17). In polar winter the hours are infinite, which leaves eq. 17e alone."""
+    p = np.where(np.abs(lat) <= 12, 1.31, 1.20)
+    sunlit = np.minimum(zenith, 90)
+    lift = np.where(zenith > 73, 6.27e-13 * np.square(np.square(np.square(sunlit - 50))), 0)
+    day = np.cos(np.radians(sunlit - lift)) ** p
+    night = 0.072**p * np.exp(np.maximum(-1.4 * hours_after_sunset, 25.2 - 0.28 * zenith))
+    return np.where(zenith < 90, day, night)
+
+
+def foE(day: Floats, R12: Floats, local_time: Floats, lat: Floats, zenith: Floats) -> Floats:
+    """MHz (eq. 12, 13 and 18)."""
+    flux = sun.solar_flux(R12)
+    A = 1 + 0.0094 * (flux - 66)
+    B = seasonal_factor(lat, sun.declination(day))
+    D = time_factor(lat, zenith, sun.hours_after_sunset(day, local_time, lat))
+    floor = 0.004 * (1 + 0.021 * flux) ** 2
+    return np.sqrt(np.sqrt(np.maximum(A * B * latitude_factor(lat) * D, floor)))
