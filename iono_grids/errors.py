@@ -22,6 +22,10 @@ class WriteError(InputError, OSError):
     """The target cannot take the output: no permission, no space, or another writer."""
 
 
+class DamagedError(InputError):
+    """A product is not as it was built."""
+
+
 class MissingExtraError(InputError, ImportError):
     """The job needs an optional dependency."""
 

@@ -74,7 +74,7 @@ def density(
     N1000 = multilinear(annex.N1000, brackets)
     if continuous:
         join = np.asarray(JOIN)
-        H = _descent(join) / np.log(outer_density(day, W, local_time, join, lon) / N1000)
+        H: Floats = _descent(join) / np.log(outer_density(day, W, local_time, join, lon) / N1000)
     else:
         H = multilinear(annex.H, brackets)
     inner = N1000 * np.exp(_descent(height) / H)  # eq. 8

@@ -111,7 +111,7 @@ def evaluate(
         values = _every_time_at_every_site(series, sites, month.ravel(), level.ravel(), UT.ravel())
         return _interleave(values, month.shape, sites.shape)
     site = np.arange(math.prod(sites.shape)).reshape(sites.shape)
-    flat = (np.broadcast_to(array, shape).ravel() for array in (site, month, level, UT))
+    flat: Any = (np.broadcast_to(array, shape).ravel() for array in (site, month, level, UT))
     return _each_time_at_its_site(series, sites, *flat).reshape(shape)
 
 

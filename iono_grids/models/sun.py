@@ -5,6 +5,7 @@ import numpy as np
 from .arrays import Floats, cos_latitude
 
 YEAR = 365.0  # days
+NOMINAL_YEAR = 2003  # whose Sun the models see, and whose dates a time axis shows
 MID_MONTH = np.array([15, 46, 74, 105, 135, 166, 196, 227, 258, 288, 319, 349], dtype=float)
 
 

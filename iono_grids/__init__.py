@@ -1,0 +1,46 @@
+"""The standard ionosphere models as labelled arrays, NetCDF and Zarr.
+
+Each variable is a function, such as `foF2(month=1, R12=100)`. `dataset` evaluates several, `build`
+writes a product, `lookup` interpolates in one, and `sunspots` reads month and R12 along time.
+Only the names exported here are public.
+"""
+
+import importlib.util
+from typing import TYPE_CHECKING, Any
+
+from ._version import __version__ as __version__
+
+if TYPE_CHECKING:
+    from .labelled.functions import dataset as dataset
+    from .products.build import build as build
+    from .products.lookup import lookup as lookup
+    from .readers.sunspots import sunspots as sunspots
+
+# Imported on first use, so that `iono-grids --help` does not wait for xarray.
+_MODULES = {
+    "dataset": ".labelled.functions",
+    "build": ".products.build",
+    "lookup": ".products.lookup",
+    "sunspots": ".readers.sunspots",
+}
+
+
+def _variable_functions() -> dict[str, Any]:
+    from .labelled.functions import FUNCTIONS
+
+    return FUNCTIONS
+
+
+def __dir__() -> list[str]:
+    return [*_MODULES, *_variable_functions(), "__version__"]
+
+
+def __getattr__(name: str) -> Any:
+    if name in _MODULES:
+        return getattr(importlib.import_module(_MODULES[name], __name__), name)
+    if name == "__all__":
+        return __dir__()
+    is_submodule = name.startswith("_") or importlib.util.find_spec(f".{name}", __name__)
+    if not is_submodule and name in _variable_functions():
+        return _variable_functions()[name]
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,1 @@
+"""Axes, the catalogue of variables, and their evaluation over xarray and dask."""

@@ -1,0 +1,99 @@
+"""The axes: their order, ranges, defaults and CF attributes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..models.arrays import Floats
+
+MAX_AXIS_LENGTH = 1_000_000
+
+
+@dataclass(frozen=True)
+class Axis:
+    name: str
+    low: float
+    high: float
+    attrs: Mapping[str, str]
+    default: Any = None
+    period: float | None = None
+    whole: bool = False
+    replaces: str | None = None  # the standard axis that this one may be given in place of
+
+    @property
+    def allowed(self) -> str:
+        if np.isinf(self.low):
+            return "any finite value"
+        return f"{'whole numbers ' if self.whole else ''}{self.low:g} to {self.high:g}"
+
+    def faults(self, values: Floats) -> Any:
+        """Where the values are not allowed. NaN is allowed: it stands for a missing point."""
+        faults = (values < self.low) | (values > self.high) | np.isinf(values)
+        return faults | (values > np.floor(values)) if self.whole else faults
+
+    def check(self, values: Floats, owner: str = "") -> None:
+        faults = self.faults(values)
+        if faults.any():
+            whose = f" for {owner}" if owner else ""
+            raise InputError(
+                f"{self.name} = {values[faults].flat[0]:.10g} is outside its range{whose}: "
+                f"{self.allowed}"
+            )
+
+    def wrap(self, values: Floats) -> Floats:
+        """One spelling of each value of a periodic axis, so equal inputs give equal results."""
+        if self.period is None:
+            return values
+        return np.asarray(values - self.period * np.floor(values / self.period))
+
+
+def _attrs(long_name: str, units: str, **more: str) -> dict[str, str]:
+    return {"long_name": long_name, "units": units, **more}
+
+
+# In the order that arrays keep.
+AXES = {
+    axis.name: axis
+    for axis in [
+        Axis(
+            "month",
+            1,
+            12,
+            _attrs("month of the year", "1"),
+            np.arange(1, 13, dtype=np.int32),
+            whole=True,
+        ),
+        Axis("day_of_year", 1, 366, _attrs("day of the year", "1"), replaces="month"),
+        Axis("R12", 0, 400, _attrs("smoothed sunspot number, version 1", "1"), [0.0, 100.0]),
+        Axis("UT", 0, 24, _attrs("universal time", "hour"), np.arange(24.0), period=24),
+        Axis("local_time", 0, 24, _attrs("local mean time", "hour"), period=24, replaces="UT"),
+        Axis("zenith", 0, 180, _attrs("solar zenith angle", "degree"), replaces="UT"),
+        Axis(
+            "height",
+            0,
+            100_000,
+            _attrs(
+                "height above the ground", "km", standard_name="height", positive="up", axis="Z"
+            ),
+        ),
+        Axis(
+            "lat",
+            -90,
+            90,
+            _attrs("latitude", "degrees_north", standard_name="latitude", axis="Y"),
+            np.linspace(-90, 90, 121),
+        ),
+        Axis(
+            "lon",
+            -np.inf,
+            np.inf,
+            _attrs("longitude", "degrees_east", standard_name="longitude", axis="X"),
+            np.linspace(-180, 180, 241),
+            period=360,
+        ),
+    ]
+}
+POSITION_AXES = frozenset({"lat", "lon"})

@@ -1,0 +1,59 @@
+"""Cut an array into blocks: their lengths, and the order in which to visit them."""
+
+import itertools
+import math
+from collections.abc import Collection, Hashable, Iterator, Mapping
+
+POSITIONS_PER_BLOCK = 32_768  # the 1.5° world is one block, with 18 MB of functions for foF2
+VALUES_PER_BLOCK = 1_048_576
+
+Lengths = dict[Hashable, int]
+
+
+def _even_length(size: int, longest: int) -> int:
+    """The length that cuts `size` into the fewest pieces, as equal as can be."""
+    return math.ceil(size / math.ceil(size / max(longest, 1))) if size else 1
+
+
+def fit(
+    sizes: Mapping[Hashable, int],
+    position_dims: Collection[Hashable],
+    budget: int = VALUES_PER_BLOCK,
+    unit: Mapping[Hashable, int] | None = None,
+) -> Lengths:
+    """Block lengths of at most `budget` values: a near-square of positions, then later axes first.
+
+    Lengths are whole multiples of `unit`, and never less than one unit.
+    """
+    unit = unit or dict.fromkeys(sizes, 1)
+    counts = {dim: max(math.ceil(size / unit[dim]), 1) for dim, size in sizes.items()}
+    lengths = dict(unit)
+    flat = [dim for dim in sizes if dim in position_dims]
+    lengths |= {dim: counts[dim] * unit[dim] for dim in flat}
+    while math.prod(lengths[dim] for dim in flat) > POSITIONS_PER_BLOCK or (
+        math.prod(lengths.values()) > budget
+    ):
+        divisible = [dim for dim in flat if lengths[dim] > unit[dim]]
+        if not divisible:
+            break
+        dim = max(divisible, key=lengths.__getitem__)
+        lengths[dim] = _even_length(counts[dim], lengths[dim] // unit[dim] - 1) * unit[dim]
+    for dim in reversed([dim for dim in sizes if dim not in flat]):
+        lengths[dim] *= _even_length(counts[dim], budget // math.prod(lengths.values()))
+    return {dim: lengths[dim] for dim in sizes}
+
+
+def count(sizes: Mapping[Hashable, int], lengths: Mapping[Hashable, int]) -> int:
+    return math.prod(math.ceil(size / lengths[dim]) for dim, size in sizes.items())
+
+
+def windows(
+    sizes: Mapping[Hashable, int],
+    lengths: Mapping[Hashable, int],
+    position_dims: Collection[Hashable],
+) -> Iterator[dict[Hashable, slice]]:
+    """Every block, finishing each block of positions before the next."""
+    order = sorted(sizes, key=lambda dim: dim not in position_dims)
+    for starts in itertools.product(*(range(0, sizes[dim], lengths[dim]) for dim in order)):
+        start = dict(zip(order, starts, strict=True))
+        yield {d: slice(start[d], min(start[d] + lengths[d], size)) for d, size in sizes.items()}

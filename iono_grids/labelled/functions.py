@@ -1,0 +1,105 @@
+"""The public functions: `dataset`, and one for each variable of the catalogue."""
+
+import inspect
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..errors import unknown_name
+from ..models.arrays import Floats
+from . import blocks
+from .axes import AXES
+from .catalogue import VARIABLES, axes_of, trace
+from .layout import Window
+from .options import OPTIONS
+from .plan import Plan
+from .sources import SOURCES
+from .threads import in_threads
+
+
+def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any) -> xr.Dataset:
+    """Several variables, which share their work.
+
+    `arguments` are the axes and model options of the variables' own functions. Each variable uses
+    those that it depends on. `chunks=None` computes at once; lengths by dimension set the chunks.
+    """
+    plan = Plan([variables] if isinstance(variables, str) else list(variables), arguments)
+    if chunks is None:
+        return plan.dataset(_computed_arrays(plan))
+    import dask.array  # takes half a second, which eager callers are spared
+
+    from .lazy import lazy_arrays
+
+    if 0 in plan.layout.sizes.values():
+        return plan.dataset({k: dask.array.asarray(v) for k, v in _computed_arrays(plan).items()})
+    return plan.dataset(lazy_arrays(plan, chunks))
+
+
+def _computed_arrays(plan: Plan) -> dict[str, Floats]:
+    arrays: dict[str, Floats] = {n: np.empty(plan.shape(n), np.float32) for n in plan.variables}
+
+    def fill(job: tuple[list[str], Window]) -> None:
+        names, window = job
+        for name, values in plan.evaluate(names, window).items():
+            arrays[name][tuple(window.values())] = values
+
+    for dims, names in plan.groups().items():
+        sizes = {dim: plan.layout.sizes[dim] for dim in dims}
+        windows = blocks.windows(sizes, blocks.fit(sizes, plan.position_dims), plan.position_dims)
+        for _ in in_threads(fill, ((names, window) for window in windows)):
+            pass
+    return arrays
+
+
+def _parameters(name: str) -> dict[str, tuple[Any, str]]:
+    """The default and the description of each argument that a variable takes."""
+    standard = axes_of(name)
+    parameters: dict[str, tuple[Any, str]] = {}
+    for key, axis in AXES.items():
+        axis = (VARIABLES[name].heights or axis) if key == "height" else axis
+        unit = "" if axis.attrs["units"] == "1" else f" [{axis.attrs['units']}]"
+        text = f"{axis.attrs['long_name']}{unit}: {axis.allowed}"
+        if key in standard:
+            parameters[key] = None, text
+        elif axis.replaces in standard and axis.replaces not in trace(name, {key})[1]:
+            parameters[key] = None, f"{text}; in place of {axis.replaces}"
+    leaves = trace(name)[1] | trace(name, gost157=True)[1]
+    options = leaves | {SOURCES[leaf].option for leaf in leaves & SOURCES.keys()}
+    parameters |= {k: (o.default, o.meaning) for k, o in OPTIONS.items() if k in options}
+    parameters["chunks"] = "auto", "dask chunk lengths by dimension; None computes at once"
+    return parameters
+
+
+def _function(name: str) -> Callable[..., xr.DataArray]:
+    variable, parameters = VARIABLES[name], _parameters(name)
+
+    def function(**arguments: Any) -> xr.DataArray:
+        for key in arguments.keys() - parameters.keys():
+            if key in AXES or key in OPTIONS:
+                raise TypeError(f"{name} does not take {key}; it takes {', '.join(parameters)}")
+            raise TypeError(str(unknown_name(f"argument of {name}", key, parameters)))
+        return dataset([name], **arguments)[name]
+
+    function.__name__ = function.__qualname__ = name
+    function.__module__ = "iono_grids"
+    function.__doc__ = "\n".join(
+        [
+            f"{variable.long_name} [{variable.units}]. Source: {variable.source}.\n",
+            "Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by",
+            "name). One that is left out takes its default.\n",
+            *(f"{key}: {text}" for key, (_, text) in parameters.items()),
+        ]
+    )
+    function.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
+        [
+            inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=default)
+            for key, (default, _) in parameters.items()
+        ],
+        return_annotation=xr.DataArray,
+    )
+    return function
+
+
+FUNCTIONS = {name: _function(name) for name in VARIABLES}

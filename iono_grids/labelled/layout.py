@@ -1,0 +1,88 @@
+"""Turn scalars, sequences and DataArrays into arrays that broadcast over named dimensions."""
+
+from collections.abc import Hashable, Iterable, Mapping, Sized
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..errors import InputError
+from ..models.arrays import Floats
+from .axes import AXES, MAX_AXIS_LENGTH
+
+Window = Mapping[Hashable, slice]
+
+
+def as_coordinate(name: str, argument: Any) -> xr.Variable:
+    """A checked copy of an argument: a sequence lies along its own axis, a DataArray as it is."""
+    labelled = isinstance(argument, xr.DataArray)
+    if isinstance(argument, np.ma.MaskedArray):
+        argument = np.ma.filled(argument.astype(float), np.nan)
+    is_sequence = not labelled and isinstance(argument, Sized) and getattr(argument, "ndim", 1) > 0
+    if is_sequence and not 0 < len(argument) <= MAX_AXIS_LENGTH:
+        raise InputError(
+            f"{name} has {len(argument):,} values, and an axis takes 1 to "
+            f"{MAX_AXIS_LENGTH:,}; give scattered points as DataArrays"
+        )
+    try:
+        values = np.array(argument.values if labelled else argument)
+    except ValueError:
+        values = np.array(None)
+    if values.dtype.kind not in "iuf":
+        raise InputError(f"{name} must be a number, a sequence of numbers or a DataArray of them")
+    if values.ndim > 1 and not labelled:
+        raise InputError(
+            f"{name} has {values.ndim} dimensions; give it as a DataArray to name them"
+        )
+    AXES[name].check(values)
+    dims = argument.dims if labelled else (name,) * values.ndim
+    return xr.Variable(dims, values, dict(AXES[name].attrs), {"_FillValue": None})
+
+
+class Layout:
+    """The axes' values, each with a dimension (maybe of length one) for every one in use."""
+
+    def __init__(self, arguments: Mapping[str, Any]) -> None:
+        given = {name: as_coordinate(name, arguments[name]) for name in AXES if name in arguments}
+        self.sizes: dict[Hashable, int] = {}
+        for name, coordinate in given.items():
+            for dim, size in coordinate.sizes.items():
+                if self.sizes.setdefault(dim, size) != size:
+                    raise InputError(
+                        f"{name} has {size} values along {dim!r}, "
+                        f"where another axis has {self.sizes[dim]}"
+                    )
+        self.coords = _carried_coordinates(arguments)
+        self.coords.update(given.items())
+        self._dims = {name: coordinate.dims for name, coordinate in given.items()}
+        self.values: dict[str, Floats] = {
+            name: coordinate.set_dims(self.sizes.keys()).values.astype(float, copy=False)
+            for name, coordinate in given.items()
+        }
+
+    def dims_of(self, axes: Iterable[str]) -> tuple[Hashable, ...]:
+        used = {dim for axis in axes for dim in self._dims[axis]}
+        return tuple(dim for dim in self.sizes if dim in used)
+
+    def cut(self, axis: str, window: Window) -> Floats:
+        """The part of an axis's values that lies in a window."""
+        own = self._dims[axis]
+        index: Any = [
+            window.get(dim, slice(None)) if dim in own else slice(None) for dim in self.sizes
+        ]
+        return self.values[axis][(*index, ...)]
+
+
+def _carried_coordinates(arguments: Mapping[str, Any]) -> dict[Hashable, Any]:
+    """The coordinates that DataArray arguments bring along, such as a track's times."""
+    arrays = [value for value in arguments.values() if isinstance(value, xr.DataArray)]
+    try:
+        xr.align(*arrays, join="exact", copy=False)
+    except ValueError as error:
+        raise InputError(f"the DataArrays given as axes do not line up: {error}") from error
+    return {
+        name: coordinate.variable.copy()
+        for array in arrays
+        for name, coordinate in array.coords.items()
+        if name not in arguments
+    }

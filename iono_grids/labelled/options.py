@@ -1,0 +1,94 @@
+"""The model options: their defaults and their checks."""
+
+import os
+from collections.abc import Callable, Mapping
+from numbers import Real
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..errors import InputError, unknown_name
+
+
+def _sunspot_number(value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= float(value) <= 400:
+        raise ValueError
+    return float(value)
+
+
+def _anchors(value: Any) -> tuple[float, float]:
+    low, high = map(_sunspot_number, value)
+    if low >= high:
+        raise ValueError
+    return low, high
+
+
+def _switch(value: Any) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise ValueError
+    return bool(value)
+
+
+def _path(value: Any) -> Path:
+    return Path(os.fspath(value)).expanduser()
+
+
+class Option(NamedTuple):
+    default: Any
+    convert: Callable[[Any], Any]
+    expected: str
+    meaning: str
+
+
+OPTIONS = {
+    "r12_cap": Option(
+        150.0,
+        _sunspot_number,
+        "a number from 0 to 400",
+        "R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160",
+    ),
+    "anchors": Option(
+        (0.0, 100.0),
+        _anchors,
+        "two rising numbers from 0 to 400",
+        "R12 of the maps for low and for high solar activity",
+    ),
+    "continuous": Option(
+        False, _switch, "true or false", "solve H so that the profile has no step at 6,370 km"
+    ),
+    "hold_edges": Option(
+        False, _switch, "true or false", "hold FIRI's edge, not NaN, below 55 km and beyond 60°"
+    ),
+    "itu_data": Option(None, _path, "a folder's path", "folder of coefficient files"),
+    "gost157_tables": Option(
+        None,
+        _path,
+        "a file's path",
+        "CSV of GOST R 25645.157-94's tables, which selects that model",
+    ),
+}
+PATH_OPTIONS = ("itu_data", "gost157_tables")
+
+
+def resolve_options(given: Mapping[str, Any]) -> dict[str, Any]:
+    """Every option's value, checked, with the defaults filled in."""
+    options = {name: option.default for name, option in OPTIONS.items()}
+    for name, value in given.items():
+        if name not in OPTIONS:
+            raise unknown_name("option", name, OPTIONS)
+        if value is not None:
+            try:
+                options[name] = OPTIONS[name].convert(value)
+            except (TypeError, ValueError):
+                raise InputError(
+                    f"{name} must be {OPTIONS[name].expected}, not {value!r}"
+                ) from None
+    return options
+
+
+def as_attribute(value: Any) -> Any:
+    """An option's value in a type that both NetCDF and Zarr store."""
+    if isinstance(value, bool):
+        return int(value)
+    return list(value) if isinstance(value, tuple) else value

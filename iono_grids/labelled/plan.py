@@ -1,0 +1,246 @@
+"""A checked request for variables, which can evaluate any window of them with NumPy."""
+
+import json
+import threading
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from .. import tables
+from .._version import FORMAT_VERSION, __version__
+from ..errors import InputError, unknown_name
+from ..models import gost158
+from ..models.arrays import Floats
+from . import blocks
+from .axes import AXES, POSITION_AXES
+from .catalogue import Step, Variable, trace, variable_named
+from .layout import Layout, Window, as_coordinate
+from .options import OPTIONS, as_attribute, resolve_options
+from .sources import SOURCES
+from .threads import single_threaded_blas
+
+KEPT_POSITION_BLOCKS = 2  # the one in work and the next, which other threads have reached
+
+
+class Plan:
+    """Holds all that evaluation needs, tables included, so a worker needs no file."""
+
+    def __init__(
+        self, names: Sequence[str], arguments: Mapping[str, Any], keep_single_values: bool = False
+    ) -> None:
+        for key in arguments.keys() - AXES.keys() - OPTIONS.keys():
+            raise unknown_name("argument", key, [*AXES, *OPTIONS])
+        if not names:
+            raise InputError("name at least one variable")
+        options = resolve_options({k: v for k, v in arguments.items() if k in OPTIONS})
+        given = {k: v for k, v in arguments.items() if k in AXES and v is not None}
+        gost157 = options["gost157_tables"] is not None
+        self.variables = {name: variable_named(name, gost157) for name in names}
+        self.steps: dict[str, Step] = {}
+        for name in self.variables:
+            self.steps |= trace(name, given, gost157)[0]
+        self.leaves = {name: trace(name, given, gost157)[1] for name in self.steps}
+
+        axes = self._axis_arguments(given)
+        if keep_single_values:
+            axes = {name: np.atleast_1d(values) for name, values in axes.items()}
+        self.layout = Layout(axes)
+        for name, variable in self.variables.items():
+            if variable.heights:
+                variable.heights.check(self.layout.values["height"], name)
+        self._stand_ins = _stand_ins_for_nan(self.layout.values)
+
+        used = set().union(*self.leaves.values())
+        self.options = {name: value for name, value in options.items() if name in used}
+        self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), options)
+        self._by_position = _PositionMemory()
+
+    def _axis_arguments(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        for name in given:
+            replaced = AXES[name].replaces
+            rivals = [other for other in given if replaced in (other, AXES[other].replaces or "")]
+            if replaced and len(rivals) > 1:
+                raise InputError(f"give only one of {' and '.join(rivals)}")
+            for variable in self.variables:
+                if replaced in self.leaves[variable]:
+                    raise InputError(f"{variable} takes {replaced}, not {name}")
+        used = AXES.keys() & set().union(*self.leaves.values())
+        for name in given.keys() - used:
+            as_coordinate(name, given[name])  # no variable needs it, but a mistake still shows
+        return {name: given[name] if name in given else self._default(name) for name in used}
+
+    def _default(self, axis: str) -> Any:
+        if axis != "height":
+            return AXES[axis].default
+        defaults = {name: v.heights.default for name, v in self.variables.items() if v.heights}
+        first = next(iter(defaults.values()))
+        if not all(np.array_equal(first, other) for other in defaults.values()):
+            raise InputError(
+                f"{' and '.join(defaults)} differ in their default heights; give height"
+            )
+        return first
+
+    def _load_tables(self, names: Iterable[str], options: Mapping[str, Any]) -> dict[str, Any]:
+        loaded = {}
+        for name in names:
+            load, option = SOURCES[name]
+            loaded[name] = load(options[option], self._months()) if option else load()
+        return loaded
+
+    def _months(self) -> list[int]:
+        months = self.axis_values("month", {}) if "month" in self.layout.values else ()
+        return [int(month) for month in np.unique(months)] or [1]
+
+    def axes(self, name: str) -> list[str]:
+        """The axes that a step, a variable or an axis depends on."""
+        return [axis for axis in self.layout.values if axis in self.leaves.get(name, {name})]
+
+    def dims(self, name: str) -> tuple[Hashable, ...]:
+        return self.layout.dims_of(self.axes(name))
+
+    def shape(self, name: str) -> tuple[int, ...]:
+        return tuple(self.layout.sizes[dim] for dim in self.dims(name))
+
+    @property
+    def position_dims(self) -> tuple[Hashable, ...]:
+        return self.layout.dims_of(POSITION_AXES & self.layout.values.keys())
+
+    def groups(self) -> dict[tuple[Hashable, ...], list[str]]:
+        """The variables that have the same dimensions, and so are evaluated together."""
+        groups: dict[tuple[Hashable, ...], list[str]] = {}
+        for name in self.variables:
+            groups.setdefault(self.dims(name), []).append(name)
+        return groups
+
+    def axis_values(self, axis: str, window: Window) -> Floats:
+        """An axis as the models take it: wrapped, and with a valid value in place of NaN."""
+        values = self.layout.cut(axis, window)
+        if axis in self._stand_ins:
+            values = np.where(np.isnan(values), self._stand_ins[axis], values)
+        return AXES[axis].wrap(values)
+
+    def gappy_axes(self, name: str) -> list[str]:
+        """The axes of a variable that hold NaN somewhere."""
+        return [axis for axis in self.axes(name) if axis in self._stand_ins]
+
+    def evaluate(self, names: Iterable[str], window: Window) -> dict[str, Floats]:
+        """The variables' float32 values in a window."""
+        known = dict(self.constants)
+        lock, shared = self._by_position.recall([window.get(dim) for dim in self.position_dims])
+
+        def value(name: str) -> Any:
+            if name in known:
+                return known[name]
+            if name not in self.steps:
+                known[name] = self.axis_values(name, window)
+            elif POSITION_AXES.issuperset(self.axes(name)):
+                with lock:
+                    if name not in shared:
+                        shared[name] = run(self.steps[name])
+                known[name] = shared[name]
+            else:
+                known[name] = run(self.steps[name])
+            return known[name]
+
+        def run(step: Step) -> Any:
+            return step.function(*map(value, step.inputs))
+
+        try:
+            with single_threaded_blas():
+                return {name: self._finish(name, value(name), window) for name in names}
+        finally:
+            known.clear()  # the closures form a cycle, which would hold the arrays until collected
+
+    def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
+        """The same for a window of any size, which names each of the variables' dimensions."""
+        sizes = {dim: part.stop - part.start for dim, part in window.items()}
+        lengths = blocks.fit(sizes, self.position_dims)
+        if lengths == sizes:
+            return self.evaluate(names, window)
+        arrays: dict[str, Floats] = {n: np.empty([*sizes.values()], np.float32) for n in names}
+        for piece in blocks.windows(sizes, lengths, self.position_dims):
+            starts = {dim: part.start for dim, part in window.items()}
+            moved = {d: slice(starts[d] + p.start, starts[d] + p.stop) for d, p in piece.items()}
+            for name, values in self.evaluate(names, moved).items():
+                arrays[name][tuple(piece.values())] = values
+        return arrays
+
+    def _finish(self, name: str, values: Floats, window: Window) -> Floats:
+        sizes, dims = self.layout.sizes, self.dims(name)
+        shape = [
+            len(range(n)[window.get(d, slice(None))]) if d in dims else 1 for d, n in sizes.items()
+        ]
+        gaps = [self.layout.cut(axis, window) for axis in self.gappy_axes(name)]
+        return finish(values, shape, [dim in dims for dim in sizes], *gaps)
+
+    def dataset(self, arrays: Mapping[str, Any]) -> xr.Dataset:
+        """Label the variables' arrays."""
+        variables = {
+            name: (self.dims(name), arrays[name], self._attrs(name, variable))
+            for name, variable in self.variables.items()
+        }
+        coords = {k: v for k, v in self.layout.coords.items() if k not in variables}
+        if "Ne_upper" in variables:
+            coords["equator_lat" if "lat" in self.layout.values else "lat"] = self._equator()
+        attrs = {
+            "source": "; ".join(dict.fromkeys(v.source for v in self.variables.values())),
+            "options": json.dumps(self.options),
+            "iono_grids_version": __version__,
+            "format_version": FORMAT_VERSION,
+        }
+        return xr.Dataset(variables, coords, attrs)
+
+    def _attrs(self, name: str, variable: Variable) -> dict[str, Any]:
+        options = {k: as_attribute(v) for k, v in self.options.items() if k in self.leaves[name]}
+        described = {key: getattr(variable, key) for key in ("long_name", "units", "source")}
+        return {**described, **variable.attrs, **options}
+
+    def _equator(self) -> xr.Variable:
+        lon = self.layout.coords["lon"]
+        attrs = {
+            "long_name": "latitude of the geomagnetic equator",
+            "standard_name": "latitude",
+            "units": "degrees_north",
+            "source": "GOST R 25645.158-94 Annex А",
+        }
+        lat = gost158.equator_latitude(tables.gost158_annex_a(), lon.values)
+        return xr.Variable(lon.dims, lat, attrs, {"_FillValue": None})
+
+
+def finish(values: Floats, shape: Sequence[int], own: Sequence[bool], *gappy: Floats) -> Floats:
+    """A model's result as float32 on its own dimensions, with NaN where an axis has NaN."""
+    result = np.asarray(values, np.float32)
+    if result.shape != tuple(shape):
+        result = np.broadcast_to(result, shape).copy()
+    for axis in gappy:
+        result = np.where(np.isnan(axis), np.float32("nan"), result)
+    return result.reshape([size for size, kept in zip(shape, own, strict=True) if kept])
+
+
+def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:
+    stand_ins = {}
+    for name, values in axes.items():
+        gaps = np.isnan(values)
+        if gaps.any():
+            stand_ins[name] = 1.0 if gaps.all() else float(values[~gaps][0])
+    return stand_ins
+
+
+class _PositionMemory:
+    """What depends on position alone, for the latest blocks of positions."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._blocks: dict[str, tuple[Any, dict[str, Any]]] = {}
+
+    def recall(self, slices: Sequence[slice | None]) -> tuple[Any, dict[str, Any]]:
+        with self._lock:
+            block = self._blocks.setdefault(repr(slices), (threading.RLock(), {}))
+            if len(self._blocks) > KEPT_POSITION_BLOCKS:
+                del self._blocks[next(iter(self._blocks))]
+            return block
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), ()
