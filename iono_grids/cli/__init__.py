@@ -1,0 +1,67 @@
+"""The command line: results on standard output, messages on standard error."""
+
+import io
+import logging
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from ..errors import InputError
+from .parser import parse
+
+USER_MISTAKE = 2
+
+
+class _Messages(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        level = "" if record.levelno < logging.WARNING else f"{record.levelname.lower()}: "
+        return f"iono-grids: {level}{record.getMessage()}"
+
+
+def _interrupt(number: int, _frame: Any) -> None:
+    raise KeyboardInterrupt(number)
+
+
+@contextmanager
+def _console() -> Iterator[logging.Logger]:
+    """Messages go to standard error, and a request to terminate tidies up as Ctrl-C does."""
+    log, handler = logging.getLogger("iono_grids"), logging.StreamHandler(sys.stderr)
+    handler.setFormatter(_Messages())
+    level = log.level
+    log.addHandler(handler)
+    log.setLevel(logging.INFO)
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    earlier = signal.signal(signal.SIGTERM, _interrupt) if in_main_thread else None
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
+    try:
+        yield log
+    finally:
+        log.removeHandler(handler)
+        log.setLevel(level)
+        if earlier is not None:
+            signal.signal(signal.SIGTERM, earlier)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    with _console() as log:
+        try:
+            options = parse(sys.argv[1:] if arguments is None else arguments)
+            from .commands import COMMANDS  # only now, so that --help does not wait for xarray
+
+            status = COMMANDS[options.command](options) or 0
+            sys.stdout.flush()
+            return status
+        except BrokenPipeError:  # the reader, such as `head`, has had enough
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
+        except (InputError, OSError) as error:
+            log.error("; ".join([str(error), *getattr(error, "__notes__", [])]))
+            return USER_MISTAKE
+        except KeyboardInterrupt as interrupt:
+            log.error("; ".join(["interrupted", *getattr(interrupt, "__notes__", [])]))
+            return 128 + int(interrupt.args[0] if interrupt.args else signal.SIGINT)

@@ -1,0 +1,1 @@
+"""Products: recipes, writing, verifying, lookup, export, pictures and the download site."""

@@ -1,0 +1,176 @@
+"""Build a recipe into a NetCDF file or a Zarr store."""
+
+import logging
+import math
+import os
+import shutil
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing, suppress
+from pathlib import Path
+from typing import Any
+
+from tqdm import tqdm
+
+from ..errors import InputError, WriteError
+from ..labelled.threads import in_threads
+from . import netcdf, targets
+from .job import Block, Job
+from .locations import locate, remote_errors
+from .recipe import load_recipe
+from .sizes import GDAL_MAX_BANDS, readable_size
+
+log = logging.getLogger(__name__)
+
+NETCDF_SUFFIXES = (".nc", ".nc4")
+Run = Callable[[Callable[[Block], Any]], closing[Generator[Any, None, None]]]
+
+
+def build(
+    recipe: str | os.PathLike[str] = "p1239-f2",
+    output: str | os.PathLike[str] | None = None,
+    *,
+    overwrite: bool = False,
+    resume: bool = False,
+    scheduler: Any = None,
+    progress: bool = False,
+    itu_data: str | os.PathLike[str] | None = None,
+) -> Path | str:
+    """Build a recipe, given by its name or path, and return the product's path or URL.
+
+    output: ends in .nc or .zarr; Zarr may be an fsspec URL. Default: outputs/<recipe>.nc
+    overwrite: replace a file, or one of this package's stores, once the new product is whole
+    resume: keep the finished chunks of a broken Zarr build
+    scheduler: the address of a dask.distributed scheduler, or a client, to compute on
+    progress: show a bar on standard error
+    itu_data: folder of coefficient files
+    """
+    job = Job(load_recipe(recipe), itu_data=itu_data)
+    target = Path("outputs", f"{job.recipe.name}.nc") if output is None else locate(output)
+    build_job(job, target, overwrite, resume, scheduler, progress)
+    _warn_of_bands(job)
+    return target
+
+
+def build_job(
+    job: Job,
+    target: Path | str,
+    overwrite: bool,
+    resume: bool = False,
+    scheduler: Any = None,
+    progress: bool = False,
+) -> None:
+    name = Path(target).name
+
+    def run(function: Callable[[Block], Any]) -> closing[Generator[Any, None, None]]:
+        return closing(_results(job, function, scheduler, name if progress else None))
+
+    if name.lower().endswith(".zarr"):
+        with targets.write_errors(target), remote_errors():
+            _build_zarr(job, target, overwrite, resume, run)
+    elif not name.lower().endswith(NETCDF_SUFFIXES):
+        raise InputError(f"{target} must end in .nc for NetCDF or in .zarr for Zarr")
+    elif isinstance(target, str):
+        raise InputError(f"only Zarr can be written to a URL, not {target}")
+    elif resume:
+        raise InputError("--resume continues Zarr builds only; a NetCDF build starts again")
+    else:
+        _build_netcdf(job, target, overwrite, run)
+
+
+def _results(
+    job: Job, function: Callable[[Block], Any], scheduler: Any, label: str | None
+) -> Generator[tuple[Block, Any], None, None]:
+    """Each block with its result, in order, while the next ones are computed."""
+    if scheduler is None:
+        results = in_threads(function, job.blocks())
+    else:
+        from .cluster import on_cluster
+
+        results = on_cluster(scheduler, function, job.blocks())
+    bar = None
+    try:
+        for result, block in zip(results, job.blocks(), strict=True):
+            yield block, result
+            # Made late, so that an error at the start is the only thing printed.
+            if label and bar is None:
+                bar = tqdm(desc=label, total=job.nbytes, unit="B", unit_scale=True)
+            if bar is not None:
+                bar.update(block.nbytes)
+    finally:
+        results.close()
+        if bar is not None:
+            bar.close()
+
+
+def _build_netcdf(job: Job, target: Path, overwrite: bool, run: Run) -> None:
+    def pieces(results: Iterator[tuple[Block, Any]]) -> Iterator[netcdf.Piece]:
+        for block, arrays in results:
+            for name, values in arrays.items():
+                yield name, block.slices, values
+
+    with targets.new_file(target, overwrite) as temporary, run(job.compute) as results:
+        _check_room(job, target, temporary.parent)
+        skeleton = job.skeleton().assign_attrs(checksums=netcdf.SEAL_NOTE)
+        netcdf.write(temporary, skeleton, job.tiles, pieces(results))
+        netcdf.seal(temporary)
+
+
+def _build_zarr(job: Job, location: Path | str, overwrite: bool, resume: bool, run: Run) -> None:
+    from .staging import Staging
+    from .zarr_targets import FolderTarget, UrlTarget
+
+    target = FolderTarget(location) if isinstance(location, Path) else UrlTarget(location)
+    target.check(overwrite)
+    with target.work_folder() as folder:
+        staging = Staging(folder, job)
+        if not (resume and staging.can_resume()):
+            target.empty(folder)
+        try:
+            if isinstance(folder, Path):
+                _check_room(job, location, folder)
+            staging.prepare()
+            with run(staging.write_block) as results:
+                digests = {key: value for _, part in results for key, value in part.items()}
+            keys = staging.finish(digests)
+            target.check(overwrite)
+            target.commit(staging.store, keys)
+        except BaseException as error:
+            with suppress(OSError):
+                if staging.has_finished_blocks():
+                    error.add_note(f"the finished chunks are kept in {folder} for --resume")
+                else:
+                    target.empty(folder)
+            raise
+        target.empty(folder)
+
+
+def _check_room(job: Job, target: Path | str, folder: Path) -> None:
+    """Refuse a product that will not fit, going by how well a sample of it compresses."""
+    reused = sum(path.stat().st_size for path in folder.rglob("*") if path.is_file())
+    free = shutil.disk_usage(folder).free + reused
+    if job.nbytes < free:
+        return
+    expected = 0.0
+    for name in job.recipe.variables:
+        tile_bytes = 4 * math.prod(job.tiles[name].values())
+        sample = list(job.sample(name, min(max(2**21 // tile_bytes, 1), 16)))
+        stored = sum(netcdf.compressed_size(job.compute(block)[name]) for block in sample)
+        ratio = stored / sum(block.nbytes for block in sample)
+        expected += ratio * 4 * math.prod(job.plan.shape(name))
+    if expected > free:
+        raise WriteError(
+            f"{target} does not fit: its {readable_size(job.nbytes)} of values would take about "
+            f"{readable_size(expected)}, and the disk has {readable_size(free)} of space free"
+        )
+
+
+def _warn_of_bands(job: Job) -> None:
+    for name in job.recipe.variables:
+        sizes = job.sizes(name)
+        bands = math.prod(list(sizes.values())[:-2])
+        if bands > GDAL_MAX_BANDS:
+            log.warning(
+                f"{name} has {bands:,} bands, and GDAL and QGIS show only the first "
+                f"{GDAL_MAX_BANDS:,}; `iono-grids export --format geotiff` or `--format cf-time` "
+                "writes a slice that they show whole"
+            )

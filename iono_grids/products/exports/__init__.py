@@ -1,0 +1,34 @@
+"""Write a slice of a product in a format for another program."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+from ...errors import InputError
+from ..locations import locate
+from ..opening import open_product
+from . import cf_time, geotiff, itu, tidy
+from .selection import Selection
+
+WRITERS = {
+    "itu-bin": itu.write_binary,
+    "itu-txt": itu.write_text,
+    "geotiff": geotiff.write,
+    "cf-time": cf_time.write,
+    "csv": tidy.write,
+}
+
+
+def export(
+    product: str,
+    format_name: str,
+    target: Path,
+    variables: Iterable[str] | None,
+    axes: Mapping[str, Sequence[float]],
+    overwrite: bool,
+) -> list[Path]:
+    """Returns the files written."""
+    location = locate(product)
+    with open_product(location) as dataset:
+        if isinstance(location, Path) and target.resolve().is_relative_to(location.resolve()):
+            raise InputError(f"the export would go over or into its own product, {product}")
+        return WRITERS[format_name](Selection(dataset, variables, axes), target, overwrite)

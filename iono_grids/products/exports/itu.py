@@ -1,0 +1,65 @@
+"""The files that ITURHFProp reads in place of its own ionosMM.bin or ionosMM.txt."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import InputError
+from ...labelled.axes import AXES
+from ...models.arrays import Floats
+from ...readers import itu_tables
+from .. import targets
+from ..lookup import lookup
+from ..rulers import chosen_variables, rulers_of
+from .selection import Selection
+
+LINE_LENGTHS = (5, 3, 5, 3, 5, 3)
+
+
+def _binary(table: Floats) -> bytes:
+    marker = bytes(itu_tables.MARKER_BYTES)
+    return b"".join(marker + field.astype("<f4").tobytes() + marker for field in table)
+
+
+def _text(table: Floats) -> bytes:
+    node = "".join(" %12.8f" * count + "\n" for count in LINE_LENGTHS)
+    return "".join(node % tuple(day) for day in table.reshape(-1, 24).tolist()).encode()
+
+
+def _check_nodes(selection: Selection) -> None:
+    """A table interpolated from a coarser product would pass for ITU's without being it."""
+    for axis in selection.asked.keys() - {"month"}:
+        raise InputError(f"ITU's tables have fixed values of {axis}, so --{axis} does not apply")
+    if set(itu_tables.VARIABLES) - set(selection.names):
+        chosen_variables(selection.dataset, itu_tables.VARIABLES)
+        raise InputError("ITU's tables hold both foF2 and M3000F2, so --variable does not apply")
+    rulers = rulers_of(selection.dataset["foF2"])
+    for axis in ("UT", "lat", "lon"):
+        rulers[axis].check(AXES[axis].default, "foF2")
+        if rulers[axis].bracket(AXES[axis].default).fraction.any():
+            raise InputError(
+                f"the product lacks some of the {axis} nodes of ITU's tables; build p1239-f2"
+            )
+
+
+def _write(
+    selection: Selection, folder: Path, overwrite: bool, suffix: str, encode: Callable[..., bytes]
+) -> list[Path]:
+    _check_nodes(selection)
+    files = {f"ionos{int(month):02d}{suffix}": month for month in selection.axes["month"]}
+    nodes = {axis: AXES[axis].default for axis in ("R12", "UT", "lat", "lon")}
+    with targets.new_files(folder, list(files), overwrite) as temporary:
+        for file, month in files.items():
+            found = lookup(selection.dataset, variables=itu_tables.VARIABLES, month=month, **nodes)
+            table = np.stack([found[name].values for name in itu_tables.VARIABLES])
+            (temporary / file).write_bytes(encode(itu_tables.to_file_order(table)))
+    return [folder / file for file in files]
+
+
+def write_binary(selection: Selection, folder: Path, overwrite: bool) -> list[Path]:
+    return _write(selection, folder, overwrite, ".bin", _binary)
+
+
+def write_text(selection: Selection, folder: Path, overwrite: bool) -> list[Path]:
+    return _write(selection, folder, overwrite, ".txt", _text)

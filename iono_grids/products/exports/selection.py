@@ -1,0 +1,92 @@
+"""A slice of a product: whole maps, at values that may lie between its nodes."""
+
+import itertools
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ...errors import InputError
+from ...labelled.axes import AXES, POSITION_AXES
+from ...models.arrays import Floats
+from ..lookup import STORAGE_ATTRS
+from ..opening import reading
+from ..rulers import blend, chosen_variables, rulers_of
+
+VALUES_PER_READ = 2**23
+
+
+class Selection:
+    def __init__(
+        self,
+        dataset: xr.Dataset,
+        variables: Iterable[str] | None,
+        asked: Mapping[str, Sequence[float]],
+    ) -> None:
+        self.dataset, self.asked = dataset, asked
+        self.names = chosen_variables(dataset, variables)
+        self._rulers = {name: rulers_of(dataset[name]) for name in self.names}
+        used = [axis for axis in AXES if any(axis in own for own in self._rulers.values())]
+        self.axes: dict[str, Floats] = {a: np.atleast_1d(dataset[a].values) for a in used}
+        if "lon" in self.axes:  # a column that repeats the first would stretch the map past 360°
+            lon = self.axes["lon"]
+            self.axes["lon"] = lon[lon < lon[0] + 360 - 1e-6]
+        for axis, values in asked.items():
+            if axis not in used:
+                raise InputError(f"--{axis} does not apply: {', '.join(self.names)} has no {axis}")
+            self.axes[axis] = np.unique(values)
+            AXES[axis].check(self.axes[axis])
+        for name in self.names:
+            for axis in asked.keys() & self._rulers[name].keys():
+                self._rulers[name][axis].check(self.axes[axis], name)
+
+    def axes_of(self, name: str) -> list[str]:
+        return [axis for axis in self.axes if axis in self._rulers[name]]
+
+    def attrs(self, name: str) -> dict[str, Any]:
+        return {k: v for k, v in self.dataset[name].attrs.items() if k not in STORAGE_ATTRS}
+
+    def equator(self) -> dict[str, xr.Variable]:
+        """The latitude that goes with Ne_upper, under its name in the product."""
+        return {
+            str(name): coordinate.variable[: self.axes["lon"].size]
+            for name, coordinate in self.dataset.coords.items()
+            if "Ne_upper" in self.names and name != "lon" and coordinate.dims == ("lon",)
+        }
+
+    def combinations(self, axes: Iterable[str]) -> Iterator[dict[str, float]]:
+        axes = list(axes)
+        for values in itertools.product(*(self.axes[axis].tolist() for axis in axes)):
+            yield dict(zip(axes, values, strict=True))
+
+    def bands_of_rows(self, values_per_row: int, budget: int = VALUES_PER_READ) -> Iterator[slice]:
+        """Stretches of latitude, each small enough to hold in memory."""
+        rows = self.axes["lat"].size if "lat" in self.axes else 1
+        length = max(budget // values_per_row, 1)
+        return (slice(start, min(start + length, rows)) for start in range(0, rows, length))
+
+    def read(self, name: str, at: Mapping[str, Any], rows: slice = slice(None)) -> xr.Variable:
+        """The variable with the axes in `at` at those values; a single value drops its axis."""
+        variable = self.dataset[name].variable
+        brackets = {
+            axis: self._rulers[name][axis].bracket(np.atleast_1d(at.get(axis, self.axes[axis])))
+            for axis in map(str, variable.dims)
+            if axis not in POSITION_AXES
+        }
+        needed = {axis: np.union1d(low, high) for axis, (low, high, _) in brackets.items()}
+        positions = {"lat": rows, "lon": slice(len(self.axes.get("lon", ())))}
+        with reading(f"the product's {name}"):
+            values = variable.isel({**needed, **positions}, missing_dims="ignore").values
+        for axis in sorted(brackets, key=lambda axis: axis == "height"):
+            low, high, fraction = brackets[axis]
+            number = variable.get_axis_num(axis)
+            lower = values.take(np.searchsorted(needed[axis], low), number)
+            if fraction.any():
+                upper = values.take(np.searchsorted(needed[axis], high), number)
+                weights = fraction.reshape(-1, *[1] * (variable.ndim - number - 1))
+                lower = blend(name, axis, lower, upper, weights)
+            values = lower
+        single = {axis: 0 for axis in brackets if np.ndim(at.get(axis, ())) == 0}
+        result = xr.Variable(variable.dims, values).isel(single)
+        return result.transpose(*(axis for axis in AXES if axis in result.dims))

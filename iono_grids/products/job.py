@@ -1,0 +1,161 @@
+"""A recipe made ready to build: its metadata, its storage chunks and its blocks of work."""
+
+import hashlib
+import math
+from collections.abc import Hashable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+import xarray as xr
+
+from .._version import __version__
+from ..errors import InputError
+from ..labelled import blocks
+from ..labelled.plan import Plan
+from ..models.arrays import Floats
+from . import cf, sizes
+from .recipe import FLOAT32_MANTISSA_BITS, Recipe
+
+
+class Block(NamedTuple):
+    """A window of the variables that have the same dimensions."""
+
+    number: int
+    names: list[str]
+    window: dict[Hashable, slice]
+
+    @property
+    def slices(self) -> tuple[slice, ...]:
+        return tuple(self.window.values())
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(part.stop - part.start for part in self.slices)
+
+    @property
+    def nbytes(self) -> int:
+        return 4 * len(self.names) * math.prod(self.shape)
+
+
+class Job:
+    """Picklable, with every table inside it."""
+
+    def __init__(self, recipe: Recipe, **paths: Any) -> None:
+        """`paths` are the options itu_data and gost157_tables, which override the recipe's."""
+        self.recipe = recipe
+        axes = {k: v.astype(np.int32) if k == "month" else v for k, v in recipe.axes.items()}
+        given = {name: path for name, path in paths.items() if path is not None}
+        arguments = {**axes, **recipe.options, **given}
+        self.plan = Plan(recipe.variables, arguments, keep_single_values=True)
+        self.nbytes = 4 * sum(math.prod(self.plan.shape(name)) for name in recipe.variables)
+        if self.nbytes > sizes.MAX_PRODUCT_BYTES:
+            raise InputError(
+                f"the product would hold {sizes.readable_size(self.nbytes)} of values, past the "
+                f"limit of {sizes.readable_size(sizes.MAX_PRODUCT_BYTES)}"
+            )
+        self.tiles = {name: self._tile(name) for name in recipe.variables}
+
+    def sizes(self, name: str) -> dict[Hashable, int]:
+        return dict(zip(self.plan.dims(name), self.plan.shape(name), strict=True))
+
+    def _tile(self, name: str) -> blocks.Lengths:
+        """The smallest piece that is stored on its own: one map, unless the recipe says."""
+        own, chosen = self.sizes(name), self.recipe.encoding.chunks
+        tile = blocks.fit(own, self.plan.position_dims, blocks.POSITIONS_PER_BLOCK)
+        tile = {dim: min(chosen.get(str(dim), length), own[dim]) for dim, length in tile.items()}
+        size, count = 4 * math.prod(tile.values()), blocks.count(own, tile)
+        if size > sizes.MAX_CHUNK_BYTES:
+            raise InputError(
+                f"a chunk of {name} would hold {sizes.readable_size(size)}, past the limit of "
+                f"{sizes.readable_size(sizes.MAX_CHUNK_BYTES)}"
+            )
+        if chosen and count > sizes.MAX_CHOSEN_CHUNKS:
+            raise InputError(
+                f"{name} would have {count:,} chunks, past the limit of "
+                f"{sizes.MAX_CHOSEN_CHUNKS:,}; make them longer"
+            )
+        return tile
+
+    def block_lengths(self, name: str) -> blocks.Lengths:
+        return blocks.fit(self.sizes(name), self.plan.position_dims, unit=self.tiles[name])
+
+    def blocks(self) -> Iterator[Block]:
+        number = 0
+        for names in self.plan.groups().values():
+            own, lengths = self.sizes(names[0]), self.block_lengths(names[0])
+            for window in blocks.windows(own, lengths, self.plan.position_dims):
+                yield Block(number, names, window)
+                number += 1
+
+    def compute(self, block: Block) -> dict[str, Floats]:
+        """The block's values as they are stored."""
+        keepbits = self.recipe.encoding.keepbits
+        values = self.plan.evaluate_in_pieces(block.names, block.window)
+        return {name: _rounded(array, keepbits) for name, array in values.items()}
+
+    def sample(self, name: str, count: int) -> Iterator[Block]:
+        """Tiles of a variable, picked at random, and the same on every run."""
+        own, tile = self.sizes(name), self.tiles[name]
+        counts = [math.ceil(own[dim] / tile[dim]) for dim in own]
+        total = math.prod(counts)
+        for pick in np.random.default_rng(0).choice(total, min(count, total), replace=False):
+            starts = np.multiply(np.unravel_index(pick, counts), list(tile.values())).tolist()
+            window = {
+                dim: slice(start, min(start + tile[dim], own[dim]))
+                for dim, start in zip(own, starts, strict=True)
+            }
+            yield Block(0, [name], window)
+
+    def identity(self) -> dict[str, str]:
+        """What the product depends on. Comments and paths in the recipe are part of its text."""
+        tables = {k: v for k, v in self.plan.constants.items() if k not in self.plan.options}
+        return {
+            "recipe": _digest(self.recipe.text),
+            "coefficients": _digest(tables),
+            "version": __version__,
+        }
+
+    def fingerprint(self) -> str:
+        return _digest(self.identity())
+
+    def skeleton(self) -> xr.Dataset:
+        """The product, with placeholders for the variables' values."""
+        recipe, plan = self.recipe, self.plan
+        dataset = plan.dataset({name: cf.placeholder(plan.shape(name)) for name in plan.variables})
+        if recipe.encoding.keepbits:
+            for variable in dataset.data_vars.values():
+                variable.attrs["keepbits"] = recipe.encoding.keepbits
+        dataset.attrs = {
+            "title": recipe.title,
+            "history": f"iono-grids {__version__} build {recipe.name}",
+            **dataset.attrs,
+            "recipe_name": recipe.name,
+            "recipe": recipe.text,
+            "fingerprint": self.fingerprint(),
+        }
+        return cf.georeferenced(dataset)
+
+
+def _rounded(values: Floats, keepbits: int | None) -> Floats:
+    """Zeros in the low mantissa bits, which then compress to nothing."""
+    if keepbits in (None, FLOAT32_MANTISSA_BITS):
+        return values
+    from numcodecs import BitRound
+
+    return np.asarray(BitRound(keepbits).encode(values)).view(np.float32).reshape(values.shape)
+
+
+def _digest(value: Any) -> str:
+    """SHA-256 of text, numbers and arrays, nested in any way."""
+    if isinstance(value, np.ndarray):
+        # As float32, so that the last bits of a machine's logarithms do not count.
+        return hashlib.sha256(value.astype("<f4").tobytes()).hexdigest()
+    if isinstance(value, Mapping):
+        value = sorted(value.items())
+    if isinstance(value, list | tuple):
+        text = " ".join(map(_digest, value))
+    elif isinstance(value, str | int | float):
+        text = repr(value)
+    else:
+        text = _digest(value.nodes)  # the GOST 157 mesh follows from its nodes
+    return hashlib.sha256(text.encode()).hexdigest()

@@ -1,0 +1,152 @@
+"""Interpolate in a product: bilinear in position as ITU-R P.1144 has it, linear in UT and R12."""
+
+import logging
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..errors import InputError, unknown_name
+from ..labelled.axes import AXES
+from ..labelled.layout import Layout, as_coordinate
+from ..labelled.threads import in_threads
+from ..models.arrays import Floats
+from .cells import Cells
+from .opening import Product, open_product
+from .rulers import blend, chosen_variables, rulers_of
+
+log = logging.getLogger(__name__)
+
+KEPT_BYTES = 2**28  # of a product up to this size, the chunks read stay in memory
+POINTS_PER_PASS = 2**17  # when each pass reads chunks
+POINTS_PER_TILE = 2**14  # when all is in memory: their corners fit the processor's cache
+STORAGE_ATTRS = ("grid_mapping", "coordinates")
+
+
+def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: Any) -> xr.Dataset:
+    """A product's variables at the given month, R12, UT, height, lat and lon.
+
+    product: a path or URL, a folder of ITU's ionosMM.bin or .txt files, or an open dataset
+    variables: those to look up; by default all
+
+    Each axis is a number, a sequence or a DataArray, as for the variables' own functions. One that
+    is left out keeps the product's values.
+    """
+    for key in axes.keys() - AXES.keys():
+        raise unknown_name("axis", key, AXES)
+    with open_product(product) as dataset:
+        table = Table(dataset, variables)
+        given = table.relevant({axis: v for axis, v in axes.items() if v is not None})
+        own = {axis: dataset[axis].values.squeeze() for axis in table.axes if axis not in given}
+        layout = Layout(own | given)
+        results = {}
+        for name, values in table.interpolate(layout.values).items():
+            dims = layout.dims_of(table.axes_of(name))
+            attrs = {k: v for k, v in dataset[name].attrs.items() if k not in STORAGE_ATTRS}
+            results[name] = (dims, values.reshape([layout.sizes[dim] for dim in dims]), attrs)
+        coords = {name: value for name, value in layout.coords.items() if name not in results}
+        attrs = {key: dataset.attrs[key] for key in ("title", "source") if key in dataset.attrs}
+        return xr.Dataset(results, coords, attrs)
+
+
+class Table:
+    """A product's variables, ready for one batch of points after another."""
+
+    def __init__(self, dataset: xr.Dataset, variables: Iterable[str] | None = None) -> None:
+        self.dataset = dataset
+        self.names = chosen_variables(dataset, variables)
+        keep = sum(dataset[name].nbytes for name in self.names) <= KEPT_BYTES
+        self._rulers = {name: rulers_of(dataset[name]) for name in self.names}
+        self._cells = {name: Cells(dataset[name], keep) for name in self.names}
+        self.axes = [axis for axis in AXES if any(axis in own for own in self._rulers.values())]
+        self._groups: dict[Any, list[str]] = {}  # variables that place a point alike
+        for name, rulers in self._rulers.items():
+            caps = tuple(ruler.cap for ruler in rulers.values())
+            self._groups.setdefault((dataset[name].dims, tuple(rulers), caps), []).append(name)
+
+    def axes_of(self, name: str) -> list[str]:
+        return list(self._rulers[name])
+
+    def relevant(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """The axes that the variables depend on. A mistake in another one still shows."""
+        for axis in given.keys() - set(self.axes):
+            as_coordinate(axis, given[axis])
+            rivals = [
+                a for a in self.axes if (AXES[a].replaces or a) == (AXES[axis].replaces or axis)
+            ]
+            if rivals:
+                raise InputError(f"the product lies along {rivals[0]}, not {axis}")
+            if axis == "lat" and "Ne_upper" in self.names:
+                log.warning("lat is not used: Ne_upper holds over the geomagnetic equator only")
+        return {axis: given[axis] for axis in self.axes if axis in given}
+
+    def interpolate(self, values: Mapping[str, Floats]) -> dict[str, Floats]:
+        """The variables at values that broadcast together, with NaN where one of them is NaN."""
+        for name, *_ in self._groups.values():
+            for axis, ruler in self._rulers[name].items():
+                ruler.check(values[axis], name)
+        results: dict[str, Floats] = {}
+        for names in self._groups.values():
+            results |= self._interpolate_group(names, values)
+        return {name: results[name] for name in self.names}
+
+    def _interpolate_group(
+        self, names: list[str], values: Mapping[str, Floats]
+    ) -> dict[str, Floats]:
+        own = {axis: values[axis] for axis in self._rulers[names[0]]}
+        shape = np.broadcast_shapes(*(array.shape for array in own.values()))
+        size = math.prod(shape)
+        results = {name: np.full(size, np.nan, np.float32) for name in names}
+
+        def fill(part: slice) -> None:
+            points = {axis: _part(array, shape, part) for axis, array in own.items()}
+            known: Any = ~np.isnan(sum(points.values()))
+            if known.all():
+                known = slice(None)
+            elif not known.any():
+                return
+            points = {axis: v if v.size == 1 else v[known] for axis, v in points.items()}
+            for name, found in self._at(names, points).items():
+                results[name][part][known] = found
+
+        start = 0
+        while start < size and not all(self._cells[name].is_whole for name in names):
+            fill(slice(start, start := start + POINTS_PER_PASS))
+        tiles = (slice(at, at + POINTS_PER_TILE) for at in range(start, size, POINTS_PER_TILE))
+        for _ in in_threads(fill, tiles):
+            pass
+        return {name: result.reshape(shape) for name, result in results.items()}
+
+    def _at(self, names: list[str], points: Mapping[str, Floats]) -> dict[str, Floats]:
+        """Gather the corners around each point as (2, 2, ..., point), then blend axis by axis."""
+        rulers = self._rulers[names[0]]
+        brackets = {
+            str(d): rulers[str(d)].bracket(points[str(d)]) for d in self.dataset[names[0]].dims
+        }
+        # Height goes last, so that the rest is linear in the density itself.
+        between = [axis for axis, bracket in brackets.items() if bracket.fraction.any()]
+        between.sort(key=lambda axis: axis == "height")
+        indices = [
+            np.stack([low, high]).reshape(2, *[1] * between[::-1].index(axis), -1)
+            if axis in between
+            else low
+            for axis, (low, high, _) in brackets.items()
+        ]
+        results = {}
+        for name in names:
+            corners = self._cells[name].take(indices)
+            for axis in between:
+                corners = blend(name, axis, corners[0], corners[1], brackets[axis].fraction)
+            results[name] = corners
+        return results
+
+
+def _part(values: Floats, shape: tuple[int, ...], part: slice) -> Floats:
+    """A stretch of the values as if they were broadcast and flattened; a single one stays so."""
+    if values.size == 1:
+        return values.reshape(1)
+    if values.shape == shape and values.flags.c_contiguous:
+        return values.reshape(-1)[part]
+    return np.broadcast_to(values, shape).flat[part]

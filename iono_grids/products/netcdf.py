@@ -1,0 +1,117 @@
+"""Write NetCDF-4, and seal the file with a checksum of all its bytes."""
+
+import errno
+import hashlib
+import os
+import zlib
+from collections.abc import Hashable, Iterable, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import netCDF4
+import numpy as np
+import xarray as xr
+
+from ..models.arrays import Floats
+
+DEFLATE_LEVEL = 1  # zlib is the one filter that every system tool reads
+# HDF5 ignores what follows its end, so the seal needs no room inside the file that it covers.
+SEAL_MARK = b"\niono-grids sha256 "
+SEAL_LENGTH = len(SEAL_MARK) + 64 + 1
+SEAL_NOTE = "The file ends with the SHA-256 of all its other bytes; iono-grids verify checks it."
+
+Piece = tuple[str, tuple[slice, ...], Floats]
+
+
+def write(
+    path: Path,
+    skeleton: xr.Dataset,
+    chunks: Mapping[str, Mapping[Hashable, int]],
+    pieces: Iterable[Piece],
+) -> None:
+    """Write a skeleton's metadata and coordinates, then the variables piece by piece."""
+    try:
+        file = netCDF4.Dataset(path, "w")
+        try:
+            _define(file, skeleton, chunks)
+            for name, slices, values in pieces:
+                file[name][slices] = values
+        except BaseException:
+            with suppress(RuntimeError, OSError):
+                file.close()
+            raise
+        file.close()
+    except (RuntimeError, PermissionError) as error:
+        if type(error) is RuntimeError and "NetCDF" not in str(error):
+            raise
+        # The library hides the cause. Writing a little more brings it out.
+        with path.open("ab") as stream:
+            stream.write(bytes(1 << 20))
+        raise OSError(errno.EIO, str(error)) from error
+
+
+def _define(file: Any, skeleton: xr.Dataset, chunks: Mapping[str, Mapping[Hashable, int]]) -> None:
+    file.setncatts(_typed(skeleton.attrs))
+    for dim, size in skeleton.sizes.items():
+        file.createDimension(dim, size)
+    for name, coordinate in skeleton.coords.items():
+        stored = file.createVariable(name, coordinate.dtype, coordinate.dims, fill_value=False)
+        stored.setncatts(_typed(coordinate.attrs))
+        stored[...] = coordinate.values
+    for name, variable in skeleton.data_vars.items():
+        stored = file.createVariable(
+            name,
+            np.float32,
+            variable.dims,
+            compression="zlib",
+            complevel=DEFLATE_LEVEL,
+            shuffle=True,
+            chunksizes=list(chunks[str(name)].values()),
+            fill_value=np.float32("nan"),
+            chunk_cache=1 << 20,  # pieces are whole chunks, so a cache would only hold memory
+        )
+        stored.setncatts(_typed(variable.attrs))
+    file.set_auto_maskandscale(False)
+
+
+def _typed(attrs: Mapping[Any, Any]) -> dict[str, Any]:
+    """Text as characters and whole numbers as 32 bits, which the oldest tools read too."""
+    converters: dict[type, Any] = {str: str.encode, int: np.int32}
+    return {k: converters[type(v)](v) if type(v) in converters else v for k, v in attrs.items()}
+
+
+def compressed_size(values: Floats) -> int:
+    shuffled = np.ascontiguousarray(values).reshape(-1, 1).view(np.uint8).T
+    return len(zlib.compress(shuffled.tobytes(), DEFLATE_LEVEL))
+
+
+def _seal(stream: Any, length: int) -> bytes:
+    digest = hashlib.sha256()
+    stream.seek(0)
+    while length > 0 and (piece := stream.read(min(length, 1 << 22))):
+        digest.update(piece)
+        length -= len(piece)
+    return SEAL_MARK + digest.hexdigest().encode() + b"\n"
+
+
+def seal(path: Path) -> None:
+    with path.open("r+b") as stream:
+        stream.write(_seal(stream, path.stat().st_size))
+        stream.flush()
+        os.fsync(stream.fileno())
+
+
+def _ending(path: Path) -> bytes:
+    with path.open("rb") as stream:
+        stream.seek(max(path.stat().st_size - SEAL_LENGTH, 0))
+        return stream.read()
+
+
+def has_seal(path: Path) -> bool:
+    return _ending(path).startswith(SEAL_MARK)
+
+
+def seal_is_intact(path: Path) -> bool:
+    with path.open("rb") as stream:
+        return _ending(path) == _seal(stream, path.stat().st_size - SEAL_LENGTH)

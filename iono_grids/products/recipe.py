@@ -1,0 +1,184 @@
+"""Recipes: TOML files that say which variables to build on which axes."""
+
+import math
+import os
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, MissingFileError, unknown_name
+from ..labelled.axes import AXES, MAX_AXIS_LENGTH
+from ..labelled.catalogue import axes_of, variable_named
+from ..labelled.options import PATH_OPTIONS, resolve_options
+from ..models.arrays import Floats
+from ..readers.text import read_text
+from .sizes import readable_size
+
+MAX_RECIPE_BYTES = 1_048_576
+FLOAT32_MANTISSA_BITS = 23
+
+
+@dataclass(frozen=True)
+class Encoding:
+    keepbits: int | None
+    chunks: Mapping[str, int]
+    zarr_format: int
+
+
+@dataclass(frozen=True)
+class Recipe:
+    name: str
+    text: str
+    title: str
+    variables: list[str]
+    axes: Mapping[str, Floats]
+    options: Mapping[str, Any]
+    encoding: Encoding
+
+
+def standard_recipes() -> dict[str, Path]:
+    """A wheel holds the recipes inside the package, and a checkout beside it."""
+    package = Path(__file__).parent.parent
+    folder = package / "recipes" if (package / "recipes").is_dir() else package.parent / "recipes"
+    return {path.stem: path for path in sorted(folder.glob("*.toml"))}
+
+
+def load_recipe(name_or_path: str | os.PathLike[str]) -> Recipe:
+    standard, given = standard_recipes(), os.fspath(name_or_path)
+    path = standard.get(given) or Path(given).expanduser()
+    if path.name == given and path.suffix.lower() != ".toml" and not path.is_file():
+        raise MissingFileError(str(unknown_name("recipe", given, standard)))
+    text = read_text(path, "recipe", MAX_RECIPE_BYTES)
+    try:
+        return parse_recipe(text, path.stem, path.parent)
+    except InputError as error:
+        raise InputError(f"recipe {given}: {error}") from None
+
+
+def parse_recipe(text: str, name: str, folder: Path) -> Recipe:
+    """`folder` is where the options' relative paths start."""
+    try:
+        document = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"it is not valid TOML: {error}") from None
+    for key in document.keys() & AXES.keys():
+        raise InputError(f"{key} is an axis, so it belongs under [axes]")
+    _check_keys(document, "key", ["title", "variables", "axes", "options", "encoding"])
+    title = document.get("title", name)
+    if not isinstance(title, str) or "\0" in title:
+        raise InputError(f"title must be text, not {title!r}")
+    variables = _variables(document.get("variables"))
+    axes = _table(document, "axes")
+    _check_keys(axes, "axis", list(AXES))
+    options = _table(document, "options")
+    resolved = resolve_options(options)
+    options |= {key: folder / resolved[key] for key in PATH_OPTIONS if key in options}
+    _refuse_long_axes(axes, variables)
+    values = {axis: axis_values(axis, spec) for axis, spec in axes.items()}
+    return Recipe(
+        name, text, title, variables, values, options, _encoding(_table(document, "encoding"))
+    )
+
+
+def _check_keys(table: Mapping[str, Any], kind: str, valid: list[str]) -> None:
+    for key in table:
+        if key not in valid:
+            raise unknown_name(kind, key, valid)
+
+
+def _table(document: Mapping[str, Any], key: str) -> dict[str, Any]:
+    table = document.get(key, {})
+    if not isinstance(table, dict):
+        raise InputError(f"{key} must be a table, not {table!r}")
+    return table
+
+
+def _variables(names: Any) -> list[str]:
+    names = [names] if isinstance(names, str) else names
+    if not isinstance(names, list) or not names:
+        raise InputError('it must list its variables, as in variables = ["foF2", "foE"]')
+    for name in names:
+        variable_named(name)
+    return list(dict.fromkeys(names))
+
+
+def _number(axis: str, value: Any) -> float:
+    if type(value) not in (int, float) or not abs(value) < 1e300:
+        raise InputError(f"{axis} takes finite numbers, not {value!r}")
+    return float(value)
+
+
+def _range(axis: str, spec: Mapping[str, Any]) -> tuple[float, float, int]:
+    """The start, the step and the number of values. Decimals keep 0.1 ten times equal to 1."""
+    _check_keys(spec, f"key of {axis}", ["start", "stop", "step"])
+    if len(spec) < 3:
+        raise InputError(f"the range of {axis} needs start, stop and step")
+    start, stop, step = (_number(axis, spec[key]) for key in ("start", "stop", "step"))
+    AXES[axis].check(np.array([start, stop]))
+    if step == 0:
+        raise InputError(f"the step of {axis} is zero")
+    steps = (Decimal(str(stop)) - Decimal(str(start))) / Decimal(str(step))
+    if steps < 0:
+        hint = "; across the date line, count on past 180" if axis == "lon" else ""
+        raise InputError(f"{axis} never gets from {start:g} to {stop:g} in steps of {step:g}{hint}")
+    return start, step, int(steps + Decimal("1e-6")) + 1
+
+
+def _refuse_long_axes(axes: Mapping[str, Any], variables: list[str]) -> None:
+    lengths = {name: np.size(axis.default) for name, axis in AXES.items()}
+    for axis, spec in axes.items():
+        if isinstance(spec, dict):
+            lengths[axis] = _range(axis, spec)[2]
+        else:
+            lengths[axis] = len(spec) if isinstance(spec, list) else 1
+    for axis, length in lengths.items():
+        if length > MAX_AXIS_LENGTH:
+            values = sum(math.prod(int(lengths[a]) for a in axes_of(name)) for name in variables)
+            raise InputError(
+                f"{axis} would have {length:,} values, past the limit of {MAX_AXIS_LENGTH:,} for "
+                f"an axis, and the product would hold {readable_size(4 * values)}"
+            )
+
+
+def axis_values(axis: str, spec: Any) -> Floats:
+    """The ascending values of one number, a list, or a table of start, stop and step."""
+    if isinstance(spec, dict):
+        start, step, count = _range(axis, spec)
+        values = np.round(start + step * np.arange(count), 10) + 0.0  # the sum turns −0 into 0
+    else:
+        values = np.array([_number(axis, v) for v in (spec if isinstance(spec, list) else [spec])])
+    if not values.size:
+        raise InputError(f"{axis} has no values")
+    AXES[axis].check(values)
+    ascending, counts = np.unique(values, return_counts=True)
+    if counts.max() > 1:
+        raise InputError(f"{axis} holds {ascending[counts.argmax()]:g} twice")
+    if axis == "lon" and (np.diff(values) < 0).any() and (np.diff(values) > 0).any():
+        raise InputError("lon must be in order; across the date line, count on past 180")
+    return ascending
+
+
+def _whole(name: str, value: Any, low: int, high: int) -> int:
+    if type(value) is not int or not low <= value <= high:
+        raise InputError(f"{name} must be a whole number from {low} to {high:,}, not {value!r}")
+    return value
+
+
+def _encoding(table: Mapping[str, Any]) -> Encoding:
+    _check_keys(table, "key of encoding", ["keepbits", "chunks", "zarr_format"])
+    chunks = _table(table, "chunks")
+    _check_keys(chunks, "axis in chunks", list(AXES))
+    keepbits = table.get("keepbits")
+    return Encoding(
+        None if keepbits is None else _whole("keepbits", keepbits, 1, FLOAT32_MANTISSA_BITS),
+        {
+            axis: MAX_AXIS_LENGTH if n == -1 else _whole(f"chunks.{axis}", n, 1, MAX_AXIS_LENGTH)
+            for axis, n in chunks.items()
+        },
+        _whole("zarr_format", table.get("zarr_format", 2), 2, 3),
+    )

@@ -1,0 +1,146 @@
+"""Place values among a product's nodes, by the rule of each axis."""
+
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..errors import InputError, unknown_name
+from ..labelled.axes import AXES
+from ..labelled.catalogue import VARIABLES, axes_of
+from ..labelled.options import OPTIONS
+from ..models.arrays import Bracket, Floats
+
+ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
+ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
+
+
+class OutsideError(InputError):
+    """A value that the product does not cover, and its place among the values asked for."""
+
+    def __init__(self, message: str, axis: str, index: int) -> None:
+        super().__init__(message)
+        self.axis, self.index = axis, index
+
+
+class Ruler:
+    """One axis of one variable."""
+
+    def __init__(self, axis: str, nodes: Floats, cap: float | None = None) -> None:
+        """With a `cap` the variable is linear up to it and constant beyond, whatever the nodes."""
+        self.axis, self.cap, self._period = axis, cap, AXES[axis].period
+        self._given = np.sort(nodes)
+        held = nodes if cap is None else np.minimum(nodes, cap)
+        self._nodes, self._index = np.unique(held.astype(float), return_index=True)
+        steps = np.diff(self._nodes)
+        self._hole: tuple[float, float] | None = None
+        if self._period and steps.size:
+            self._close(self._period, steps)
+        self._step = None
+        if steps.size and np.ptp(np.diff(self._nodes)) < 1e-12:
+            self._step = (self._nodes[-1] - self._nodes[0]) / (self._nodes.size - 1)
+
+    def _close(self, period: float, steps: Floats) -> None:
+        """Join the last node to the first, if they are no further apart than other neighbours."""
+        widest = int(steps.argmax())
+        if steps.size > 1 and steps[widest] > period / 2:  # such as UT = 0, 1, 22, 23
+            self._hole = self._nodes[widest], self._nodes[widest + 1]
+        gap = self._nodes[0] + period - self._nodes[-1]
+        if ON_EDGE < gap <= steps[widest] + ON_EDGE:
+            self._nodes = np.append(self._nodes, self._nodes[0] + period)
+            self._index = np.append(self._index, self._index[0])
+
+    def _reduced(self, values: Floats) -> Floats:
+        if self._period:
+            turns = np.floor((values - (self._nodes[0] - ON_EDGE)) / self._period)
+            return np.asarray(values - self._period * turns)
+        return values if self.cap is None else np.minimum(values, self.cap)
+
+    @property
+    def _extends(self) -> bool:
+        return self.cap is not None and self._nodes.size > 1
+
+    def check(self, values: Floats, name: str) -> None:
+        reduced = self._reduced(values)
+        if self.axis == "month":
+            outside = ~np.isin(reduced, self._nodes) & ~np.isnan(reduced)
+        else:
+            outside = (reduced < self._nodes[0] - ON_EDGE) | (reduced > self._nodes[-1] + ON_EDGE)
+        if self._hole:
+            outside |= (reduced > self._hole[0] + ON_EDGE) & (reduced < self._hole[1] - ON_EDGE)
+        if outside.any() and not self._extends:
+            index = int(np.argmax(outside))
+            raise OutsideError(
+                f"{self.axis} = {values.flat[index]:.10g} is outside the product, whose {name} "
+                f"has {self.axis} {self._coverage()}",
+                self.axis,
+                index,
+            )
+
+    def _coverage(self) -> str:
+        if self.axis == "month" or self._given.size == 1:
+            return ", ".join(f"{node:g}" for node in self._given)
+        hole = " to {:g} and {:g}".format(*self._hole) if self._hole else ""
+        return f"{self._given[0]:g}{hole} to {self._given[-1]:g}"
+
+    def bracket(self, values: Floats) -> Bracket:
+        """On a node, both sides are that node: no neighbour is read or spreads its NaN."""
+        nodes, reduced = self._nodes, self._reduced(values)
+        if nodes.size == 1:
+            only = np.full(values.shape, self._index[0])
+            return Bracket(only, only, np.zeros(values.shape))
+        if self._step:
+            position = (reduced - nodes[0]) / self._step
+        else:
+            cell = np.clip(np.searchsorted(nodes, reduced) - 1, 0, nodes.size - 2)
+            position = cell + (reduced - nodes[cell]) / (nodes[cell + 1] - nodes[cell])
+        if self._extends:
+            low = np.clip(position + ON_NODE, 0, nodes.size - 2).astype(np.intp)
+            low += np.abs(position - (nodes.size - 1)) <= ON_NODE
+        else:
+            position = np.clip(position, 0, nodes.size - 1)
+            low = (position + ON_NODE).astype(np.intp)
+        fraction = position - low
+        between = np.abs(fraction) > ON_NODE
+        return Bracket(self._index[low], self._index[low + between], fraction * between)
+
+
+def rulers_of(array: xr.DataArray) -> dict[str, Ruler]:
+    """One for each dimension in order, then for each axis that a selection has made a scalar."""
+    name = str(array.name)
+    for dim in array.dims:
+        if dim not in AXES or dim not in array.coords:
+            raise InputError(f"{name} lies along {dim!r}, so it is not a grid to look values up in")
+    own = axes_of(name)
+    scalars = [
+        key
+        for key, axis in AXES.items()
+        if key in array.coords and not array[key].dims and (key in own or axis.replaces in own)
+    ]
+    cap = array.attrs.get("r12_cap", OPTIONS["r12_cap"].default)
+    caps = {"R12": float(cap)} if VARIABLES[name].linear_in_R12 else {}
+    return {
+        axis: Ruler(axis, np.atleast_1d(array[axis].values), caps.get(axis))
+        for axis in [*map(str, array.dims), *scalars]
+    }
+
+
+def chosen_variables(dataset: xr.Dataset, names: Any = None) -> list[str]:
+    held = [str(name) for name in dataset.data_vars if name in VARIABLES]
+    if not held:
+        raise InputError("the dataset is not an iono-grids product: it holds none of its variables")
+    chosen = [names] if isinstance(names, str) else list(dict.fromkeys(names or held))
+    for name in chosen:
+        if name in VARIABLES and name not in held:
+            raise InputError(f"the product has no {name}; it holds {', '.join(held)}")
+        if name not in held:
+            raise unknown_name("variable", name, held)
+    return chosen
+
+
+def blend(name: str, axis: str, low: Floats, high: Floats, fraction: Floats) -> Floats:
+    """Linear, or linear in the logarithm for what falls exponentially with height."""
+    fraction = fraction.astype(np.float32)
+    if axis == "height" and VARIABLES[name].falls_exponentially:
+        return low ** (1 - fraction) * high**fraction
+    return low + fraction * (high - low)

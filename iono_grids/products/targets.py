@@ -1,0 +1,137 @@
+"""Put an output in place whole or not at all, and never replace what was not asked for."""
+
+import ctypes
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+from ..errors import InputError, TargetExistsError, WriteError
+
+LOCK_NAME = "lock"
+AT_FDCWD, RENAME_EXCHANGE = -100, 2  # Linux
+
+
+@contextmanager
+def write_errors(target: Path | str) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except OSError as error:
+        problem = f"cannot write {target}: {error.strerror or error}"
+        raise WriteError("; ".join([problem, *getattr(error, "__notes__", [])])) from error
+
+
+def already_exists(target: Path | str) -> TargetExistsError:
+    return TargetExistsError(f"{target} exists; pass --overwrite to replace it")
+
+
+def check_file_target(target: Path, overwrite: bool) -> None:
+    if target.exists() and not target.is_file():
+        kind = "a folder" if target.is_dir() else "not an ordinary file"
+        raise TargetExistsError(f"{target} is {kind}, so it is not replaced")
+    if target.exists() and not overwrite:
+        raise already_exists(target)
+
+
+def remove(path: Path) -> None:
+    if path.is_dir() and not path.is_symlink():
+        shutil.rmtree(path, ignore_errors=True)
+    else:
+        path.unlink(missing_ok=True)
+
+
+def empty(folder: Path) -> None:
+    """Remove all of a work folder but its lock."""
+    for path in folder.iterdir():
+        if path.name != LOCK_NAME:
+            remove(path)
+
+
+@contextmanager
+def work_folder(target: Path) -> Iterator[Path]:
+    """The hidden folder beside a target, locked against other writers.
+
+    If nothing is left in it, it is removed afterwards, as are the parents made for it.
+    """
+    from filelock import FileLock, Timeout
+
+    target = target.resolve()
+    folder = target.with_name(f".{target.name}.partial")
+    busy = WriteError(f"another process is writing {target}")
+
+    def tidy(new_parents: list[Path]) -> None:
+        for made in (folder, *new_parents):
+            with suppress(OSError):
+                made.rmdir()
+
+    with ExitStack() as stack:
+        stack.callback(tidy, [parent for parent in folder.parents if not parent.exists()])
+        folder.mkdir(parents=True, exist_ok=True)
+        path = folder / LOCK_NAME
+        try:
+            with path.open("a") as seen:
+                stack.enter_context(FileLock(path, timeout=0))
+                # Otherwise the last holder removed the file, and the lock would guard nothing.
+                if not os.path.samestat(os.fstat(seen.fileno()), path.stat()):
+                    raise busy
+        except (Timeout, FileNotFoundError):
+            raise busy from None
+        try:
+            yield folder
+        finally:
+            with suppress(OSError):
+                path.unlink()
+
+
+@contextmanager
+def new_file(target: Path, overwrite: bool) -> Iterator[Path]:
+    """A temporary path, which becomes the target if the block ends without an error."""
+    with write_errors(target):
+        check_file_target(target, overwrite)
+        with work_folder(target) as folder:
+            empty(folder)
+            try:
+                yield folder / "unfinished"
+                check_file_target(target, overwrite)
+                (folder / "unfinished").replace(target.resolve())
+            finally:
+                empty(folder)
+
+
+@contextmanager
+def new_files(target: Path, names: list[str], overwrite: bool) -> Iterator[Path]:
+    """A temporary folder for the named files, which join the target folder once all are whole."""
+    with write_errors(target):
+        if target.exists() and not target.is_dir():
+            raise TargetExistsError(f"{target} is a file, and this format writes into a folder")
+        for name in names:
+            check_file_target(target / name, overwrite)
+        with work_folder(target / "export") as folder:
+            empty(folder)
+            try:
+                yield folder
+                for name in names:
+                    (folder / name).replace(target / name)
+            finally:
+                empty(folder)
+
+
+def swap_in(new: Path, target: Path) -> None:
+    """Rename a folder over another. The old one ends up beside where the new one was."""
+    if not target.exists():
+        new.rename(target)
+        return
+    exchange = sys.platform == "linux" and getattr(ctypes.CDLL(None), "renameat2", None)
+    paths = AT_FDCWD, os.fsencode(new), AT_FDCWD, os.fsencode(target)
+    if exchange and exchange(*paths, RENAME_EXCHANGE) == 0:
+        return
+    old = target.rename(new.with_name("replaced"))
+    try:
+        new.rename(target)
+    except BaseException:
+        old.rename(target)
+        raise

@@ -1,0 +1,108 @@
+"""Check a product against its checksums, and a sample of it against its own recipe."""
+
+import json
+import logging
+import os
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import DamagedError, InputError, MissingFileError
+from ..labelled.threads import in_threads
+from . import netcdf
+from .job import Job
+from .locations import filesystem, locate
+from .opening import kind_of, open_product, reading
+from .recipe import parse_recipe
+
+log = logging.getLogger(__name__)
+
+SAMPLE_TILES = 4  # of each variable
+TOLERANCE = 1e-4  # relative: what another processor's float32 functions may change
+
+
+def verify(product: str | os.PathLike[str], **paths: Any) -> int:
+    """Raise DamagedError unless the product is as built. Returns how many values it recomputed."""
+    location = locate(product)
+    check_bytes(location)
+    with open_product(location) as dataset:
+        with reading(location):
+            recipe = parse_recipe(dataset.attrs["recipe"], dataset.attrs["recipe_name"], Path())
+        try:
+            job = Job(recipe, **paths)
+        except MissingFileError as error:
+            log.warning(f"no sample was recomputed: {error}")
+            return 0
+        recomputed = 0
+        for name in recipe.variables:
+            for block in job.sample(name, SAMPLE_TILES):
+                with reading(location):
+                    stored = dataset[name].variable[block.slices].values
+                if not _agree(stored, job.compute(block)[name], recipe.encoding.keepbits):
+                    raise DamagedError(
+                        f"{location} has its checksums, but its {name} is not what its recipe "
+                        f"gives now; iono-grids {dataset.attrs['iono_grids_version']} built it"
+                    )
+                recomputed += stored.size
+    return recomputed
+
+
+def _agree(stored: Any, fresh: Any, keepbits: int | None) -> bool:
+    relative = TOLERANCE + (2.0**-keepbits if keepbits else 0)
+    near_zero = 1e-7 * np.abs(np.nan_to_num(fresh)).max()
+    return stored.shape == fresh.shape and np.allclose(stored, fresh, relative, near_zero, True)
+
+
+def check_bytes(location: Path | str) -> None:
+    kind = _kind(location)
+    if kind == "itu":
+        raise InputError(f"{location} holds ITU's tables, which have no checksums to verify")
+    if kind == "zarr":
+        with reading(location):
+            _check_store(location)
+        return
+    if not netcdf.has_seal(Path(location)):
+        with open_product(location):  # tells a foreign file from one of ours
+            raise DamagedError(
+                f"{location} has lost its checksum: it is cut off, or another program rewrote it"
+            )
+    if not netcdf.seal_is_intact(Path(location)):
+        raise DamagedError(f"{location} is damaged: its bytes do not match its checksum")
+
+
+def _kind(location: Path | str) -> str:
+    """A sealed file is ours even if its first bytes are the damaged ones."""
+    try:
+        return kind_of(location)
+    except InputError:
+        is_file = isinstance(location, Path) and location.is_file()
+        if is_file and os.access(location, os.R_OK) and netcdf.has_seal(Path(location)):
+            return "netcdf"
+        raise
+
+
+def _check_store(location: Path | str) -> None:
+    import zarr
+
+    from . import zarr_files
+    from .strict_store import plain_store
+
+    found, root = filesystem(location)
+    group = zarr.open_group(plain_store(location), mode="r", use_consolidated=True)
+    checksums = json.loads(str(group.attrs["checksums"]))
+    for part, keys in zarr_files.expected_files(group, checksums.keys() - {"metadata"}).items():
+
+        def digest(key: str, part: str = part) -> str:
+            try:
+                content = found.cat_file(f"{root}/{key}")
+            except FileNotFoundError:
+                raise DamagedError(f"{location} is damaged: {key} is missing") from None
+            if part == "metadata":
+                blank = zarr_files.BLANK_CHECKSUM
+                content = content.replace(checksums[part].encode(), blank.encode())
+            return zarr_files.digest(content)
+
+        digests = dict(zip(keys, in_threads(digest, keys), strict=True))
+        if zarr_files.combined(digests) != checksums[part]:
+            raise DamagedError(f"{location} is damaged: its {part} does not match its checksum")
