@@ -33,7 +33,10 @@ class MissingExtraError(InputError, ImportError):
 def unknown_name(kind: str, name: object, valid: Iterable[str]) -> InputError:
     """An error for a misspelt name, with the nearest valid one."""
     by_case = {candidate.lower(): candidate for candidate in valid}
-    nearest = difflib.get_close_matches(str(name).lower(), by_case, n=1, cutoff=0.5)
+    wanted = str(name).lower()
+    nearest = difflib.get_close_matches(wanted, by_case, n=1, cutoff=0.7)
+    nearest += [known for known in by_case if wanted.startswith(known)]  # latitude for lat
+    nearest += difflib.get_close_matches(wanted, by_case, n=1, cutoff=0.5)
     if nearest:
         return InputError(f"unknown {kind} {name!r}; did you mean {by_case[nearest[0]]!r}?")
     return InputError(f"unknown {kind} {name!r}; choose from {', '.join(by_case.values())}")

@@ -183,7 +183,11 @@ class Plan:
         }
         coords = {k: v for k, v in self.layout.coords.items() if k not in variables}
         if "Ne_upper" in variables:
-            coords["equator_lat" if "lat" in self.layout.values else "lat"] = self._equator()
+            equator = self._equator()
+            if "lat" in self.layout.values:  # CF tools want a file to have one latitude
+                del equator.attrs["standard_name"]
+                equator.attrs["units"] = "degree"
+            coords["equator_lat" if "lat" in self.layout.values else "lat"] = equator
         attrs = {
             "source": "; ".join(dict.fromkeys(v.source for v in self.variables.values())),
             "options": json.dumps(self.options),

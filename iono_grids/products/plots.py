@@ -148,6 +148,8 @@ def station_figure(array: xr.DataArray) -> Any:
 
 
 def _profiles(array: xr.DataArray) -> Any:
+    from matplotlib.ticker import LogLocator
+
     figure = _figure(array, 5.6)
     panels = list(array.transpose("month", ...)) if "month" in array.dims else [array]
     columns = min(len(panels), 4)
@@ -171,7 +173,9 @@ def _profiles(array: xr.DataArray) -> Any:
         first.text(0.5, 0.5, "no value here", transform=first.transAxes, ha="center")
     if array.height.min() > 0 and array.height.max() > 10 * array.height.min():
         first.set_yscale("log")
+        first.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         first.yaxis.set_major_formatter("{x:g}")
+        first.yaxis.set_minor_formatter("")
     if "UT" in array.dims:
         first.legend(fontsize=8)
     return figure

@@ -190,7 +190,7 @@ class PointFile:
         apart = self.sources.get("UT") is not None and not self._clock_is_dated
         # Only the side of midnight matters, which keeps the different pairs few.
         clocks = self._clocks(batch) if apart else np.zeros(len(batch.lines))
-        sides = np.select([clocks < 0, clocks > 24], [-1, 25], 0).tolist()
+        sides = np.select([clocks < 0, clocks == 24, clocks > 24], [-1, 24, 25], 0).tolist()
 
         def parse(pair: tuple[str, int]) -> tuple[float, float]:
             if spellings.plain(pair[0]) in spellings.MISSING:

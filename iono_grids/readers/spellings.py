@@ -188,8 +188,8 @@ def moment(text: str, order: str | None = None) -> Moment:
 
 
 def in_universal_time(when: Moment, clock: float) -> tuple[int | None, int]:
-    """The year and month of a date, after a time zone has carried its clock past midnight."""
-    if 0 <= clock <= 24:
+    """The year and month of a date, after a time zone or 24:00 has carried it past midnight."""
+    if 0 <= clock < 24 or (clock == 24 and when.day is None):
         return when.year, when.month
     if when.day is None:
         raise ValueError("its time zone moves the day, so the date needs a day and a full year")

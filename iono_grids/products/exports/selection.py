@@ -60,10 +60,10 @@ class Selection:
         for values in itertools.product(*(self.axes[axis].tolist() for axis in axes)):
             yield dict(zip(axes, values, strict=True))
 
-    def bands_of_rows(self, values_per_row: int, budget: int = VALUES_PER_READ) -> Iterator[slice]:
+    def bands_of_rows(self, values_per_row: int, budget: int | None = None) -> Iterator[slice]:
         """Stretches of latitude, each small enough to hold in memory."""
         rows = self.axes["lat"].size if "lat" in self.axes else 1
-        length = max(budget // values_per_row, 1)
+        length = max((budget or VALUES_PER_READ) // values_per_row, 1)
         return (slice(start, min(start + length, rows)) for start in range(0, rows, length))
 
     def read(self, name: str, at: Mapping[str, Any], rows: slice = slice(None)) -> xr.Variable:

@@ -2,7 +2,9 @@
 
 import hashlib
 import logging
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ...errors import InputError, MissingFileError, TargetExistsError, import_extra
@@ -45,10 +47,12 @@ def _jobs(recipes: Sequence[str], itu_data: Path | None) -> dict[str, Job]:
     jobs: dict[str, Job] = {}
     for given in dict.fromkeys(recipes or standard_recipes()):
         recipe = load_recipe(given)
+        # A name that is the same in a link, on a disk and in SHA256SUMS.
+        recipe = replace(
+            recipe, name=re.sub(r"[^\w.-]+", "-", recipe.name).strip("-.") or "product"
+        )
         if recipe.name.lower() in map(str.lower, jobs):
             raise InputError(f"two recipes are named {recipe.name}; rename one")
-        if "\\" in recipe.name or not recipe.name.isprintable():
-            raise InputError(f"{recipe.name!r} cannot name a download; rename the recipe's file")
         try:
             jobs[recipe.name] = Job(recipe, itu_data=itu_data)
         except MissingFileError as error:

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
-from urllib.parse import quote
 
 import numpy as np
 import xarray as xr
@@ -27,9 +26,6 @@ class Entry(NamedTuple):
     @property
     def axes(self) -> dict[str, Any]:
         return {axis: self.skeleton[axis].values for axis in AXES if axis in self.skeleton.dims}
-
-    def link(self, suffix: str) -> str:
-        return quote(self.name + suffix, safe="")
 
 
 def files_in(path: Path) -> list[Path]:

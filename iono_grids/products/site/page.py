@@ -1,6 +1,5 @@
 """The site's page. The template escapes every value, so a recipe's title stays text."""
 
-import json
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -32,7 +31,6 @@ def render(entries: Sequence[Entry]) -> str:
     environment.filters |= {
         "size": readable_size,
         "extent": _extent,
-        "python": lambda text: json.dumps(text, ensure_ascii=False),
         "symbol": lambda units: UNIT_SYMBOLS.get(units, units),
     }
     return environment.get_template("page.html").render(entries=entries, version=__version__)

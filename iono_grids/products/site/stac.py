@@ -23,7 +23,7 @@ def catalogue(entries: Sequence[Entry]) -> dict[str, str]:
     for entry in entries:
         back = [{"rel": rel, "href": "../catalog.json", "type": JSON} for rel in ("root", "parent")]
         documents[f"stac/{entry.name}.json"] = _item(entry).to_dict() | {"links": back}
-        href = f"./stac/{entry.link('.json')}"
+        href = f"./stac/{entry.name}.json"
         links.append({"rel": "item", "href": href, "type": "application/geo+json"})
     documents["catalog.json"] = root.to_dict() | {"links": links}
     return {path: json.dumps(document, indent=1) + "\n" for path, document in documents.items()}
@@ -93,6 +93,6 @@ def _item(entry: Entry) -> Any:
         ("zarr", ".zarr", f"application/vnd.zarr; version={entry.zarr_format}", "data"),
         ("thumbnail", ".png", "image/png", "thumbnail"),
     ):
-        asset = pystac.Asset(f"../{entry.link(suffix)}", media_type=media_type, roles=[role])
+        asset = pystac.Asset(f"../{entry.name}{suffix}", media_type=media_type, roles=[role])
         item.add_asset(key, asset)
     return item

@@ -1,0 +1,158 @@
+import re
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from matplotlib.image import imread
+from support import COMMAND, points
+
+import iono_grids as ig
+from iono_grids.labelled.catalogue import VARIABLES
+from iono_grids.products import plots, views
+
+WHEN = "--month 1 --R12 100 --UT 12"
+WHERE = "--lat 51.5 --lon -0.6"
+
+
+def test_list_says_what_each_variable_needs(cli):
+    lines = {line.split()[0]: line for line in cli("list").out.splitlines() if line}
+    assert {*VARIABLES, "p1239-f2", "p1239-all", "p1239-heights", "field-1960"} <= lines.keys()
+    assert "nothing" in lines["foF2"] and "fetch-itu" in lines["hF"] and "your own" in lines["fbEs"]
+
+
+def test_help_imports_no_numpy():
+    command = [sys.executable, "-X", "importtime", *COMMAND[1:], "--help"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "fetch-itu" in done.stdout and "numpy" not in done.stderr
+
+
+def test_map_as_a_table_has_north_up(cli):
+    lines = cli(f"map foF2 {WHEN} --area -20,40,20,60 --step 10").out.splitlines()
+    assert "MHz" in lines[0] and lines[4].split() == ["lon", "-20", "-10", "0", "10", "20"]
+    expected = ig.foF2(month=1, R12=100, UT=12, lat=[60, 50, 40], lon=range(-20, 21, 10))
+    np.testing.assert_allclose(np.loadtxt(lines[6:])[:, 1:], expected, atol=0.005)
+
+
+def test_map_as_csv_across_the_date_line(cli):
+    result = cli(f"map foE {WHEN} --area 170,-5,-170,5 --step 5 -o -")
+    assert result.column("lon")[:5] == [170, 175, 180, 185, 190]
+    expected = ig.foE(
+        **points(**{a: result.column(a) for a in ("month", "R12", "UT", "lat", "lon")})
+    )
+    np.testing.assert_allclose(result.column("foE"), expected, rtol=1e-6)
+
+
+def test_station_takes_each_months_R12_from_the_year(cli, silso):
+    command = f"station foF2 {WHERE} --year 2019 --sunspots {silso}"
+    expected = ig.foF2(**ig.sunspots(silso, 2019, 2019), lat=51.5, lon=-0.6).values
+    np.testing.assert_allclose(cli(command, "-o -").column("foF2"), expected.ravel(), rtol=1e-6)
+    table = cli(command)
+    np.testing.assert_allclose(
+        np.loadtxt(table.out.splitlines()[7:])[:, 1:], expected.T, atol=0.005
+    )
+    assert "version 2" in table.err
+    cli(command.replace("2019", "2020")).assert_refused("2020-10", "the last is 2020-09")
+
+
+def test_station_gives_a_profile_or_one_height(cli):
+    profile = cli(f"station Ne {WHERE} {WHEN} -o -")
+    expected = ig.Ne(month=1, R12=100, UT=12, lat=51.5, lon=-0.6)
+    assert profile.column("height") == expected.height.values.tolist()
+    np.testing.assert_allclose(profile.column("Ne"), expected, rtol=1e-6)
+    assert len(cli(f"station Ne {WHERE} --R12 100 --height 300 -o -").rows) == 12 * 24
+
+
+@pytest.mark.parametrize("name", VARIABLES)
+def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157):
+    heights = VARIABLES[name].heights
+    files = f"--itu-data {coefficients}" + f" --gost157-tables {gost157}" * ("error" in name)
+    height = f"--height {heights.low + 20}" if heights else ""
+    for command in (f"map {name} {WHEN} --step 30 {height}", f"station {name} {WHERE} --R12 50"):
+        assert re.search(r"\d\.\d", cli(command, files).out.split("\n\n")[1])
+        assert np.isfinite(cli(command, files, "-o -").column(name)).any()
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        f"map foF1 {WHEN} --area 170,-50,-120,60",
+        f"map Ne_upper {WHEN} --height 2000",
+        f"map Ne_lower {WHEN} --height 45 --step 10",
+        "map collision_frequency --month 1 --height 70 --step 10",
+        "map dip --step 5",
+        f"station foF2 {WHERE} --R12 100",
+        f"station foF2 {WHERE} --R12 100 --month 3",
+        f"station Ne {WHERE} --R12 100",
+        "station Ne_lower --lat 80 --lon 0 --R12 100",
+        f"station dip {WHERE}",
+    ],
+)
+def test_pictures(cli, command):
+    assert cli(command, "-o a.png").status == 0
+    picture = imread("a.png")
+    assert picture.shape[1] > 800 and picture[..., :3].std() > 0.05
+
+
+def test_a_map_has_coasts_the_day_night_line_and_units():
+    area = views.Area()
+    array = views.map_of("foF2", area, 10, {"month": 6, "R12": 50, "UT": 7})
+    (axes,) = plots.map_figure(array, area, 6, 7).axes
+    *coasts, line = axes.lines
+    lon, lat = line.get_data()
+    np.testing.assert_allclose(
+        ig.solar_zenith(month=6, UT=7, **points(lat=lat, lon=lon)), 90, atol=1e-4
+    )
+    cape_of_good_hope = np.hypot(*(coasts[0].get_xydata() - [18.5, -34.4]).T)
+    assert np.nanmin(cape_of_good_hope) < 1 and axes.child_axes[0].get_ylabel() == "foF2 [MHz]"
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("", "COMMAND"),
+        (f"map fof2 {WHEN}", "did you mean 'foF2'"),
+        ("map foF2 --month 1", "--R12 and --UT"),
+        (f"map Ne {WHEN}", "--height"),
+        (f"map foF2 {WHEN} --month 13", "month = 13"),
+        (f"map foF2 {WHEN} --month 1.5", "month = 1.5"),
+        (f"map foF2 {WHEN} --R12 -1", "R12 = -1"),
+        (f"map foF2 {WHEN} --UT nan", "not a time"),
+        (f"map foF2 {WHEN} --area 0,60,10,50", "S below N"),
+        (f"map foF2 {WHEN} --area 0,1,2", "four numbers"),
+        (f"map foF2 {WHEN} --step 0", "above zero"),
+        (f"map foF2 {WHEN} --step 1e-9", "limit"),
+        (f"map foF2 {WHEN} -o a.jpg", ".png or .csv"),
+        ("station foF2 --lat 91 --lon 0 --R12 1", "lat = 91"),
+        (f"station foF2 {WHERE}", "--R12, or --year and --sunspots"),
+        (f"station foF2 {WHERE} --year 2020", "go together"),
+        (f"station foF2 {WHERE} --year 2020 --sunspots absent.csv", "does not exist"),
+    ],
+)
+def test_mistakes(cli, tmp_path, command, words):
+    cli(command).assert_refused(words)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("module", "command", "extra"),
+    [
+        ("matplotlib.figure", f"map foF2 {WHEN} -o a.png", "plot"),
+        ("rasterio", "export {nc} --format geotiff -o tif", "gis"),
+        ("distributed", "build {toml} --scheduler 127.0.0.1:1", "cluster"),
+        ("s3fs", "build {toml} -o s3://bucket/a.zarr", "s3"),
+        ("pystac", "publish site", "publish"),
+    ],
+)
+def test_a_missing_extra_is_named(cli, small, tmp_path, monkeypatch, module, command, extra):
+    monkeypatch.setitem(sys.modules, module, None)
+    cli(command.format(**small)).assert_refused(f"iono-grids[{extra}]")
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_reader_that_stops_early():
+    command = [*COMMAND, "map", "foF2", *WHEN.split(), "-o", "-"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        assert process.stdout.readline().startswith(b"month,")
+        process.stdout.close()
+        assert process.stderr.read() == b""

@@ -1,0 +1,25 @@
+import numpy as np
+from hypothesis import given
+from hypothesis import strategies as st
+
+from iono_grids.labelled import blocks
+
+DIMS = ("month", "UT", "lat", "lon")
+LENGTHS = st.tuples(*[st.integers(1, 12)] * 4)
+
+
+@given(LENGTHS, st.integers(1, 500))
+def test_windows_cover_each_cell_once_within_the_budget(shape, budget):
+    sizes, visits = dict(zip(DIMS, shape, strict=True)), np.zeros(shape, int)
+    for window in blocks.windows(sizes, blocks.fit(sizes, DIMS[2:], budget), DIMS[2:]):
+        cells = visits[tuple(window.values())]
+        cells += 1
+        assert cells.size <= budget
+    assert (visits == 1).all()
+
+
+@given(LENGTHS, LENGTHS, st.integers(1, 5000))
+def test_blocks_are_whole_multiples_of_their_unit(shape, unit, budget):
+    sizes, unit = (dict(zip(DIMS, lengths, strict=True)) for lengths in (shape, unit))
+    lengths = blocks.fit(sizes, DIMS[2:], budget, unit)
+    assert all(lengths[dim] % unit[dim] == 0 < lengths[dim] for dim in DIMS)

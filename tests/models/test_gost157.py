@@ -1,0 +1,105 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import points
+from synthetic import gost157_nodes, log_collisions, log_density
+
+import iono_grids as ig
+
+NORTH = {"winter": 1, "summer": 6, "autumn": 9, "late_autumn": 11}
+SOUTH = {"winter": 7, "summer": 12, "autumn": 3, "late_autumn": 5}
+SOMEWHERE = {"day_of_year": 100, "R12": 40, "zenith": 50, "height": 72, "lat": 47, "lon": 100}
+
+
+@pytest.fixture
+def log_Ne(gost157):
+    return lambda **at: np.log(ig.Ne_lower(gost157_tables=gost157, chunks=None, **at).values)
+
+
+def test_each_node_and_its_whole_interval_give_its_table(log_Ne):
+    nodes, cases = gost157_nodes(), []
+    for node in nodes:
+        lat, longitudes = float(node["lat"]), [float(node["lon"])]
+        if node["lon_from"]:
+            start, end = float(node["lon_from"]), float(node["lon_to"])
+            longitudes += list(start + np.linspace(0, (end - start) % 360 or 360, 38))
+        for season, month in (NORTH if lat >= 0 else SOUTH).items():
+            cases += [(month, lat, lon, int(node[season])) for lon in longitudes]
+    month, lat, lon, table = np.transpose(cases)
+    found = log_Ne(R12=[10, 100], zenith=70, height=65, **points(month=month, lat=lat, lon=lon))
+    assert len(nodes) == 94
+    np.testing.assert_allclose(found, log_density(table[:, None] + [0, 1], 70, 65), atol=1e-5)
+
+
+def test_the_logarithm_is_linear_in_height_zenith_date_and_W(log_Ne):
+    """The node at 30° N, 250° E has tables 7 and 8 in January, and 99 and 100 in June."""
+    at = {"zenith": 83, "height": 71.3}
+    found = log_Ne(day_of_year=15 + 151 / 4, R12=40, lat=30, lon=250, **at)
+    corners = log_density(np.array([[7, 8], [99, 100]]), **at)
+    assert found == pytest.approx([0.75, 0.25] @ corners @ [2 / 3, 1 / 3], abs=1e-5)
+
+
+def test_the_logarithm_is_linear_in_position(log_Ne):
+    at = {"zenith": 70, "height": 65}
+    expected = (2 * log_density(3, **at) + log_density(5, **at)) / 3
+    assert log_Ne(month=1, R12=10, lat=10, lon=90, **at) == pytest.approx(expected, abs=1e-5)
+
+
+def test_W_and_zenith_are_held_at_the_tables_ends(log_Ne):
+    beyond = log_Ne(**SOMEWHERE | {"R12": [0, 400], "zenith": [0, 180]})
+    np.testing.assert_allclose(
+        beyond, log_Ne(**SOMEWHERE | {"R12": [10, 100], "zenith": [20, 160]})
+    )
+
+
+@pytest.mark.parametrize(
+    ("axis", "sides"),
+    [("lon", [359.99999, 0]), ("lat", [-1e-5, 1e-5]), ("day_of_year", [365.99999, 1])],
+)
+def test_no_jump_at_a_seam(log_Ne, axis, sides):
+    world = {"lat": np.arange(-90, 90.1, 1.25), "lon": np.arange(0, 360, 2.5)}
+    one, other = (log_Ne(**SOMEWHERE | world | {axis: side}) for side in sides)
+    np.testing.assert_allclose(one, other, atol=1e-4)
+
+
+@settings(max_examples=8)
+@given(st.floats(-89.9, 89.9), st.floats(0, 360))
+def test_continuous_along_a_meridian_and_a_parallel(log_Ne, lat, lon):
+    """Neighbouring tables differ by up to 2 in the logarithm, and nodes are a degree apart."""
+    for line in (
+        {"lat": lat, "lon": np.arange(0, 360, 0.02)},
+        {"lat": np.arange(-90, 90, 0.01), "lon": lon},
+    ):
+        assert np.abs(np.diff(log_Ne(**SOMEWHERE | line))).max() < 0.1
+
+
+def test_collision_frequency(gost157):
+    found = ig.collision_frequency(month=[6, 12], height=71, lat=[45, -45], gost157_tables=gost157)
+    expected = np.exp(log_collisions(374, 45, 71))
+    assert np.diag(found.values) == pytest.approx([expected, expected], rel=1e-5)
+    assert found.source.startswith("GOST R 25645.157-94") and "20 %" in found.error_classes
+
+
+@pytest.mark.parametrize(
+    ("zenith", "height", "lat", "factor"),
+    [
+        (40, 50, 30, 2),
+        (84, 70, 30, 1.1),
+        (40, 80, 30, 1.2),
+        (86, 70, 30, 2),
+        (120, 100, 30, 1.5),
+        (40, 70, 80, 3),
+    ],
+)
+def test_error_classes(gost157, zenith, height, lat, factor):
+    found = ig.Ne_lower_error(zenith=zenith, height=height, lat=lat, lon=0, gost157_tables=gost157)
+    assert float(found) == pytest.approx(factor)
+
+
+def test_the_source_is_named(gost157):
+    assert "GOST R 25645.157-94" in ig.Ne_lower(gost157_tables=gost157).source
+    for default in (ig.Ne_lower(), ig.collision_frequency()):
+        assert "GOST" not in str(default.attrs)
+    with pytest.raises(ValueError, match="gost157 template"):
+        ig.Ne_lower_error()

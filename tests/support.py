@@ -1,0 +1,127 @@
+"""Helpers that several test files use."""
+
+import csv
+import functools
+import http.server
+import io
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import threading
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pytest
+import xarray as xr
+
+ROOT = Path(__file__).parent.parent
+COMMAND = [sys.executable, "-m", "iono_grids"]
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def rows(self):
+        assert self.status == 0, self.err
+        return list(csv.DictReader(io.StringIO(self.out, newline="")))
+
+    def column(self, name):
+        return [float(row[name] or "nan") for row in self.rows]
+
+    def assert_refused(self, *words):
+        """Exit status 2, one error, and nothing on standard output."""
+        assert (self.status, self.out) == (2, ""), self
+        assert self.err.count("iono-grids: error:") == 1 and "Traceback" not in self.err
+        for word in words:
+            assert word in self.err
+
+
+def points(**axes):
+    return {name: xr.DataArray(np.asarray(values), dims="point") for name, values in axes.items()}
+
+
+def random_points(count, highest_R12=400, seed=0):
+    rng = np.random.default_rng(seed)
+    return points(
+        month=rng.integers(1, 13, count),
+        R12=rng.uniform(0, highest_R12, count),
+        UT=rng.uniform(0, 24, count),
+        lat=np.clip(rng.uniform(-91, 91, count), -90, 90),  # some stand on the poles
+        lon=rng.uniform(-180, 180, count),
+    )
+
+
+def write_recipe(folder, variables='["foF2"]', axes="", rest="", name="recipe"):
+    path = folder / f"{name}.toml"
+    path.write_text(f"variables = {variables}\n[axes]\n{axes}\n{rest}\n", encoding="utf-8")
+    return path
+
+
+def grid(step, lat=(-90, 90), lon=(-180, 180)):
+    return "".join(
+        f"{axis} = {{ start = {start}, stop = {stop}, step = {step} }}\n"
+        for axis, (start, stop) in {"lat": lat, "lon": lon}.items()
+    )
+
+
+def tool(name, *arguments, **settings):
+    """Run a system tool. Where it is absent the test skips, but never in CI."""
+    path = shutil.which(name, path=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+    done = subprocess.run(
+        [path, *map(str, arguments)], capture_output=True, text=True, timeout=120, **settings
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def wait_until(condition, seconds=90):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "timed out"
+        time.sleep(0.005)
+    return result
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+class QuietHandler(http.server.SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+@contextmanager
+def serve(folder, handler=QuietHandler):
+    server = http.server.ThreadingHTTPServer(
+        ("127.0.0.1", 0), functools.partial(handler, directory=str(folder))
+    )
+    threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+    try:
+        yield f"http://127.0.0.1:{server.server_port}"
+    finally:
+        server.shutdown()
+        server.server_close()
+
+
+def flip_byte(path, position):
+    content = bytearray(path.read_bytes())
+    content[position] ^= 0x01
+    path.write_bytes(content)
+
+
+def contents(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {str(path.relative_to(folder)): path.read_bytes() for path in files}

@@ -1,0 +1,77 @@
+"""Users' files made from known functions. None of these numbers is a standard's."""
+
+import csv
+
+import numpy as np
+
+from iono_grids import tables
+
+INDEX = [1, 3, 3, 3, 3, 3, 3, 3, 3, 1]  # G: 1, sin X, cos λ cos θ, cos λ sin θ; one harmonic
+HEIGHTS = np.arange(45.0, 106, 10)
+ZENITHS = (20, 70, 100, 160)
+
+
+def block(header, numbers):
+    lines = [" ".join(f"{n:15.8E}" for n in numbers[i : i + 5]) for i in range(0, len(numbers), 5)]
+    return "\n".join([header, *lines]) + "\n"
+
+
+def map_blocks(stem, means):
+    """The map mean + 2 sin T + 3 cos λ sin θ, with one mean for each level of solar activity."""
+    U = np.zeros((len(means), 4, 3))
+    U[:, 0, 0], U[:, 0, 1], U[:, 3, 0] = means, 2, 3
+    index = f"i{stem}(10)\n{' '.join(map(str, INDEX))}\n"
+    return index + block(f"x{stem}(3,4,{len(means)})", U.ravel())
+
+
+def map_value(mean, UT, lat, lon):
+    T, lat, lon = np.radians([15 * UT - 180, lat, lon])
+    return mean + 2 * np.sin(T) + 3 * np.cos(lat) * np.sin(lon)
+
+
+def coefficient_text(month):
+    maps = {"hp": [200 + month, 300], "hpo2": [250, 350], "fbes": [10], "fbesl": [11]}
+    maps |= {"fbesu": [14], "spf": [1, 99]}
+    blocks = "".join(map_blocks(stem, means) for stem, means in maps.items())
+    return f"month = {month:2d} made for the tests\n{blocks}"
+
+
+def log_density(table, zenith, height):
+    """Linear in zenith angle and height, and different for each table."""
+    return 18 + np.sin(table) - 0.01 * zenith + 0.1 * (height - 45)
+
+
+def log_collisions(table, lat, height):
+    return 25 + 0.1 * (table - 373) + 0.002 * lat - 0.15 * height
+
+
+def gost157_rows():
+    rows = [["table", "describes", "zenith", "lat", *HEIGHTS]]
+    for table in range(3, 373):
+        rows += [[table, "", z, "", *np.exp(log_density(table, z, HEIGHTS))] for z in ZENITHS]
+    for table in range(373, 377):
+        for lat in (0, 30, 60, 90):
+            rows.append([table, "", "", lat, *np.exp(log_collisions(table, lat, HEIGHTS))])
+    return rows
+
+
+def write_rows(path, rows, delimiter=","):
+    with path.open("w", newline="", encoding="utf-8") as stream:
+        csv.writer(stream, delimiter=delimiter).writerows(rows)
+    return path
+
+
+def gost157_nodes():
+    with (tables.FOLDER / "gost157-nodes.csv").open() as stream:
+        return list(csv.DictReader(stream))
+
+
+def silso_text(separator=";"):
+    """2019 and 2020 with the value 100 + months since 2019-01; the last three have none."""
+    lines = []
+    for index in range(24):
+        year, month = 2019 + index // 12, index % 12 + 1
+        value = 100.0 + index if index < 21 else -1.0
+        cells = [year, f"{month:02d}", f"{year + (month - 0.5) / 12:.3f}", f"{value:6.1f}"]
+        lines.append(separator.join(map(str, [*cells, "  5.0", "  900", 1])))
+    return "\n".join(lines) + "\n"
