@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -63,7 +64,8 @@ def load_recipe(name_or_path: str | os.PathLike[str]) -> Recipe:
 def parse_recipe(text: str, name: str, folder: Path) -> Recipe:
     """`folder` is where the options' relative paths start."""
     try:
-        document = tomllib.loads(text)
+        # A recipe copied from a web page has no-break spaces, which TOML takes only in strings.
+        document = tomllib.loads(re.sub(r"""("[^"\n]*"|'[^'\n]*')|\xa0""", _space, text))
     except (ValueError, RecursionError) as error:
         raise InputError(f"it is not valid TOML: {error}") from None
     for key in document.keys() & AXES.keys():
@@ -83,6 +85,10 @@ def parse_recipe(text: str, name: str, folder: Path) -> Recipe:
     return Recipe(
         name, text, title, variables, values, options, _encoding(_table(document, "encoding"))
     )
+
+
+def _space(string_or_space: re.Match[str]) -> str:
+    return string_or_space[1] or " "
 
 
 def _check_keys(table: Mapping[str, Any], kind: str, valid: list[str]) -> None:

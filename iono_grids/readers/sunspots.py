@@ -162,7 +162,7 @@ def _silso(path: Path, text: str) -> Iterator[Entry]:
 
 def _silso_cells(line: str) -> list[str]:
     """The separator is the one that follows the year."""
-    after_year = re.match(r'\s*"?\d{4}"? *([;,\t|])', line)
+    after_year = re.match(r'\s*"?\d{4}(?:\.0)?"? *([;,\t|])', line)
     cells = next(csv.reader([line], delimiter=after_year[1])) if after_year else line.split()
-    cells = [cell.strip(' "\xa0') for cell in cells]
+    cells = [re.sub(r"[.,]0+$", "", cell.strip(' "\xa0')) for cell in cells]
     return cells if re.search(r'[^\s;,|"]', line) else []

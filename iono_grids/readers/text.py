@@ -81,7 +81,7 @@ def detect_encoding(stream: BinaryIO, name: str, chosen: str | None = None) -> s
         raise InputError(f"{name} mixes UTF-8 with another encoding; save it again as UTF-8")
     if sample:
         encoding = _code_page(sample)
-        log.info("%s is not UTF-8; reading it as %s", name, encoding)
+        log.warning(f"{name} is not UTF-8; reading it as {encoding}")
     return encoding or "utf-8"
 
 

@@ -28,6 +28,11 @@ def test_encodings_and_line_ends(tmp_path, encoding, line_end):
     assert (recipe.text, recipe.title, recipe.axes["month"].tolist()) == (TEXT, "Über 60°", [1, 7])
 
 
+def test_no_break_spaces(tmp_path):
+    (tmp_path / "r.toml").write_text(TEXT.replace(" ", "\xa0"), encoding="utf-8")
+    assert load_recipe("r.toml").title == "Über\xa060°"
+
+
 def test_paths_start_at_the_recipe(tmp_path):
     (tmp_path / "work").mkdir()
     write_recipe(tmp_path / "work", rest='[options]\nitu_data = "itu"')
