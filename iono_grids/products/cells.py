@@ -19,7 +19,8 @@ def _flat(indices: Sequence[Ints], shape: Sequence[int]) -> Ints:
     """Like `ravel_multi_index`, but broadcasting only as far as it has to."""
     flat: Any = np.zeros((), np.intp)
     for axis, index in enumerate(indices):
-        flat = flat + index * math.prod(shape[axis + 1 :])
+        stride = math.prod(shape[axis + 1 :])
+        flat = flat + (index * stride if stride > 1 else index)
     return np.asarray(flat)
 
 

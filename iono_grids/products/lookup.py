@@ -21,7 +21,7 @@ log = logging.getLogger(__name__)
 
 KEPT_BYTES = 2**28  # of a product up to this size, the chunks read stay in memory
 POINTS_PER_PASS = 2**17  # when each pass reads chunks
-POINTS_PER_TILE = 2**14  # when all is in memory: their corners fit the processor's cache
+POINTS_PER_TILE = 2**15  # when all is in memory: their corners fit the processor's cache
 STORAGE_ATTRS = ("grid_mapping", "coordinates")
 
 

@@ -36,6 +36,7 @@ class Ruler:
         self._hole: tuple[float, float] | None = None
         if self._period and steps.size:
             self._close(self._period, steps)
+        self._in_order = np.array_equal(self._index, np.arange(self._index.size))
         self._step = None
         if steps.size and np.ptp(np.diff(self._nodes)) < 1e-12:
             self._step = (self._nodes[-1] - self._nodes[0]) / (self._nodes.size - 1)
@@ -52,6 +53,12 @@ class Ruler:
 
     def _reduced(self, values: Floats) -> Floats:
         if self._period:
+            if (
+                values.size
+                and values.min() >= self._nodes[0]
+                and values.max() < self._nodes[0] + self._period - ON_EDGE
+            ):
+                return values
             turns = np.floor((values - (self._nodes[0] - ON_EDGE)) / self._period)
             return np.asarray(values - self._period * turns)
         return values if self.cap is None else np.minimum(values, self.cap)
@@ -61,6 +68,8 @@ class Ruler:
         return self.cap is not None and self._nodes.size > 1
 
     def check(self, values: Floats, name: str) -> None:
+        if self._extends:
+            return
         reduced = self._reduced(values)
         if self.axis == "month":
             outside = ~np.isin(reduced, self._nodes) & ~np.isnan(reduced)
@@ -68,7 +77,7 @@ class Ruler:
             outside = (reduced < self._nodes[0] - ON_EDGE) | (reduced > self._nodes[-1] + ON_EDGE)
         if self._hole:
             outside |= (reduced > self._hole[0] + ON_EDGE) & (reduced < self._hole[1] - ON_EDGE)
-        if outside.any() and not self._extends:
+        if outside.any():
             index = int(np.argmax(outside))
             raise OutsideError(
                 f"{self.axis} = {values.flat[index]:.10g} is outside the product, whose {name} "
@@ -90,19 +99,24 @@ class Ruler:
             only = np.full(values.shape, self._index[0])
             return Bracket(only, only, np.zeros(values.shape))
         if self._step:
-            position = (reduced - nodes[0]) / self._step
+            position = reduced - nodes[0]
+            position /= self._step
         else:
             cell = np.clip(np.searchsorted(nodes, reduced) - 1, 0, nodes.size - 2)
             position = cell + (reduced - nodes[cell]) / (nodes[cell + 1] - nodes[cell])
         if self._extends:
-            low = np.clip(position + ON_NODE, 0, nodes.size - 2).astype(np.intp)
-            low += np.abs(position - (nodes.size - 1)) <= ON_NODE
+            whole = np.floor(np.clip(position + ON_NODE, 0, nodes.size - 2))
+            whole += np.abs(position - (nodes.size - 1)) <= ON_NODE
         else:
-            position = np.clip(position, 0, nodes.size - 1)
-            low = (position + ON_NODE).astype(np.intp)
-        fraction = position - low
-        between = np.abs(fraction) > ON_NODE
-        return Bracket(self._index[low], self._index[low + between], fraction * between)
+            whole = np.clip(position, 0, nodes.size - 1, out=position) + ON_NODE
+            np.floor(whole, out=whole)
+        fraction = np.subtract(position, whole, out=position)
+        between = (fraction > ON_NODE) | (fraction < -ON_NODE)
+        fraction[~between] = 0
+        low = whole.astype(np.intp)
+        if self._in_order:
+            return Bracket(low, low + between, fraction)
+        return Bracket(self._index[low], self._index[low + between], fraction)
 
 
 def rulers_of(array: xr.DataArray) -> dict[str, Ruler]:
