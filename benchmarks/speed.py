@@ -92,7 +92,7 @@ def building() -> None:
 def scattered() -> None:
     rng, count, loaded = np.random.default_rng(0), 1_000_000, table()
     ranges = {"R12": (0, 100), "UT": (0, 23), "lat": (-90, 90), "lon": (-180, 180)}
-    axes = {"month": rng.integers(1, 13, count)}
+    axes: dict[str, Any] = {"month": rng.integers(1, 13, count)}
     axes |= {axis: rng.uniform(*limits, count) for axis, limits in ranges.items()}
     everywhere = {axis: xr.DataArray(values, dims="point") for axis, values in axes.items()}
     one_map = {"month": 1, "R12": 100, "UT": 12}

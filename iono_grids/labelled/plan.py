@@ -3,6 +3,7 @@
 import json
 import threading
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from contextlib import nullcontext
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,8 @@ from .sources import SOURCES
 from .threads import single_threaded_blas
 
 KEPT_POSITION_BLOCKS = 2  # the one in work and the next, which other threads have reached
+
+Memory = tuple[Any, dict[str, Any]]  # a lock, and the results that it guards
 
 
 class Plan:
@@ -128,30 +131,23 @@ class Plan:
     def evaluate(self, names: Iterable[str], window: Window) -> dict[str, Floats]:
         """The variables' float32 values in a window."""
         known = dict(self.constants)
-        lock, shared = self._by_position.recall([window.get(dim) for dim in self.position_dims])
+        memory = self._by_position.recall([window.get(dim) for dim in self.position_dims])
+        with single_threaded_blas():
+            return {
+                n: self._finish(n, self._value(n, window, known, memory), window) for n in names
+            }
 
-        def value(name: str) -> Any:
-            if name in known:
-                return known[name]
-            if name not in self.steps:
-                known[name] = self.axis_values(name, window)
-            elif POSITION_AXES.issuperset(self.axes(name)):
-                with lock:
-                    if name not in shared:
-                        shared[name] = run(self.steps[name])
-                known[name] = shared[name]
-            else:
-                known[name] = run(self.steps[name])
-            return known[name]
-
-        def run(step: Step) -> Any:
-            return step.function(*map(value, step.inputs))
-
-        try:
-            with single_threaded_blas():
-                return {name: self._finish(name, value(name), window) for name in names}
-        finally:
-            known.clear()  # the closures form a cycle, which would hold the arrays until collected
+    def _value(self, name: str, window: Window, known: dict[str, Any], memory: Memory) -> Any:
+        """An axis, a constant or a step's result, each worked out once."""
+        if name not in self.steps:
+            return known[name] if name in known else self.axis_values(name, window)
+        lock, kept = memory if POSITION_AXES.issuperset(self.axes(name)) else (nullcontext(), known)
+        with lock:
+            if name not in kept:
+                step = self.steps[name]
+                inputs = (self._value(source, window, known, memory) for source in step.inputs)
+                kept[name] = step.function(*inputs)
+            return kept[name]
 
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
         """The same for a window of any size, which names each of the variables' dimensions."""
@@ -237,9 +233,9 @@ class _PositionMemory:
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._blocks: dict[str, tuple[Any, dict[str, Any]]] = {}
+        self._blocks: dict[str, Memory] = {}
 
-    def recall(self, slices: Sequence[slice | None]) -> tuple[Any, dict[str, Any]]:
+    def recall(self, slices: Sequence[slice | None]) -> Memory:
         with self._lock:
             block = self._blocks.setdefault(repr(slices), (threading.RLock(), {}))
             if len(self._blocks) > KEPT_POSITION_BLOCKS:

@@ -14,6 +14,8 @@ from ..labelled.axes import AXES
 FORMULA = re.compile(r"(?![ ]*[-+](?:[\d.,]+(?:[eE][-+]?\d+)?°?)?[ ]*\Z)(?:\s*[-+=@]|[\t\r])")
 NEEDS_QUOTES = re.compile(r'[",\r\n]')
 
+WORTH_A_LOOK = re.compile(r'[",\r\n]|\0(?:[\s+=@]|-(?![\d.]+\0))')  # in cells joined by NUL
+
 
 def open_csv(path: Path) -> TextIO:
     return path.open("w", encoding="utf-8", newline="")
@@ -21,7 +23,7 @@ def open_csv(path: Path) -> TextIO:
 
 def text_cells(cells: Sequence[str]) -> Sequence[str]:
     """Users' text, unchanged unless it would run as a formula, and quoted where CSV needs it."""
-    if not NEEDS_QUOTES.search("".join(cells)) and not any(map(FORMULA.match, cells)):
+    if not WORTH_A_LOOK.search("\0" + "\0".join(cells) + "\0"):
         return cells
     guarded = ("'" + cell if FORMULA.match(cell) else cell for cell in cells)
     return ['"' + c.replace('"', '""') + '"' if NEEDS_QUOTES.search(c) else c for c in guarded]

@@ -57,9 +57,9 @@ class Table:
     def __init__(self, dataset: xr.Dataset, variables: Iterable[str] | None = None) -> None:
         self.dataset = dataset
         self.names = chosen_variables(dataset, variables)
-        keep = sum(dataset[name].nbytes for name in self.names) <= KEPT_BYTES
+        self.keeps_chunks = sum(dataset[name].nbytes for name in self.names) <= KEPT_BYTES
         self._rulers = {name: rulers_of(dataset[name]) for name in self.names}
-        self._cells = {name: Cells(dataset[name], keep) for name in self.names}
+        self._cells = {name: Cells(dataset[name], self.keeps_chunks) for name in self.names}
         self.axes = [axis for axis in AXES if any(axis in own for own in self._rulers.values())]
         self._groups: dict[Any, list[str]] = {}  # variables that place a point alike
         for name, rulers in self._rulers.items():
@@ -112,7 +112,8 @@ class Table:
                 results[name][part][known] = found
 
         start = 0
-        while start < size and not all(self._cells[name].is_whole for name in names):
+        in_turn = size <= POINTS_PER_TILE  # not worth a thread
+        while start < size and (in_turn or not all(self._cells[n].is_whole for n in names)):
             fill(slice(start, start := start + POINTS_PER_PASS))
         tiles = (slice(at, at + POINTS_PER_TILE) for at in range(start, size, POINTS_PER_TILE))
         for _ in in_threads(fill, tiles):

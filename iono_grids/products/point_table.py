@@ -10,10 +10,12 @@ from ..errors import InputError
 from ..models.arrays import Floats
 from ..readers.points import PointFile
 from . import csv_text
-from .lookup import Table
+from .lookup import POINTS_PER_PASS, Table
 from .rulers import OutsideError
 
 log = logging.getLogger(__name__)
+
+ROWS_IN_CACHE = 2**12  # short batches parse fastest, but each must reread a large product
 
 
 def _only_values(table: Table, axes: list[str], remedy: str) -> dict[str, Floats]:
@@ -54,7 +56,7 @@ def write_points(table: Table, points: PointFile, stream: TextIO) -> None:
     )
     header = _header(file.header, table.names)
     incomplete, first_incomplete = 0, 0
-    for batch in points.batches():
+    for batch in points.batches(ROWS_IN_CACHE if table.keeps_chunks else POINTS_PER_PASS):
         values = fixed | points.values(batch)
         try:
             results = table.interpolate(values)

@@ -20,7 +20,6 @@ from .sunspots import SunspotSeries
 
 log = logging.getLogger(__name__)
 
-ROWS_PER_BATCH = 2**17
 CHARACTERS_PER_BATCH = 2**24
 MAX_LONGITUDE = 720  # past two turns it is a code for "missing", or metres
 # float() takes these, but they are not numbers, or need a second look as a time or a height.
@@ -87,7 +86,7 @@ class PointFile:
             return bool(spellings.moment(first, spellings.order_shown(first) or "dmy"))
         return False
 
-    def batches(self) -> Iterator[Batch]:
+    def batches(self, length: int) -> Iterator[Batch]:
         rows = self.table.rows()
         while True:
             lines, held, characters = [], [], 0
@@ -95,7 +94,7 @@ class PointFile:
                 lines.append(line)
                 held.append(cells)
                 characters += len("".join(cells)) + 8 * len(cells)
-                if len(lines) == ROWS_PER_BATCH or characters > CHARACTERS_PER_BATCH:
+                if len(lines) == length or characters > CHARACTERS_PER_BATCH:
                     break
             if not lines:
                 return

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import ROOT, points
 
 import iono_grids as ig
-from iono_grids.readers import points as point_files
+from iono_grids.products import point_table
 
 CLEAN = "name,month,R12,UT,lat,lon\nCafé,3,73.5,14.5,51.5,-0.6\nSud,12,10,0,-33.25,151\n"
 SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
@@ -168,7 +168,7 @@ def test_a_point_outside_the_product(cli, heights):
 
 
 def test_empty_cells_give_empty_results_and_one_warning(look, expected, monkeypatch):
-    monkeypatch.setattr(point_files, "ROWS_PER_BATCH", 2)
+    monkeypatch.setattr(point_table, "ROWS_IN_CACHE", 2)
     result = look(CLEAN + "a,1,1,,1,1\nb,,1,1,1,1\nc,1,1,1,1\n")
     assert result.column("foF2")[:2] == expected
     assert [row["foF2"] for row in result.rows[2:]] == [""] * 3
