@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 import PyIRI
 import xarray as xr
-from measuring import IONO_GRIDS, process, report, run, seconds
 from PyIRI import igrf_library, main_library
 
 import iono_grids as ig
 from iono_grids import tables
 from iono_grids.models import field, numerical_map
 from iono_grids.products.netcdf import DEFLATE_LEVEL
+from measuring import IONO_GRIDS, process, report, run, seconds
 
 F2 = ["foF2", "M3000F2"]
 UT, LAT, LON = np.arange(24.0), np.linspace(-90, 90, 121), np.linspace(-180, 180, 241)

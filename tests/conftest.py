@@ -4,12 +4,12 @@ import sys
 from pathlib import Path
 
 import pytest
-import synthetic
 from hypothesis import HealthCheck, settings
-from support import Outcome, grid, write_recipe
 
 import iono_grids as ig
+import synthetic
 from iono_grids.cli import main
+from support import Outcome, grid, write_recipe
 
 settings.register_profile(
     "seeded",

@@ -5,11 +5,11 @@ import sys
 import numpy as np
 import pytest
 from matplotlib.image import imread
-from support import COMMAND, points
 
 import iono_grids as ig
 from iono_grids.labelled.catalogue import VARIABLES
 from iono_grids.products import plots, views
+from support import COMMAND, points
 
 WHEN = "--month 1 --R12 100 --UT 12"
 WHERE = "--lat 51.5 --lon -0.6"

@@ -8,11 +8,11 @@ import pytest
 import xarray as xr
 from hypothesis import given
 from hypothesis import strategies as st
-from support import points
 
 import iono_grids as ig
 from iono_grids.labelled.catalogue import VARIABLES, axes_of
 from iono_grids.models import field, numerical_map
+from support import points
 
 GRID = {
     "month": [2, 9],

@@ -7,10 +7,10 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import points
 
 import iono_grids as ig
 from iono_grids.models import e_layer, sun
+from support import points
 
 
 def worked_D(lat, zenith, hours):

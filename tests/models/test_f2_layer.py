@@ -3,11 +3,11 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
-from support import random_points
 
 import iono_grids as ig
 from iono_grids import tables
 from iono_grids.models import f2_layer
+from support import random_points
 
 SLOUGH = {"month": 1, "UT": 12, "lat": 51.5, "lon": -0.6}
 FACTORS = pd.read_csv(

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.special import lpmv
-from support import points
 
 import iono_grids as ig
 from iono_grids import tables
+from support import points
 
 GAUSS = pd.read_csv(tables.FOLDER / "field-1960.csv")
 

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import points
-from synthetic import gost157_nodes, log_collisions, log_density
 
 import iono_grids as ig
+from support import points
+from synthetic import gost157_nodes, log_collisions, log_density
 
 NORTH = {"winter": 1, "summer": 6, "autumn": 9, "late_autumn": 11}
 SOUTH = {"winter": 7, "summer": 12, "autumn": 3, "late_autumn": 5}

@@ -3,10 +3,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from support import points, random_points
 
 import iono_grids as ig
 from iono_grids import tables
+from support import points, random_points
 
 ANNEX_B = pd.read_csv(tables.FOLDER / "gost158-annex-b.csv")
 ANNEX_V = pd.read_csv(Path(__file__).parent.parent / "data/gost158-annex-v.csv")

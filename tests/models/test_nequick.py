@@ -3,10 +3,10 @@ from math import exp, log
 import numpy as np
 import pandas as pd
 import pytest
-from support import points, random_points
 
 import iono_grids as ig
 from iono_grids.models import nequick
+from support import points, random_points
 
 
 def test_the_peak_is_NmF2_at_hmF2():

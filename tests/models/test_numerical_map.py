@@ -5,13 +5,13 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import points
 
 import iono_grids as ig
 from iono_grids import tables
 from iono_grids.models import field
 from iono_grids.models.numerical_map import NumericalMap, Sites, evaluate
 from iono_grids.readers.coefficient_file import CoefficientFile
+from support import points
 
 
 def term_by_term(index, U, X, lat, lon, UT):

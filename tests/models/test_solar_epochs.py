@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
-from support import random_points
-from synthetic import map_value
 
 import iono_grids as ig
+from support import random_points
+from synthetic import map_value
 
 AT = {"UT": 15.5, "lat": 20, "lon": 40}
 

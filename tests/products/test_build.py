@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 import xarray as xr
 import zarr
-from support import ROOT, contents, grid, write_recipe
 
 import iono_grids as ig
+from support import ROOT, contents, grid, write_recipe
 
 SMALL = "month = [1, 7]\nR12 = 50\n" + grid(30)
 

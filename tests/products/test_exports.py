@@ -3,10 +3,10 @@ import pandas as pd
 import pytest
 import rasterio
 import xarray as xr
-from support import contents, grid, random_points, write_recipe
 
 import iono_grids as ig
 from iono_grids.products.exports import selection
+from support import contents, grid, random_points, write_recipe
 
 FIELD = 2 * 241 * 121 * 24
 

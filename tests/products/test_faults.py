@@ -5,10 +5,10 @@ import signal
 import subprocess
 
 import pytest
-from support import COMMAND, contents, grid, wait_until, write_recipe
-from synthetic import coefficient_text
 
 import iono_grids as ig
+from support import COMMAND, contents, grid, wait_until, write_recipe
+from synthetic import coefficient_text
 
 # About a second of writing, in some forty blocks.
 AXES = "R12 = [0, 50, 100]\n" + grid(1.25)

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 import rioxarray
 import xarray as xr
-from support import grid, tool, write_recipe
 
 import iono_grids as ig
 from iono_grids.cli import main
+from support import grid, tool, write_recipe
 
 QUADRANTS = [(52.5, 12.5), (32.5, -97.5), (-32.5, 147.5), (-22.5, -47.5)]
 

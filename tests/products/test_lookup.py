@@ -6,10 +6,10 @@ import pytest
 import xarray as xr
 from hypothesis import given
 from hypothesis import strategies as st
-from support import grid, points, random_points, write_recipe
 
 import iono_grids as ig
 from iono_grids.products import lookup as lookup_module
+from support import grid, points, random_points, write_recipe
 
 AT = {"month": 1, "R12": 0, "UT": 12, "lat": 50, "lon": 10}
 

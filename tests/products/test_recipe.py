@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import grid, write_recipe
 
 from iono_grids.labelled.axes import AXES
 from iono_grids.labelled.catalogue import VARIABLES
 from iono_grids.products.job import Job
 from iono_grids.products.recipe import axis_values, load_recipe, standard_recipes
+from support import grid, write_recipe
 
 TEXT = 'title = "Über 60°"\nvariables = ["foF2"]\n[axes]\nmonth = [7, 1]\n'
 

@@ -11,10 +11,10 @@ import pytest
 import xarray as xr
 from distributed import Client
 from moto.server import ThreadedMotoServer
-from support import COMMAND, contents, free_port, grid, wait_until, write_recipe
 
 import iono_grids as ig
 from iono_grids.products import cluster as cluster_module
+from support import COMMAND, contents, free_port, grid, wait_until, write_recipe
 
 LONG = "R12 = [0, 50, 100]\n" + grid(1.25)
 

@@ -4,10 +4,10 @@ import netCDF4
 import numpy as np
 import pytest
 import xarray as xr
-from support import flip_byte, grid, write_recipe
 
 import iono_grids as ig
 from iono_grids.products import netcdf
+from support import flip_byte, grid, write_recipe
 
 AXES = "month = [1, 2]\nUT = [0, 12]\n" + grid(30)
 

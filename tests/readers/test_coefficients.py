@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from synthetic import coefficient_text, map_blocks, map_value
 
 import iono_grids as ig
+from synthetic import coefficient_text, map_blocks, map_value
 
 AT = {"UT": 9, "lat": 10, "lon": 20}
 TEXT = coefficient_text(1)

@@ -2,9 +2,9 @@ import csv
 
 import numpy as np
 import pytest
-from synthetic import gost157_rows, write_rows
 
 import iono_grids as ig
+from synthetic import gost157_rows, write_rows
 
 AT = {"month": 2, "R12": 30, "UT": 5, "lat": 44, "lon": 7}
 

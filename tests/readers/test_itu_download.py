@@ -2,10 +2,10 @@ import hashlib
 import shutil
 
 import pytest
-from support import QuietHandler, contents, flip_byte, serve
 
 import iono_grids as ig
 from iono_grids.readers import itu_download
+from support import QuietHandler, contents, flip_byte, serve
 
 
 @pytest.fixture

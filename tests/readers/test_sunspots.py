@@ -2,9 +2,9 @@ import json
 
 import numpy as np
 import pytest
-from synthetic import silso_text
 
 import iono_grids as ig
+from synthetic import silso_text
 
 TEXT = silso_text()
 OBSERVED = [

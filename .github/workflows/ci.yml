@@ -1,0 +1,15 @@
+name: CI
+on:
+  push:
+    branches: [main]
+  pull_request:
+permissions:
+  contents: read
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    container: python:3.11-bookworm  # the GIS tests use Debian's packages
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - run: bash .ci/run

@@ -1,0 +1,80 @@
+"""The examples in the README and in docs/ run, and what those pages name exists."""
+
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import iono_grids as ig
+from iono_grids.labelled.catalogue import VARIABLES
+from support import ROOT, tool
+from synthetic import silso_text
+
+PAGES = {str(p.relative_to(ROOT)): p for p in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+
+
+def text(page):
+    return PAGES[page].read_text(encoding="utf-8")
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", text(page), re.MULTILINE | re.DOTALL)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_examples(cli, page, f2, tmp_path):
+    shutil.copytree(ROOT / "data", "data")
+    (tmp_path / "outputs").mkdir()
+    shutil.copy(ROOT / "outputs/p1239-sample.nc", "outputs")
+    (tmp_path / "outputs/p1239-f2.nc").symlink_to(f2)
+    (tmp_path / "SN_ms_tot_V2.0.csv").write_text(silso_text())
+    for program, *arguments in map(shlex.split, "".join(blocks(page, "sh")).splitlines()):
+        if program == "iono-grids":
+            result = cli(arguments)
+            assert result.status == 0, result.err
+        elif program != "python3":  # the install commands need a network
+            tool(program, *arguments)
+    for example in blocks(page, "python"):
+        exec(example, {})
+    for recipe in blocks(page, "toml"):
+        (tmp_path / "example.toml").write_text(recipe)
+        assert ig.build("example.toml").exists()
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links(page):
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text(page)):
+        target = PAGES[page].parent / path if path else PAGES[page]
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+def test_the_readme_names_every_variable_and_the_test_command_of_ci():
+    assert all(f"`{name}`" in text("README.md") for name in VARIABLES)
+    assert blocks("README.md", "sh")[0].splitlines()[1] in (ROOT / ".ci/run").read_text()
+
+
+def test_the_example_coefficient_file(tmp_path):
+    (tmp_path / "USER01.txt").write_text(blocks("docs/input-files.md", "text")[0])
+    found = ig.fbEs(month=1, R12=0, UT=12, lat=90, lon=0, itu_data=tmp_path)
+    assert float(found) == pytest.approx(2.6)
+
+
+def test_the_clause_map_names_real_functions():
+    for file, names in re.findall(r"`(\w+/\w+\.py)`: ((?:`\w+`,? ?)+)", text("docs/p1239.md")):
+        source = (ROOT / "iono_grids" / file).read_text(encoding="utf-8")
+        assert all(f"def {name}(" in source for name in re.findall(r"\w+", names)), names
+
+
+def test_the_ionosonde_errors_are_current_and_as_expected(reference):
+    command = [sys.executable, ROOT / "benchmarks/ionosondes.py", reference]
+    table = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    assert table in text("docs/validation.md")
+    errors = [float(row.split("|")[-2]) for row in table.splitlines()[2:]]
+    # From an independent NumPy implementation of the Recommendation.
+    assert errors == pytest.approx([0.68, 0.19, 0.18, 0.26, 0.71, 33, 27], rel=0.05)
