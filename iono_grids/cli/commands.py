@@ -96,7 +96,7 @@ def lookup(options: Namespace) -> None:
     from ..readers.points import PointFile
 
     given, source = _axes(options), options.points
-    if source is None and not given and not sys.stdin.isatty():
+    if source is None and not given and sys.stdin and not sys.stdin.isatty():
         source = "-"
     if source is None and options.sunspots:
         raise InputError("--sunspots takes its dates from a point file; for one point give --R12")
@@ -117,11 +117,13 @@ def lookup(options: Namespace) -> None:
 def export(options: Namespace) -> None:
     from ..products.exports import export
 
-    target, axes = Path(options.output).expanduser(), _axes(options)
+    target = sys.stdout if options.output == "-" else Path(options.output).expanduser()
+    axes = _axes(options)
     files = export(
         options.product, options.format, target, options.variable, axes, options.overwrite
     )
-    print(*files, sep="\n")
+    for file in files:
+        print(file)
 
 
 def map_(options: Namespace) -> None:

@@ -9,14 +9,13 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from .. import tables
 from .._version import FORMAT_VERSION, __version__
 from ..errors import InputError, unknown_name
-from ..models import gost158
 from ..models.arrays import Floats
 from . import blocks
 from .axes import AXES, POSITION_AXES
 from .catalogue import Step, Variable, trace, variable_named
+from .equator import equator_coordinate
 from .layout import Layout, Window, as_coordinate
 from .options import OPTIONS, as_attribute, resolve_options
 from .sources import SOURCES
@@ -179,11 +178,7 @@ class Plan:
         }
         coords = {k: v for k, v in self.layout.coords.items() if k not in variables}
         if "Ne_upper" in variables:
-            equator = self._equator()
-            if "lat" in self.layout.values:  # CF tools want a file to have one latitude
-                del equator.attrs["standard_name"]
-                equator.attrs["units"] = "degree"
-            coords["equator_lat" if "lat" in self.layout.values else "lat"] = equator
+            coords |= equator_coordinate(self.layout)
         attrs = {
             "source": "; ".join(dict.fromkeys(v.source for v in self.variables.values())),
             "options": json.dumps(self.options),
@@ -196,17 +191,6 @@ class Plan:
         options = {k: as_attribute(v) for k, v in self.options.items() if k in self.leaves[name]}
         described = {key: getattr(variable, key) for key in ("long_name", "units", "source")}
         return {**described, **variable.attrs, **options}
-
-    def _equator(self) -> xr.Variable:
-        lon = self.layout.coords["lon"]
-        attrs = {
-            "long_name": "latitude of the geomagnetic equator",
-            "standard_name": "latitude",
-            "units": "degrees_north",
-            "source": "GOST R 25645.158-94 Annex А",
-        }
-        lat = gost158.equator_latitude(tables.gost158_annex_a(), lon.values)
-        return xr.Variable(lon.dims, lat, attrs, {"_FillValue": None})
 
 
 def finish(values: Floats, shape: Sequence[int], own: Sequence[bool], *gappy: Floats) -> Floats:

@@ -16,7 +16,7 @@ from ..labelled.threads import in_threads
 from . import netcdf, targets
 from .job import Block, Job
 from .locations import locate, remote_errors
-from .recipe import load_recipe
+from .recipe import MAIN_RECIPE, load_recipe
 from .sizes import GDAL_MAX_BANDS, readable_size
 
 log = logging.getLogger(__name__)
@@ -26,7 +26,7 @@ Run = Callable[[Callable[[Block], Any]], closing[Generator[Any, None, None]]]
 
 
 def build(
-    recipe: str | os.PathLike[str] = "p1239-f2",
+    recipe: str | os.PathLike[str] = MAIN_RECIPE,
     output: str | os.PathLike[str] | None = None,
     *,
     overwrite: bool = False,

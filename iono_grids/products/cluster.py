@@ -1,5 +1,6 @@
 """Run a build's blocks on a dask.distributed cluster."""
 
+import pkgutil
 import uuid
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import CancelledError
@@ -13,7 +14,6 @@ from .job import Block
 
 CONNECT_SECONDS = 10
 WORKER_WAIT_SECONDS = 60
-PACKAGE_VERSION = "__import__('iono_grids').__version__"
 
 
 class _Work:
@@ -69,8 +69,9 @@ def _check_workers(client: Any) -> None:
         client.wait_for_workers(1, timeout=WORKER_WAIT_SECONDS)
     except TimeoutError:
         raise InputError(f"the cluster had no worker for {WORKER_WAIT_SECONDS} seconds") from None
-    # As text, because a worker without the package could not unpickle a function of ours.
-    for worker, version in client.run(eval, PACKAGE_VERSION, on_error="return").items():
+    # Not a function of ours, which a worker without the package could not unpickle.
+    versions = client.run(pkgutil.resolve_name, "iono_grids:__version__", on_error="return")
+    for worker, version in versions.items():
         if version != __version__ and not isinstance(version, OSError):
             raise InputError(f"worker {worker} needs iono-grids {__version__}; it gave: {version}")
 

@@ -10,6 +10,7 @@ import xarray as xr
 
 from ..errors import InputError, unknown_name
 from ..labelled.axes import AXES
+from ..labelled.equator import equator_coordinate
 from ..labelled.layout import Layout, as_coordinate
 from ..labelled.threads import in_threads
 from ..models.arrays import Floats
@@ -22,6 +23,7 @@ log = logging.getLogger(__name__)
 KEPT_BYTES = 2**28  # of a product up to this size, the chunks read stay in memory
 POINTS_PER_PASS = 2**17  # when each pass reads chunks
 POINTS_PER_TILE = 2**15  # when all is in memory: their corners fit the processor's cache
+LAT_IS_NOT_USED = "lat is not used: Ne_upper holds over the geomagnetic equator only"
 STORAGE_ATTRS = ("grid_mapping", "coordinates")
 
 
@@ -47,6 +49,8 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
             attrs = {k: v for k, v in dataset[name].attrs.items() if k not in STORAGE_ATTRS}
             results[name] = (dims, values.reshape([layout.sizes[dim] for dim in dims]), attrs)
         coords = {name: value for name, value in layout.coords.items() if name not in results}
+        if "Ne_upper" in results:
+            coords |= equator_coordinate(layout)
         attrs = {key: dataset.attrs[key] for key in ("title", "source") if key in dataset.attrs}
         return xr.Dataset(results, coords, attrs)
 
@@ -79,7 +83,7 @@ class Table:
             if rivals:
                 raise InputError(f"the product lies along {rivals[0]}, not {axis}")
             if axis == "lat" and "Ne_upper" in self.names:
-                log.warning("lat is not used: Ne_upper holds over the geomagnetic equator only")
+                log.warning(LAT_IS_NOT_USED)
         return {axis: given[axis] for axis in self.axes if axis in given}
 
     def interpolate(self, values: Mapping[str, Floats]) -> dict[str, Floats]:

@@ -8,9 +8,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..models.arrays import Floats
+from ..readers.point_columns import find_columns
 from ..readers.points import PointFile
 from . import csv_text
-from .lookup import POINTS_PER_PASS, Table
+from .lookup import LAT_IS_NOT_USED, POINTS_PER_PASS, Table
 from .rulers import OutsideError
 
 log = logging.getLogger(__name__)
@@ -54,6 +55,8 @@ def write_points(table: Table, points: PointFile, stream: TextIO) -> None:
     fixed = _only_values(
         table, lacking, name + " has no column for {axes}; add it, or give {flags}"
     )
+    if table.names == ["Ne_upper"] and find_columns(file, ["lat"]):
+        log.warning(LAT_IS_NOT_USED)
     header = _header(file.header, table.names)
     incomplete, first_incomplete = 0, 0
     for batch in points.batches(ROWS_IN_CACHE if table.keeps_chunks else POINTS_PER_PASS):

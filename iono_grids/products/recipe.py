@@ -20,6 +20,7 @@ from ..models.arrays import Floats
 from ..readers.text import read_text
 from .sizes import readable_size
 
+MAIN_RECIPE = "p1239-f2"
 MAX_RECIPE_BYTES = 1_048_576
 FLOAT32_MANTISSA_BITS = 23
 
@@ -46,7 +47,11 @@ def standard_recipes() -> dict[str, Path]:
     """A wheel holds the recipes inside the package, and a checkout beside it."""
     package = Path(__file__).parent.parent
     folder = package / "recipes" if (package / "recipes").is_dir() else package.parent / "recipes"
-    return {path.stem: path for path in sorted(folder.glob("*.toml"))}
+    paths = sorted(
+        folder.glob("*.toml"),
+        key=lambda path: (path.stem != MAIN_RECIPE, "p1239" not in path.stem, path),
+    )
+    return {path.stem: path for path in paths}
 
 
 def load_recipe(name_or_path: str | os.PathLike[str]) -> Recipe:

@@ -20,8 +20,10 @@ ROLES = {
     "height": (["height высота", "altkm altitudekm hkm"], "km км"),
     "lat": (["lat latitude широта", "y"], f"{_DEGREES} n degn degreesn degreesnorth"),
     "lon": (["lon long lng longitude долгота", "x"], f"{_DEGREES} e dege degreese degreeseast"),
-    "date": (["date datetime timestamp дата"], "ut utc gmt z iso"),
+    "date": (["datetime timestamp", "date дата"], "ut utc gmt z iso"),
     "time": (["time время"], _HOURS),
+    "minute": (["minute minutes"], "ut utc"),
+    "zone": (["timezone tz utcoffset"], ""),
     "year": (["year yr год"], ""),
 }
 # A name with any other unit, such as "height (m)" or "time (local)", is not one of ours.

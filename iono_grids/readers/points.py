@@ -45,9 +45,11 @@ class PointFile:
         self.table, self._flags, self._date_order = table, flags, date_order
         self._orders: dict[int, str | None] = {}
         self._sunspots = sunspots if "R12" in axes else None
-        timed = self._sunspots or ({"month", "UT"} & set(axes)) - flags.keys()
-        extra = ["date", "time"] * bool(timed) + ["year", "month"] * bool(self._sunspots)
-        self._columns = find_columns(table, [*axes, *extra])
+        self._columns = find_columns(table, [*axes, "minute", "zone"])
+        if self._sunspots:
+            self._columns |= find_columns(table, ["year", "month"])
+        if self._sunspots or {"month", "UT"}.intersection(axes) - {*flags, *self._columns}:
+            self._columns |= find_columns(table, ["date", "time"])
         for axis in self._columns.keys() & {*flags, *["R12"] * bool(self._sunspots)}:
             raise InputError(
                 f"{table.name} has the column {table.header[self._columns[axis]].strip()!r}, and "
@@ -59,6 +61,11 @@ class PointFile:
         self._clock = clocks[0] if clocks else self._date
         self._clock_is_dated = self._clock in (*dated, self._date)
         self.sources = {axis: self._source(axis) for axis in axes if axis not in flags}
+        if "zone" in self._columns and self.sources.get("UT") is not None:
+            zone = table.header[self._columns["zone"]]
+            log.warning(
+                f"the column {zone!r} is not used: a time is UT unless it ends in an offset"
+            )
         if self._date is not None and flags.keys() & {"month", "UT"}:
             chosen = " and ".join(f"--{axis}" for axis in ("month", "UT") if axis in flags)
             log.info(f"using {chosen}, whatever the column {table.header[self._date]!r} holds")
@@ -182,7 +189,17 @@ class PointFile:
 
         if self._clock_is_dated:
             return self._parsed(batch, column, batch.columns[column], from_timestamp)
-        return self._numbers(batch, column, spellings.hours, "UT")
+        hours = self._numbers(batch, column, spellings.hours, "UT")
+        return self._with_minutes(batch, hours) if "minute" in self._columns else hours
+
+    def _with_minutes(self, batch: Batch, hours: Floats) -> Floats:
+        column = self._columns["minute"]
+        minutes = self._numbers(batch, column, spellings.number, "minute")
+        faults = (minutes < 0) | (minutes >= 60) | (hours % 1 > 0)
+        if faults.any():
+            problem = "minutes are 0 to 59, and go with whole hours; or rename the column"
+            raise self.table.fault(batch.lines[int(faults.argmax())], column, problem)
+        return hours + minutes / 60
 
     def _dates(self, batch: Batch, column: int) -> Floats:
         """Rows of year and month, in UT."""

@@ -164,5 +164,5 @@ def _silso_cells(line: str) -> list[str]:
     """The separator is the one that follows the year."""
     after_year = re.match(r'\s*"?\d{4}(?:\.0)?"? *([;,\t|])', line)
     cells = next(csv.reader([line], delimiter=after_year[1])) if after_year else line.split()
-    cells = [re.sub(r"[.,]0+$", "", cell.strip(' "\xa0')) for cell in cells]
+    cells = [re.sub(r"^(\d+)[.,]0$", r"\1", cell.strip(' "\xa0')) for cell in cells]
     return cells if re.search(r'[^\s;,|"]', line) else []

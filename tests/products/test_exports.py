@@ -68,7 +68,9 @@ def test_geotiff_of_heights_and_of_one_band(cli, heights):
     expected = ig.lookup(heights, month=7, R12=0, height=1500, UT=3).Ne[::-1, :-1]
     with rasterio.open("one.tif") as raster:
         np.testing.assert_allclose(raster.read(1), expected, rtol=1e-6)
-    files = cli("export", heights, "--format geotiff --variable dip,modip -o tif").out.split()
+    files = cli(
+        "export", heights, "--format geotiff --variable dip,modip,Ne_upper -o tif"
+    ).out.split()
     assert files == [f"tif/{n}.tif" for n in ("dip_1000km", "dip_2000km", "dip_4000km", "modip")]
 
 
@@ -96,6 +98,8 @@ def test_cf_time_of_a_variable_without_UT(cli, tmp_path):
 def test_csv(cli, heights):
     assert cli("export", heights, "--format csv --month 7 --R12 100 --UT 6 9 -o a.csv").status == 0
     table = pd.read_csv("a.csv")
+    printed = cli("export", heights, "--format csv --month 7 --R12 100 --UT 6,9 -o -")
+    np.testing.assert_allclose(printed.column("Ne"), table.Ne)
     assert list(table)[:7] == ["month", "R12", "UT", "height", "lat", "lon", "equator_lat"]
     assert len(table) == 2 * 3 * 7 * 12
     rows = table.to_xarray()
@@ -116,7 +120,7 @@ def test_csv(cli, heights):
         ("small", "csv --variable fof2", "did you mean 'foF2'"),
         ("small", "geotiff --R12 120", "R12 = 120 is outside"),
         ("heights", "geotiff --month 2", "month = 2 is outside"),
-        ("heights", "geotiff", "Ne_upper is not a map"),
+        ("heights", "geotiff --variable Ne_upper", "Ne_upper is not a map"),
         ("small", "shapefile", "invalid choice"),
     ],
 )

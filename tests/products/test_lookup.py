@@ -97,6 +97,7 @@ def test_height_is_log_linear_for_densities_only(heights):
         assert found[name] == pytest.approx(
             np.sqrt(ends[name].astype(float).prod().item()), rel=1e-6
         )
+    assert found.equator_lat == ends.equator_lat
     assert found.dip == pytest.approx(ends.dip.mean().item())
 
 

@@ -14,6 +14,7 @@ from moto.server import ThreadedMotoServer
 
 import iono_grids as ig
 from iono_grids.products import cluster as cluster_module
+from iono_grids.products.job import Job
 from support import COMMAND, contents, free_port, grid, wait_until, write_recipe
 
 LONG = "R12 = [0, 50, 100]\n" + grid(1.25)
@@ -123,6 +124,16 @@ def test_lost_workers(cluster, cli, tmp_path):
     assert status == 2 and "no worker" in messages and not (tmp_path / "none.zarr").exists()
     assert cli("build", recipe, "-o none.zarr --resume").status == 0
     assert contents(tmp_path / "none.zarr") == unbroken
+
+
+def test_the_coefficients_travel_once(cluster, tmp_path, monkeypatch):
+    sent = []
+    monkeypatch.setattr(Job, "__getstate__", lambda job: sent.append(1) or vars(job), raising=False)
+    ig.build(write_recipe(tmp_path, axes=grid(3)), "a.zarr", scheduler=cluster[0])
+    assert len(list(tmp_path.glob("a.zarr/foF2/[0-9]*"))) > 4 and len(sent) == 1
+    lazy = ig.hmF2(month=[1, 2], UT=3, chunks={"month": 1, "lat": 50})
+    with Client(cluster[0], set_as_default=False) as client:
+        xr.testing.assert_identical(lazy.compute(scheduler=client), lazy.compute())
 
 
 def test_no_scheduler(cli, small, tmp_path, monkeypatch):

@@ -52,6 +52,9 @@ SAVED = {
     "date and zoned time": "name,date,time,R12,lat,lon\n"
     "Café,9 Mar 2020,14:30,73.5,51.5,-0.6\n"
     "Sud,2020-11-30,19:00-05:00,10,-33.25,151\n",
+    "minutes": "name,month,R12,hour,minute,lat,lon\n"
+    "Café,3,73.5,14,30,51.5,-0.6\n"
+    "Sud,12,10,0,0,-33.25,151\n",
     "day first": "name,date,UT,R12,y,x\n"
     "Café,04/03/2020,14.5,73.5,51.5,-0.6\n"
     "Sud,25/12/2020,0,10,-33.25,151\n",

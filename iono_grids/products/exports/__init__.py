@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import TextIO
 
 from ...errors import InputError
 from ..locations import locate
@@ -21,7 +22,7 @@ WRITERS = {
 def export(
     product: str,
     format_name: str,
-    target: Path,
+    target: Path | TextIO,
     variables: Iterable[str] | None,
     axes: Mapping[str, Sequence[float]],
     overwrite: bool,
@@ -29,6 +30,12 @@ def export(
     """Returns the files written."""
     location = locate(product)
     with open_product(location) as dataset:
+        selection = Selection(dataset, variables, axes)
+        if not isinstance(target, Path):
+            if format_name != "csv":
+                raise InputError(f"only csv can go to standard output, not {format_name}")
+            tidy.write_rows(selection, target)
+            return []
         if isinstance(location, Path) and target.resolve().is_relative_to(location.resolve()):
             raise InputError(f"the export would go over or into its own product, {product}")
-        return WRITERS[format_name](Selection(dataset, variables, axes), target, overwrite)
+        return WRITERS[format_name](selection, target, overwrite)

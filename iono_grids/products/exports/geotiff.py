@@ -1,5 +1,6 @@
 """Cloud-Optimised GeoTIFFs: a file for each variable, month, R12 and height; UT as bands."""
 
+import logging
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,8 @@ from ...labelled.axes import AXES, POSITION_AXES
 from ...models.arrays import Floats
 from .. import targets
 from .selection import Selection
+
+log = logging.getLogger(__name__)
 
 SUFFIXES = (".tif", ".tiff")
 NAME_PARTS = {"month": "month{:02g}", "R12": "R12-{:03.10g}", "height": "{:04.10g}km"}
@@ -30,16 +33,21 @@ def _step(axis: str, values: Floats) -> float:
     return float(steps.mean())
 
 
+def _maps(selection: Selection) -> list[str]:
+    maps = [name for name in selection.names if POSITION_AXES.issubset(selection.axes_of(name))]
+    if others := [name for name in selection.names if name not in maps]:
+        problem = f"{', '.join(others)} is not a map of latitude and longitude; use --format csv"
+        if not maps:
+            raise InputError(problem)
+        log.warning(f"left out: {problem}")
+    return maps
+
+
 def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
     import_extra("rasterio", "gis", "GeoTIFF export")
     files: dict[str, tuple[str, dict[str, float]]] = {}
-    for name in selection.names:
+    for name in _maps(selection):
         axes = selection.axes_of(name)
-        if not POSITION_AXES.issubset(axes):
-            raise InputError(
-                f"{name} is not a map of latitude and longitude; choose others with --variable, "
-                "or use --format csv"
-            )
         outer = [a for a in axes if a not in POSITION_AXES and (AXES[a].replaces or a) != "UT"]
         files |= {_file_name(name, at): (name, at) for at in selection.combinations(outer)}
     if target.suffix.lower() in SUFFIXES:
