@@ -5,7 +5,7 @@ import logging
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -54,7 +54,9 @@ def _text_output(options: Namespace) -> Iterator[TextIO]:
         yield sys.stdout
         return
     target = Path(options.output).expanduser()
-    with targets.new_file(target, options.overwrite) as path, csv_text.open_csv(path) as stream:
+    is_stream = target.is_char_device() or target.is_fifo()  # such as /dev/null
+    staged = nullcontext(target) if is_stream else targets.new_file(target, options.overwrite)
+    with staged as path, csv_text.open_csv(path) as stream:
         yield stream
 
 
@@ -136,7 +138,7 @@ def map_(options: Namespace) -> None:
     steps = {
         "table": area.round_step(12, 36),
         "csv": 1.5 if options.area is None else area.round_step(240, 120),
-        "png": max(area.east - area.west, area.north - area.south) / 720,
+        "png": area.round_step(720, 720),
     }
     step = steps[kind] if options.step is None else options.step
     array = views.map_of(options.variable, area, step, _model_arguments(options))

@@ -56,7 +56,7 @@ def _define(file: Any, skeleton: xr.Dataset, chunks: Mapping[str, Mapping[Hashab
     for dim, size in skeleton.sizes.items():
         file.createDimension(dim, size)
     for name, coordinate in skeleton.coords.items():
-        stored = file.createVariable(name, coordinate.dtype, coordinate.dims, fill_value=False)
+        stored = file.createVariable(name, coordinate.dtype.name, coordinate.dims, fill_value=False)
         stored.setncatts(_typed(coordinate.attrs))
         stored[...] = coordinate.values
     for name, variable in skeleton.data_vars.items():

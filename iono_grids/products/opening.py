@@ -1,6 +1,7 @@
 """Open a product lazily: a NetCDF file, a Zarr store or a folder of ITU's tables."""
 
 import os
+import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -94,7 +95,10 @@ def _open_store(location: Path | str) -> xr.Dataset:
     from .strict_store import StrictStore, plain_store  # NetCDF users are spared Zarr's import
 
     store: Any = StrictStore(plain_store(location))
-    return xr.open_dataset(store, engine="zarr", **LAZY)
+    dataset = xr.open_dataset(store, engine="zarr", **LAZY)
+    # A store keeps no order of its own, and columns should come as they do from NetCDF.
+    listed = re.findall(r'"(\w+)":', str(dataset.attrs.get("checksums")))
+    return dataset[list(dict.fromkeys(name for name in [*listed, *dataset] if name in dataset))]
 
 
 def _itu_folder(folder: Path) -> xr.Dataset:

@@ -15,7 +15,7 @@ from ..models.arrays import Floats
 from ..readers.sunspots import SunspotSeries
 
 MAX_MAP_NODES = 10_000_000
-ROUND_STEPS = (0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
+ROUND_STEPS = (0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
 
 
 class Area(NamedTuple):
@@ -40,7 +40,8 @@ class Area(NamedTuple):
     def round_step(self, columns: int, rows: int) -> float:
         """The finest round step that gives no more cells than these."""
         least = max((self.east - self.west) / columns, (self.north - self.south) / rows)
-        return next((step for step in ROUND_STEPS if step >= least), ROUND_STEPS[-1])
+        step = next((step for step in ROUND_STEPS if step >= least), ROUND_STEPS[-1])
+        return min(step, self.east - self.west, self.north - self.south)
 
 
 def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
@@ -55,8 +56,8 @@ def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
 def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> xr.DataArray:
     """A variable over an area, at one value of each other axis."""
     _require(name, arguments, {"lat", "lon"})
-    if not step > 0:
-        raise InputError(f"the step must be above zero, not {step:g}")
+    if not 0 < step <= min(area.north - area.south, area.east - area.west):
+        raise InputError(f"the step must be above zero and fit within the area, not {step:g}")
     spans = (area.north - area.south) / step, (area.east - area.west) / step
     if math.prod(span + 1 for span in spans) > MAX_MAP_NODES:
         raise InputError(

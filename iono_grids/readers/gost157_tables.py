@@ -40,9 +40,9 @@ def descriptions() -> dict[int, str]:
     nodes, described = tables.gost157_nodes(), {}
     for lat, lon, seasons in zip(nodes.lat, nodes.lon, nodes.tables, strict=True):
         for month, first in zip(MONTHS, seasons.tolist(), strict=True):
-            when = month if len(set(seasons)) > 1 else "all year"
+            when = f"in {month}" if len(set(seasons)) > 1 else "all year"
             for level, W in enumerate(W_LEVELS if lat >= 0 else ()):
-                described[first + level] = f"Ne [m-3] at {lat:g}N {lon:g}E in {when} for W={W:g}"
+                described[first + level] = f"Ne [m-3] at {lat:g}N {lon:g}E {when} for W={W:g}"
     for table, month in zip(COLLISION_TABLES, MONTHS, strict=True):
         described[table] = f"collision frequency [s-1] in {month}"
     return dict(sorted(described.items()))

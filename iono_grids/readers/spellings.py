@@ -2,6 +2,7 @@
 
 import calendar
 import datetime
+import math
 import re
 from typing import NamedTuple
 
@@ -64,7 +65,8 @@ def number(text: str) -> float:
     elif re.fullmatch(r"[-+]?\d{1,3}(?:[ ']\d{3})+", digits):
         digits = re.sub(r"[ ']", "", digits)
     digits = digits.replace(",", ".")
-    if not re.fullmatch(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?", digits):
+    is_number = re.fullmatch(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?", digits)
+    if not is_number or math.isinf(float(digits)):
         raise ValueError(f"{text.strip()!r} is not a number")
     return float(digits)
 
