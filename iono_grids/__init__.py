@@ -40,7 +40,11 @@ def __getattr__(name: str) -> Any:
         return getattr(importlib.import_module(_MODULES[name], __name__), name)
     if name == "__all__":
         return __dir__()
-    is_submodule = name.startswith("_") or importlib.util.find_spec(f".{name}", __name__)
-    if not is_submodule and name in _variable_functions():
+    could_be_variable = name.isidentifier() and not name.startswith("_")
+    if (
+        could_be_variable
+        and not importlib.util.find_spec(f".{name}", __name__)
+        and name in _variable_functions()
+    ):
         return _variable_functions()[name]
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -8,17 +8,17 @@ from typing import Any, NoReturn
 
 from .._version import __version__
 from ..errors import InputError
-from ..readers import spellings
+from ..readers import dates, spellings
 
 AXIS_FLAGS: dict[str, tuple[str, Callable[[str], float], str]] = {
-    "month": ("M", spellings.month, "1 to 12, or a name"),
+    "month": ("M", dates.month, "1 to 12, or a name"),
     "R12": ("R", spellings.number, "smoothed sunspot number, version 1"),
-    "UT": ("H", spellings.hours, "hours, or hh:mm"),
+    "UT": ("H", dates.hours, "hours, or hh:mm"),
     "height": ("KM", spellings.height, "km"),
     "lat": ("Y", lambda text: spellings.angle(text, "ns"), "degrees north"),
     "lon": ("X", lambda text: spellings.angle(text, "ew"), "degrees east"),
     "day_of_year": ("D", spellings.number, "for a product that has it in place of month"),
-    "local_time": ("H", spellings.hours, "for a product that has it in place of UT"),
+    "local_time": ("H", dates.hours, "for a product that has it in place of UT"),
     "zenith": ("DEG", spellings.number, "for a product that has it in place of UT"),
 }
 FORMATS = ("itu-bin", "itu-txt", "geotiff", "cf-time", "csv")

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..models.arrays import Floats
+from ..readers.batches import batches_of
 from ..readers.point_columns import find_columns
 from ..readers.points import PointFile
 from . import csv_text
@@ -59,7 +60,7 @@ def write_points(table: Table, points: PointFile, stream: TextIO) -> None:
         log.warning(LAT_IS_NOT_USED)
     header = _header(file.header, table.names)
     incomplete, first_incomplete = 0, 0
-    for batch in points.batches(ROWS_IN_CACHE if table.keeps_chunks else POINTS_PER_PASS):
+    for batch in batches_of(file, ROWS_IN_CACHE if table.keeps_chunks else POINTS_PER_PASS):
         values = fixed | points.values(batch)
         try:
             results = table.interpolate(values)
@@ -67,7 +68,7 @@ def write_points(table: Table, points: PointFile, stream: TextIO) -> None:
             column = points.sources.get(error.axis)
             if column is None:
                 raise
-            raise file.fault(batch.lines[error.index], column, error) from None
+            raise batch.fault(error.index, column, error) from None
         empty = np.isnan(sum(values.values()))
         if empty.any():
             incomplete += int(empty.sum())

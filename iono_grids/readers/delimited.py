@@ -90,7 +90,9 @@ class Delimited:
 
     def fault(self, line: int, column: int, problem: object) -> InputError:
         title = self.header[column].strip()
-        return InputError(f"{self.name}, line {line}, column {column + 1} ({title}): {problem}")
+        return InputError(
+            f"{self.name}, line {line}, column {column + 1} ({title}): {problem}"[:1000]
+        )
 
 
 def _is_padded(header: str, separator: str) -> bool:

@@ -139,7 +139,7 @@ def _angle(cell: str, quantity: Quantity) -> float:
 def _profile(cells: dict[float, str], quantity: Quantity) -> Floats:
     values = []
     for height, cell in cells.items():
-        if spellings.plain(cell) in spellings.MISSING:
+        if spellings.is_missing(cell):
             raise ValueError(f"there is no value at {height:g} km")
         if re.fullmatch(r"[1-9]\d{0,2},\d{3}", cell.strip()):
             raise ValueError(f"{cell.strip()!r} at {height:g} km may be a fraction or thousands")

@@ -110,7 +110,7 @@ def _read(path: Path) -> tuple[bool, dict[int, float]]:
     values: dict[int, float] = {}
     for place, index, written in _noaa(path, text, predicted) if is_json else _silso(path, text):
         try:
-            missing = written is None or spellings.plain(str(written)) in spellings.MISSING
+            missing = written is None or spellings.is_missing(str(written))
             value = -1 if missing else spellings.number(str(written))
             if not (0 <= value <= 1000 or value == -1):
                 raise ValueError(f"{value:g} is not a sunspot number")

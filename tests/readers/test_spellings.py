@@ -5,7 +5,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from iono_grids.readers import spellings
+from iono_grids.readers import dates, spellings
 
 
 @pytest.mark.parametrize(
@@ -39,7 +39,7 @@ def test_not_a_longitude(text):
     "text", ["14.5", "14,5", "14:30", "14:30:00Z", "14h30", "2:30 PM", "16:30+02:00", "14:30 UTC"]
 )
 def test_half_past_two(text):
-    assert spellings.hours(text) == 14.5
+    assert dates.hours(text) == 14.5
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def test_half_past_two(text):
 )
 def test_not_a_time(text):
     with pytest.raises(ValueError):
-        spellings.hours(text)
+        dates.hours(text)
 
 
 @settings(max_examples=100)
@@ -68,19 +68,19 @@ def test_not_a_time(text):
 def test_timestamps(when, style):
     hours = when.hour + when.minute / 60 + when.second / 3600
     expected = when.year, when.month, when.day, hours
-    assert spellings.moment(when.strftime(style[0]), style[1]) == pytest.approx(expected)
+    assert dates.moment(when.strftime(style[0]), style[1]) == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("text", ["2020-02-30", "2020-13-01", "43905", "2020", "soon", "1/2"])
 def test_not_a_date(text):
     with pytest.raises(ValueError, match="not a date"):
-        spellings.moment(text)
+        dates.moment(text)
 
 
 @settings(max_examples=300)
 @given(st.text("0123456789 -+.,:/°'\"nsewtzapmjr", max_size=12))
 @example("mar 0")
 def test_any_text_gives_a_value_or_a_value_error(text):
-    for read in (spellings.number, spellings.hours, spellings.month, spellings.moment):
+    for read in (spellings.number, dates.hours, dates.month, dates.moment):
         with contextlib.suppress(ValueError):
             assert read(text) is not None
