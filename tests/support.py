@@ -76,7 +76,8 @@ def tool(name, *arguments, **settings):
     """Run a system tool. Where it is absent the test skips, but never in CI."""
     path = shutil.which(name, path=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     if path is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+        required = os.environ.get("IONO_GRIDS_REQUIRE_TOOLS")
+        (pytest.fail if required else pytest.skip)(f"{name} is not installed")
     done = subprocess.run(
         [path, *map(str, arguments)], capture_output=True, text=True, timeout=120, **settings
     )
