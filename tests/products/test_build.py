@@ -61,7 +61,7 @@ def test_chunks_change_no_value(tmp_path, recipe, output, encoding, stored):
     ig.build(write_recipe(tmp_path, axes=SMALL, rest=f"[encoding]\n{encoding}"), output)
     product = xr.load_dataset(output)
     xr.testing.assert_allclose(product, plain, rtol=1e-6)
-    assert tuple(product.foF2.encoding["preferred_chunks"].values()) == stored
+    assert product.foF2.encoding["chunksizes" if output == "a.nc" else "chunks"] == stored
     assert product.sizes["R12"] == 1
     if "zarr_format" in encoding:
         assert zarr.open_group(output)["foF2"].shards == (2, 1, 25, 9, 13)
