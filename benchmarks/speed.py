@@ -45,9 +45,14 @@ def against_pyiri() -> None:
         lon, lat = (mesh.ravel() for mesh in np.meshgrid(LON, LAT))
         main_library.IRI_monthly_mean_par(2000, 1, UT, lon, lat, PyIRI.coeff_dir, 0)
 
-    (ours,) = seconds(table)
-    for name, job in (("`IRI_monthly_mean_par`", whole_month), ("map steps alone", pyiri_month)):
-        theirs = 12 * seconds(job, repeats=1, warm_up=False)[0]
+    def twelve_tables() -> None:
+        for _ in range(12):  # long enough to meet the same load on the machine as PyIRI does
+            table()
+
+    table()
+    twelve, *months = seconds(twelve_tables, whole_month, pyiri_month, repeats=3, warm_up=False)
+    for name, month in zip(("`IRI_monthly_mean_par`", "map steps alone"), months, strict=True):
+        ours, theirs = twelve / 12, 12 * month
         work = f"12 months of PyIRI's {name} ÷ the F2 table"
         report(work, f"{theirs:.1f} s, {ours:.3f} s", theirs / ours, low=500)
 

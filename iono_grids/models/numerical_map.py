@@ -125,7 +125,12 @@ def _every_time_at_every_site(
         rows = month == number
         by_level = diurnal[rows] @ series.U[int(number) - 1]
         weights[rows] = by_level[0] + level[rows, None] * (by_level[levels - 1] - by_level[0])
-    return (weights @ sites.functions(series.counts)).astype(np.float32)
+    G = sites.functions(series.counts)
+    values = np.empty((month.size, G.shape[1]), np.float32)
+    for start in range(0, G.shape[1], POINT_TILE):  # the float64 product stays in the cache
+        tile = slice(start, start + POINT_TILE)
+        values[:, tile] = weights @ G[:, tile]
+    return values
 
 
 def _interleave(values: Floats, times: tuple[int, ...], sites: tuple[int, ...]) -> Floats:
