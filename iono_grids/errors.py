@@ -30,6 +30,10 @@ class MissingExtraError(InputError, ImportError):
     """The job needs an optional dependency."""
 
 
+def with_notes(message: str, error: BaseException) -> str:
+    return "; ".join([message, *getattr(error, "__notes__", [])])
+
+
 def unknown_name(kind: str, name: object, valid: Iterable[str]) -> InputError:
     """An error for a misspelt name, with the nearest valid one."""
     by_case = {candidate.lower(): candidate for candidate in valid}

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, with_notes
 from .parser import parse
 
 USER_MISTAKE = 2
@@ -60,8 +60,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 0
         except (InputError, OSError) as error:
-            log.error("; ".join([str(error), *getattr(error, "__notes__", [])]))
+            log.error(with_notes(str(error), error))
             return USER_MISTAKE
         except KeyboardInterrupt as interrupt:
-            log.error("; ".join(["interrupted", *getattr(interrupt, "__notes__", [])]))
+            log.error(with_notes("interrupted", interrupt))
             return 128 + int(interrupt.args[0] if interrupt.args else signal.SIGINT)

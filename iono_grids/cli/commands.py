@@ -110,9 +110,11 @@ def lookup(options: Namespace) -> None:
         if source is None:
             point_table.write_point(table, flags, stream)
             return
-        wanted = ", ".join(axis for axis in table.axes if axis not in flags)
+        wanted = ", ".join(axis for axis in table.axis_names if axis not in flags)
         with open_delimited(source, "point file", role_of, wanted, options.encoding) as file:
-            points = PointFile(file, table.axes, flags, _sunspots(options), options.date_order)
+            points = PointFile(
+                file, table.axis_names, flags, _sunspots(options), options.date_order
+            )
             point_table.write_points(table, points, stream)
 
 

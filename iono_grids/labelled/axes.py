@@ -24,6 +24,11 @@ class Axis:
     replaces: str | None = None  # the standard axis that this one may be given in place of
 
     @property
+    def standard(self) -> str:
+        """The standard axis that this one is, or stands in for."""
+        return self.replaces or self.name
+
+    @property
     def allowed(self) -> str:
         if np.isinf(self.low):
             return "any finite value"
@@ -48,6 +53,11 @@ class Axis:
         if self.period is None:
             return values
         return np.asarray(values - self.period * np.floor(values / self.period))
+
+
+def stepped(start: float, step: float, count: int) -> Floats:
+    """Evenly spaced values, rounded so that tenths are as typed. The sum turns −0 into 0."""
+    return np.round(start + step * np.arange(count), 10) + 0.0
 
 
 def _attrs(long_name: str, units: str, **more: str) -> dict[str, str]:

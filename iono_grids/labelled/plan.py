@@ -139,7 +139,9 @@ class Plan:
     def _value(self, name: str, window: Window, known: dict[str, Any], memory: Memory) -> Any:
         """An axis, a constant or a step's result, each worked out once."""
         if name not in self.steps:
-            return known[name] if name in known else self.axis_values(name, window)
+            if name not in known:
+                known[name] = self.axis_values(name, window)
+            return known[name]
         lock, kept = memory if POSITION_AXES.issuperset(self.axes(name)) else (nullcontext(), known)
         with lock:
             if name not in kept:

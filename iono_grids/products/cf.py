@@ -33,9 +33,7 @@ def georeferenced(dataset: xr.Dataset) -> xr.Dataset:
         if "lon" in variable.dims:
             variable.attrs["grid_mapping"] = "crs"
         auxiliary = [str(name) for name in variable.coords if name not in variable.dims]
-        if variable.name != "Ne_upper":
-            auxiliary = [name for name in auxiliary if not dataset[name].dims]
-        if auxiliary:
+        if auxiliary and variable.name == "Ne_upper":  # the equator's latitude is its alone
             variable.attrs["coordinates"] = " ".join(auxiliary)
     # Listed here, xarray takes crs for a coordinate, and CF tools do not take it for an axis.
     dataset.attrs = {"Conventions": CONVENTIONS, **dataset.attrs, "coordinates": "crs"}

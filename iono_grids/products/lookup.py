@@ -16,7 +16,7 @@ from ..labelled.threads import in_threads
 from ..models.arrays import Floats
 from .cells import Cells
 from .opening import Product, open_product
-from .rulers import blend, chosen_variables, rulers_of
+from .rulers import Grid, blend
 
 log = logging.getLogger(__name__)
 
@@ -24,7 +24,6 @@ KEPT_BYTES = 2**28  # of a product up to this size, the chunks read stay in memo
 POINTS_PER_PASS = 2**17  # when each pass reads chunks
 POINTS_PER_TILE = 2**15  # when all is in memory: their corners fit the processor's cache
 LAT_IS_NOT_USED = "lat is not used: Ne_upper holds over the geomagnetic equator only"
-STORAGE_ATTRS = ("grid_mapping", "coordinates")
 
 
 def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: Any) -> xr.Dataset:
@@ -41,12 +40,14 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
     with open_product(product) as dataset:
         table = Table(dataset, variables)
         given = table.relevant({axis: v for axis, v in axes.items() if v is not None})
-        own = {axis: dataset[axis].values.squeeze() for axis in table.axes if axis not in given}
+        own = {
+            axis: dataset[axis].values.squeeze() for axis in table.axis_names if axis not in given
+        }
         layout = Layout(own | given)
         results = {}
         for name, values in table.interpolate(layout.values).items():
             dims = layout.dims_of(table.axes_of(name))
-            attrs = {k: v for k, v in dataset[name].attrs.items() if k not in STORAGE_ATTRS}
+            attrs = table.attrs(name)
             results[name] = (dims, values.reshape([layout.sizes[dim] for dim in dims]), attrs)
         coords = {name: value for name, value in layout.coords.items() if name not in results}
         if "Ne_upper" in results:
@@ -55,41 +56,33 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
         return xr.Dataset(results, coords, attrs)
 
 
-class Table:
+class Table(Grid):
     """A product's variables, ready for one batch of points after another."""
 
     def __init__(self, dataset: xr.Dataset, variables: Iterable[str] | None = None) -> None:
-        self.dataset = dataset
-        self.names = chosen_variables(dataset, variables)
+        super().__init__(dataset, variables)
         self.keeps_chunks = sum(dataset[name].nbytes for name in self.names) <= KEPT_BYTES
-        self._rulers = {name: rulers_of(dataset[name]) for name in self.names}
         self._cells = {name: Cells(dataset[name], self.keeps_chunks) for name in self.names}
-        self.axes = [axis for axis in AXES if any(axis in own for own in self._rulers.values())]
         self._groups: dict[Any, list[str]] = {}  # variables that place a point alike
-        for name, rulers in self._rulers.items():
+        for name, rulers in self.rulers.items():
             caps = tuple(ruler.cap for ruler in rulers.values())
             self._groups.setdefault((dataset[name].dims, tuple(rulers), caps), []).append(name)
 
-    def axes_of(self, name: str) -> list[str]:
-        return list(self._rulers[name])
-
     def relevant(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """The axes that the variables depend on. A mistake in another one still shows."""
-        for axis in given.keys() - set(self.axes):
+        for axis in given.keys() - set(self.axis_names):
             as_coordinate(axis, given[axis])
-            rivals = [
-                a for a in self.axes if (AXES[a].replaces or a) == (AXES[axis].replaces or axis)
-            ]
+            rivals = [a for a in self.axis_names if AXES[a].standard == AXES[axis].standard]
             if rivals:
                 raise InputError(f"the product lies along {rivals[0]}, not {axis}")
             if axis == "lat" and "Ne_upper" in self.names:
                 log.warning(LAT_IS_NOT_USED)
-        return {axis: given[axis] for axis in self.axes if axis in given}
+        return {axis: given[axis] for axis in self.axis_names if axis in given}
 
     def interpolate(self, values: Mapping[str, Floats]) -> dict[str, Floats]:
         """The variables at values that broadcast together, with NaN where one of them is NaN."""
         for name, *_ in self._groups.values():
-            for axis, ruler in self._rulers[name].items():
+            for axis, ruler in self.rulers[name].items():
                 ruler.check(values[axis], name)
         results: dict[str, Floats] = {}
         for names in self._groups.values():
@@ -99,7 +92,7 @@ class Table:
     def _interpolate_group(
         self, names: list[str], values: Mapping[str, Floats]
     ) -> dict[str, Floats]:
-        own = {axis: values[axis] for axis in self._rulers[names[0]]}
+        own = {axis: values[axis] for axis in self.rulers[names[0]]}
         shape = np.broadcast_shapes(*(array.shape for array in own.values()))
         size = math.prod(shape)
         results = {name: np.full(size, np.nan, np.float32) for name in names}
@@ -126,7 +119,7 @@ class Table:
 
     def _at(self, names: list[str], points: Mapping[str, Floats]) -> dict[str, Floats]:
         """Gather the corners around each point as (2, 2, ..., point), then blend axis by axis."""
-        rulers = self._rulers[names[0]]
+        rulers = self.rulers[names[0]]
         brackets = {
             str(d): rulers[str(d)].bracket(points[str(d)]) for d in self.dataset[names[0]].dims
         }

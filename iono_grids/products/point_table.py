@@ -31,10 +31,10 @@ def _only_values(table: Table, axes: list[str], remedy: str) -> dict[str, Floats
 
 
 def write_point(table: Table, flags: Mapping[str, float], stream: TextIO) -> None:
-    lacking = [axis for axis in table.axes if axis not in flags]
+    lacking = [axis for axis in table.axis_names if axis not in flags]
     values = _only_values(table, lacking, "the product needs {axes}: give {flags}, or a point file")
     values |= {axis: np.array([value], float) for axis, value in flags.items()}
-    columns = {axis: values[axis] for axis in table.axes} | table.interpolate(values)
+    columns = {axis: values[axis] for axis in table.axis_names} | table.interpolate(values)
     stream.write(",".join(columns) + "\n")
     stream.write(csv_text.rows([csv_text.number_cells(column) for column in columns.values()]))
 

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, MissingFileError, unknown_name
-from ..labelled.axes import AXES, MAX_AXIS_LENGTH
+from ..labelled.axes import AXES, MAX_AXIS_LENGTH, stepped
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.options import PATH_OPTIONS, resolve_options
 from ..models.arrays import Floats
@@ -159,8 +159,7 @@ def _refuse_long_axes(axes: Mapping[str, Any], variables: list[str]) -> None:
 def axis_values(axis: str, spec: Any) -> Floats:
     """The ascending values of one number, a list, or a table of start, stop and step."""
     if isinstance(spec, dict):
-        start, step, count = _range(axis, spec)
-        values = np.round(start + step * np.arange(count), 10) + 0.0  # the sum turns −0 into 0
+        values = stepped(*_range(axis, spec))
     else:
         values = np.array([_number(axis, v) for v in (spec if isinstance(spec, list) else [spec])])
     if not values.size:

@@ -1,5 +1,6 @@
 """Place values among a product's nodes, by the rule of each axis."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..models.arrays import Bracket, Floats
 
 ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
+STORAGE_ATTRS = ("grid_mapping", "coordinates")
 
 
 class OutsideError(InputError):
@@ -150,6 +152,22 @@ def chosen_variables(dataset: xr.Dataset, names: Any = None) -> list[str]:
         if name not in held:
             raise unknown_name("variable", name, held)
     return chosen
+
+
+class Grid:
+    """The chosen variables of a product, with their rulers."""
+
+    def __init__(self, dataset: xr.Dataset, variables: Iterable[str] | None) -> None:
+        self.dataset = dataset
+        self.names = chosen_variables(dataset, variables)
+        self.rulers = {name: rulers_of(dataset[name]) for name in self.names}
+        self.axis_names = [a for a in AXES if any(a in own for own in self.rulers.values())]
+
+    def axes_of(self, name: str) -> list[str]:
+        return [axis for axis in self.axis_names if axis in self.rulers[name]]
+
+    def attrs(self, name: str) -> dict[str, Any]:
+        return {k: v for k, v in self.dataset[name].attrs.items() if k not in STORAGE_ATTRS}
 
 
 def blend(name: str, axis: str, low: Floats, high: Floats, fraction: Floats) -> Floats:

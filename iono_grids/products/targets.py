@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from ..errors import InputError, TargetExistsError, WriteError
+from ..errors import InputError, TargetExistsError, WriteError, with_notes
 
 LOCK_NAME = "lock"
 AT_FDCWD, RENAME_EXCHANGE = -100, 2  # Linux
@@ -22,7 +22,7 @@ def write_errors(target: Path | str) -> Iterator[None]:
         raise
     except OSError as error:
         problem = f"cannot write {target}: {error.strerror or error}"
-        raise WriteError("; ".join([problem, *getattr(error, "__notes__", [])])) from error
+        raise WriteError(with_notes(problem, error)) from error
 
 
 def already_exists(target: Path | str) -> TargetExistsError:

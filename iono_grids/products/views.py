@@ -8,10 +8,9 @@ import numpy as np
 import xarray as xr
 
 from ..errors import InputError
-from ..labelled.axes import AXES
+from ..labelled.axes import AXES, stepped
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.functions import dataset
-from ..models.arrays import Floats
 from ..readers.sunspots import SunspotSeries
 
 MAX_MAP_NODES = 10_000_000
@@ -64,11 +63,8 @@ def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> 
             f"a step of {step:g}° gives {math.prod(spans):.3g} nodes, past a map's limit of "
             f"{MAX_MAP_NODES:,}; build a recipe instead"
         )
-
-    def nodes(start: float, span: float) -> Floats:
-        return np.round(start + step * np.arange(int(span + 1e-6) + 1), 10) + 0.0
-
-    lat, lon = nodes(area.south, spans[0]), nodes(area.west, spans[1])
+    rows, columns = (int(span + 1e-6) + 1 for span in spans)
+    lat, lon = stepped(area.south, step, rows), stepped(area.west, step, columns)
     array = dataset([name], chunks=None, lat=lat, lon=lon, **arguments)[name]
     return array if "lon" in array.dims else array.expand_dims(lon=lon, axis=-1)
 

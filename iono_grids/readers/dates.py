@@ -3,6 +3,7 @@
 import calendar
 import datetime
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from .spellings import DECIMAL, number, plain
@@ -95,6 +96,7 @@ def order_shown(text: str) -> str | None:
     return DAY_FIRST if int(parts[1]) > 12 else MONTH_FIRST
 
 
+@lru_cache(maxsize=2**13)  # a timestamp is asked for its hour, its month and its year in turn
 def moment(text: str, order: str | None = None) -> Moment:
     """A date, with or without a time."""
     date, clock = _date_and_time(text)

@@ -1,6 +1,5 @@
 """A table in a text file: find its encoding, its header and its separator, then stream its rows."""
 
-import codecs
 import csv
 import itertools
 import re
@@ -127,7 +126,6 @@ def open_delimited(
     """Standard input and other pipes go through a temporary file, since they are read twice."""
     if encoding:
         try:
-            codecs.lookup(encoding)
             "".encode(encoding)
         except LookupError:
             raise InputError(f"unknown encoding {encoding!r}") from None

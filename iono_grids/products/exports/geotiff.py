@@ -48,7 +48,7 @@ def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
     files: dict[str, tuple[str, dict[str, float]]] = {}
     for name in _maps(selection):
         axes = selection.axes_of(name)
-        outer = [a for a in axes if a not in POSITION_AXES and (AXES[a].replaces or a) != "UT"]
+        outer = [a for a in axes if a not in POSITION_AXES and AXES[a].standard != "UT"]
         files |= {_file_name(name, at): (name, at) for at in selection.combinations(outer)}
     if target.suffix.lower() in SUFFIXES:
         if len(files) > 1:

@@ -11,7 +11,7 @@ from ...models.arrays import Floats
 from ...readers import itu_tables
 from .. import targets
 from ..lookup import lookup
-from ..rulers import chosen_variables, rulers_of
+from ..rulers import chosen_variables
 from .selection import Selection
 
 LINE_LENGTHS = (5, 3, 5, 3, 5, 3)
@@ -34,7 +34,7 @@ def _check_nodes(selection: Selection) -> None:
     if set(itu_tables.VARIABLES) - set(selection.names):
         chosen_variables(selection.dataset, itu_tables.VARIABLES)
         raise InputError("ITU's tables hold both foF2 and M3000F2, so --variable does not apply")
-    rulers = rulers_of(selection.dataset["foF2"])
+    rulers = selection.rulers["foF2"]
     for axis in ("UT", "lat", "lon"):
         rulers[axis].check(AXES[axis].default, "foF2")
         if rulers[axis].bracket(AXES[axis].default).fraction.any():

@@ -10,42 +10,35 @@ import xarray as xr
 from ...errors import InputError
 from ...labelled.axes import AXES, POSITION_AXES
 from ...models.arrays import Floats
-from ..lookup import STORAGE_ATTRS
 from ..opening import reading
-from ..rulers import blend, chosen_variables, rulers_of
+from ..rulers import Grid, blend
 
 VALUES_PER_READ = 2**23
 
 
-class Selection:
+class Selection(Grid):
     def __init__(
         self,
         dataset: xr.Dataset,
         variables: Iterable[str] | None,
         asked: Mapping[str, Sequence[float]],
     ) -> None:
-        self.dataset, self.asked = dataset, asked
-        self.names = chosen_variables(dataset, variables)
-        self._rulers = {name: rulers_of(dataset[name]) for name in self.names}
-        used = [axis for axis in AXES if any(axis in own for own in self._rulers.values())]
-        self.axes: dict[str, Floats] = {a: np.atleast_1d(dataset[a].values) for a in used}
+        super().__init__(dataset, variables)
+        self.asked = asked
+        self.axes: dict[str, Floats] = {
+            a: np.atleast_1d(dataset[a].values) for a in self.axis_names
+        }
         if "lon" in self.axes:  # a column that repeats the first would stretch the map past 360°
             lon = self.axes["lon"]
             self.axes["lon"] = lon[lon < lon[0] + 360 - 1e-6]
         for axis, values in asked.items():
-            if axis not in used:
+            if axis not in self.axis_names:
                 raise InputError(f"--{axis} does not apply: {', '.join(self.names)} has no {axis}")
             self.axes[axis] = np.unique(values)
             AXES[axis].check(self.axes[axis])
         for name in self.names:
-            for axis in asked.keys() & self._rulers[name].keys():
-                self._rulers[name][axis].check(self.axes[axis], name)
-
-    def axes_of(self, name: str) -> list[str]:
-        return [axis for axis in self.axes if axis in self._rulers[name]]
-
-    def attrs(self, name: str) -> dict[str, Any]:
-        return {k: v for k, v in self.dataset[name].attrs.items() if k not in STORAGE_ATTRS}
+            for axis in asked.keys() & self.rulers[name].keys():
+                self.rulers[name][axis].check(self.axes[axis], name)
 
     def equator(self) -> dict[str, xr.Variable]:
         """The latitude that goes with Ne_upper, under its name in the product."""
@@ -70,7 +63,7 @@ class Selection:
         """The variable with the axes in `at` at those values; a single value drops its axis."""
         variable = self.dataset[name].variable
         brackets = {
-            axis: self._rulers[name][axis].bracket(np.atleast_1d(at.get(axis, self.axes[axis])))
+            axis: self.rulers[name][axis].bracket(np.atleast_1d(at.get(axis, self.axes[axis])))
             for axis in map(str, variable.dims)
             if axis not in POSITION_AXES
         }
