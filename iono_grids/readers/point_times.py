@@ -15,7 +15,7 @@ from .delimited import Delimited
 
 log = logging.getLogger(__name__)
 
-DOUBTFUL_HOURS = r"-|(?<![\d.])(?:\d{3}|2[4-9]|[3-9]\d)"  # out of range, or hhmm
+DOUBTFUL_HOURS = r"[-eE]|(?<![\d.])(?:\d{3}|2[4-9]|[3-9]\d)"  # maybe out of range, or hhmm
 
 
 class PointTimes:

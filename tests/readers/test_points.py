@@ -145,6 +145,7 @@ def test_an_ambiguous_date_needs_an_order(look):
         (",12,", ",1.5,", ["line 3, column 2 (month)"]),
         (",0,", ",1430,", ["line 3, column 4 (UT)"]),
         (",0,", ",0015,", ["line 3, column 4 (UT)"]),
+        (",0,", ",1e2,", ["line 3, column 4 (UT)"]),
         (",10,", ",1_0,", ["line 3, column 3 (R12)"]),
         ("51.5", "51,5", ["line 2", "7 cells"]),
         ("Café", '"Café', ["line 2", "quotation mark"]),
