@@ -12,8 +12,8 @@ from typing import Any, TextIO
 import numpy as np
 import xarray as xr
 
+from ..axes import AXES
 from ..errors import DamagedError, InputError
-from ..labelled.axes import AXES
 from ..labelled.options import OPTIONS
 from ..products import csv_text, targets
 from ..readers.sunspots import VERSION_1_FACTOR, SunspotSeries

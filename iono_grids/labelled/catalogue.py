@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from ..axes import AXES, Axis
 from ..errors import unknown_name
 from ..models import (
     e_layer,
@@ -25,7 +26,6 @@ from ..models import (
     sun,
 )
 from ..models.numerical_map import Sites
-from .axes import AXES, Axis
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..axes import AXES
 from ..errors import unknown_name
 from ..models.arrays import Floats
 from . import blocks
-from .axes import AXES
 from .catalogue import VARIABLES, axes_of, trace
 from .layout import Window
 from .options import OPTIONS

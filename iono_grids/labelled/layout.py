@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..axes import AXES, MAX_AXIS_LENGTH
 from ..errors import InputError
 from ..models.arrays import Floats
-from .axes import AXES, MAX_AXIS_LENGTH
 
 Window = Mapping[Hashable, slice]
 

@@ -11,9 +11,9 @@ import dask
 import dask.array as da
 import numpy as np
 
+from ..axes import AXES
 from ..errors import InputError, unknown_name
 from . import blocks
-from .axes import AXES
 from .layout import Window
 from .plan import Plan, finish
 from .threads import single_threaded_blas

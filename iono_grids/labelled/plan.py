@@ -10,10 +10,10 @@ import numpy as np
 import xarray as xr
 
 from .._version import FORMAT_VERSION, __version__
+from ..axes import AXES, POSITION_AXES
 from ..errors import InputError, unknown_name
 from ..models.arrays import Floats
 from . import blocks
-from .axes import AXES, POSITION_AXES
 from .catalogue import Step, Variable, trace, variable_named
 from .equator import equator_coordinate
 from .layout import Layout, Window, as_coordinate

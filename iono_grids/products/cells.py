@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..axes import POSITION_AXES
 from ..labelled import blocks
-from ..labelled.axes import POSITION_AXES
 from ..models.arrays import Floats, Ints
 from .opening import reading
 

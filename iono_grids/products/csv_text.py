@@ -8,7 +8,7 @@ from typing import Any, TextIO
 import numpy as np
 import xarray as xr
 
-from ..labelled.axes import AXES
+from ..axes import AXES
 
 # What a spreadsheet would run: a cell that starts like a formula and is not just a number.
 FORMULA = re.compile(r"(?![ ]*[-+](?:[\d.,]+(?:[eE][-+]?\d+)?°?)?[ ]*\Z)(?:\s*[-+=@]|[\t\r])")

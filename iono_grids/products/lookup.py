@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..axes import AXES
 from ..errors import InputError, unknown_name
-from ..labelled.axes import AXES
 from ..labelled.equator import equator_coordinate
 from ..labelled.layout import Layout, as_coordinate
 from ..labelled.threads import in_threads

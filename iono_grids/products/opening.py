@@ -12,8 +12,8 @@ import numpy as np
 import xarray as xr
 
 from .._version import FORMAT_VERSION
+from ..axes import AXES
 from ..errors import DamagedError, InputError, MissingFileError
-from ..labelled.axes import AXES
 from ..labelled.plan import Plan
 from ..readers import itu_tables
 from ..readers.text import open_binary

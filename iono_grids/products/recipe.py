@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
+from ..axes import AXES, MAX_AXIS_LENGTH, stepped
 from ..errors import InputError, MissingFileError, unknown_name
-from ..labelled.axes import AXES, MAX_AXIS_LENGTH, stepped
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.options import PATH_OPTIONS, resolve_options
 from ..models.arrays import Floats

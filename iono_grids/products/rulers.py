@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..axes import AXES
 from ..errors import InputError, unknown_name
-from ..labelled.axes import AXES
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..labelled.options import OPTIONS
 from ..models.arrays import Bracket, Floats

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
+from ..axes import AXES, stepped
 from ..errors import InputError
-from ..labelled.axes import AXES, stepped
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.functions import dataset
 from ..readers.sunspots import SunspotSeries

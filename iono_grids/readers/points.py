@@ -7,8 +7,8 @@ from functools import partial
 
 import numpy as np
 
+from ..axes import AXES
 from ..errors import InputError
-from ..labelled.axes import AXES
 from ..models.arrays import Floats
 from . import dates, spellings
 from .batches import Batch

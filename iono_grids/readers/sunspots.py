@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..axes import AXES
 from ..errors import InputError
-from ..labelled.axes import AXES
 from . import spellings
 from .text import read_text
 

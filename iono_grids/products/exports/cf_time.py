@@ -9,8 +9,8 @@ import numpy as np
 import xarray as xr
 
 from ..._version import __version__
+from ...axes import AXES, POSITION_AXES
 from ...errors import InputError
-from ...labelled.axes import AXES, POSITION_AXES
 from ...models import sun
 from .. import cf, netcdf, targets
 from .selection import Selection

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ...axes import AXES, POSITION_AXES
 from ...errors import InputError, import_extra
-from ...labelled.axes import AXES, POSITION_AXES
 from ...models.arrays import Floats
 from .. import targets
 from .selection import Selection

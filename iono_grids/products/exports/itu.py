@@ -5,8 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
+from ...axes import AXES
 from ...errors import InputError
-from ...labelled.axes import AXES
 from ...models.arrays import Floats
 from ...readers import itu_tables
 from .. import targets

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ...axes import AXES, POSITION_AXES
 from ...errors import InputError
-from ...labelled.axes import AXES, POSITION_AXES
 from ...models.arrays import Floats
 from ..opening import reading
 from ..rulers import Grid, blend

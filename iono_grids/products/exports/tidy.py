@@ -8,8 +8,8 @@ from typing import TextIO
 import numpy as np
 import xarray as xr
 
+from ...axes import POSITION_AXES
 from ...errors import WriteError
-from ...labelled.axes import POSITION_AXES
 from .. import csv_text, targets
 from ..sizes import readable_size
 from .selection import Selection

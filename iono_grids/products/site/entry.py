@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ...labelled.axes import AXES
+from ...axes import AXES
 from .. import plots
 from ..views import Area
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import Any
 
-from ...labelled.axes import AXES
+from ...axes import AXES
 from ...models.sun import NOMINAL_YEAR
 from .entry import Entry, even_step
 

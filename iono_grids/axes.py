@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..models.arrays import Floats
+from .errors import InputError
+from .models.arrays import Floats
 
 MAX_AXIS_LENGTH = 1_000_000
 
