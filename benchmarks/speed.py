@@ -13,7 +13,7 @@ from PyIRI import igrf_library, main_library
 import iono_grids as ig
 from iono_grids import tables
 from iono_grids.models import field, numerical_map
-from iono_grids.products.netcdf import DEFLATE_LEVEL
+from iono_grids.storage.netcdf import DEFLATE_LEVEL
 from measuring import IONO_GRIDS, process, report, run, seconds
 
 F2 = ["foF2", "M3000F2"]

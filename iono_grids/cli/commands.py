@@ -15,8 +15,8 @@ import xarray as xr
 from ..axes import AXES
 from ..errors import DamagedError, InputError
 from ..labelled.options import OPTIONS
-from ..products import csv_text, targets
 from ..readers.sunspots import VERSION_1_FACTOR, SunspotSeries
+from ..storage import csv_text, targets
 from . import printing
 
 log = logging.getLogger(__name__)
@@ -92,10 +92,10 @@ def build(options: Namespace) -> None:
 def lookup(options: Namespace) -> None:
     from ..products import point_table
     from ..products.lookup import Table
-    from ..products.opening import open_product
     from ..readers.delimited import open_delimited
     from ..readers.point_columns import role_of
     from ..readers.points import PointFile
+    from ..storage.opening import open_product
 
     given, source = _axes(options), options.points
     if source is None and not given and sys.stdin and not sys.stdin.isatty():

@@ -13,11 +13,11 @@ from tqdm import tqdm
 
 from ..errors import InputError, WriteError
 from ..labelled.threads import in_threads
-from . import netcdf, targets
+from ..storage import netcdf, targets
+from ..storage.locations import locate, remote_errors
+from ..storage.sizes import GDAL_MAX_BANDS, readable_size
 from .job import Block, Job
-from .locations import locate, remote_errors
 from .recipe import MAIN_RECIPE, load_recipe
-from .sizes import GDAL_MAX_BANDS, readable_size
 
 log = logging.getLogger(__name__)
 
@@ -116,8 +116,8 @@ def _build_netcdf(job: Job, target: Path, overwrite: bool, run: Run) -> None:
 
 
 def _build_zarr(job: Job, location: Path | str, overwrite: bool, resume: bool, run: Run) -> None:
+    from ..storage.zarr_targets import FolderTarget, UrlTarget
     from .staging import Staging
-    from .zarr_targets import FolderTarget, UrlTarget
 
     target = FolderTarget(location) if isinstance(location, Path) else UrlTarget(location)
     target.check(overwrite)

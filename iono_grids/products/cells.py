@@ -10,7 +10,7 @@ import xarray as xr
 from ..axes import POSITION_AXES
 from ..labelled import blocks
 from ..models.arrays import Floats, Ints
-from .opening import reading
+from ..storage.opening import reading
 
 LARGEST_READ = 4 * blocks.VALUES_PER_BLOCK
 

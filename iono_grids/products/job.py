@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..labelled import blocks
 from ..labelled.plan import Plan
 from ..models.arrays import Floats
-from . import cf, sizes
+from ..storage import cf, sizes
 from .recipe import FLOAT32_MANTISSA_BITS, Recipe
 
 

@@ -14,8 +14,8 @@ from ..labelled.equator import equator_coordinate
 from ..labelled.layout import Layout, as_coordinate
 from ..labelled.threads import in_threads
 from ..models.arrays import Floats
+from ..storage.opening import Product, open_product
 from .cells import Cells
-from .opening import Product, open_product
 from .rulers import Grid, blend
 
 log = logging.getLogger(__name__)

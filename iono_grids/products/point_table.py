@@ -11,7 +11,7 @@ from ..models.arrays import Floats
 from ..readers.batches import batches_of
 from ..readers.point_columns import find_columns
 from ..readers.points import PointFile
-from . import csv_text
+from ..storage import csv_text
 from .lookup import LAT_IS_NOT_USED, POINTS_PER_PASS, Table
 from .rulers import OutsideError
 

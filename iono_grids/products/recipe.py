@@ -18,7 +18,7 @@ from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.options import PATH_OPTIONS, resolve_options
 from ..models.arrays import Floats
 from ..readers.text import read_text
-from .sizes import readable_size
+from ..storage.sizes import readable_size
 
 MAIN_RECIPE = "p1239-f2"
 MAX_RECIPE_BYTES = 1_048_576

@@ -11,9 +11,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..errors import InputError
+from ..storage.locations import filesystem
 from . import zarr_files
 from .job import Block, Job
-from .locations import filesystem
 
 log = logging.getLogger(__name__)
 Digests = dict[str, str]

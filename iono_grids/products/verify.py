@@ -10,10 +10,10 @@ import numpy as np
 
 from ..errors import DamagedError, InputError, MissingFileError
 from ..labelled.threads import in_threads
-from . import netcdf
+from ..storage import netcdf
+from ..storage.locations import filesystem, locate
+from ..storage.opening import kind_of, open_product, reading
 from .job import Job
-from .locations import filesystem, locate
-from .opening import kind_of, open_product, reading
 from .recipe import parse_recipe
 
 log = logging.getLogger(__name__)
@@ -85,8 +85,8 @@ def _kind(location: Path | str) -> str:
 def _check_store(location: Path | str) -> None:
     import zarr
 
+    from ..storage.strict_store import plain_store
     from . import zarr_files
-    from .strict_store import plain_store
 
     found, root = filesystem(location)
     group = zarr.open_group(plain_store(location), mode="r", use_consolidated=True)

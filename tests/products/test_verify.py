@@ -6,7 +6,7 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
-from iono_grids.products import netcdf
+from iono_grids.storage import netcdf
 from support import flip_byte, grid, write_recipe
 
 AXES = "month = [1, 2]\nUT = [0, 12]\n" + grid(30)

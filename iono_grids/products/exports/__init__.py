@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import TextIO
 
 from ...errors import InputError
-from ..locations import locate
-from ..opening import open_product
+from ...storage.locations import locate
+from ...storage.opening import open_product
 from . import cf_time, geotiff, itu, tidy
 from .selection import Selection
 

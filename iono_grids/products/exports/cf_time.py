@@ -12,7 +12,7 @@ from ..._version import __version__
 from ...axes import AXES, POSITION_AXES
 from ...errors import InputError
 from ...models import sun
-from .. import cf, netcdf, targets
+from ...storage import cf, netcdf, targets
 from .selection import Selection
 
 TIME_ATTRS = {

@@ -10,7 +10,7 @@ import numpy as np
 from ...axes import AXES, POSITION_AXES
 from ...errors import InputError, import_extra
 from ...models.arrays import Floats
-from .. import targets
+from ...storage import targets
 from .selection import Selection
 
 log = logging.getLogger(__name__)

@@ -9,7 +9,7 @@ from ...axes import AXES
 from ...errors import InputError
 from ...models.arrays import Floats
 from ...readers import itu_tables
-from .. import targets
+from ...storage import targets
 from ..lookup import lookup
 from ..rulers import chosen_variables
 from .selection import Selection

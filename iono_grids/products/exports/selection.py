@@ -10,7 +10,7 @@ import xarray as xr
 from ...axes import AXES, POSITION_AXES
 from ...errors import InputError
 from ...models.arrays import Floats
-from ..opening import reading
+from ...storage.opening import reading
 from ..rulers import Grid, blend
 
 VALUES_PER_READ = 2**23

@@ -8,10 +8,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...errors import InputError, MissingFileError, TargetExistsError, import_extra
-from .. import plots, targets
+from ...storage import targets
+from ...storage.opening import open_product
+from .. import plots
 from ..build import build_job
 from ..job import Job
-from ..opening import open_product
 from ..recipe import load_recipe, standard_recipes
 from ..verify import check_bytes
 from . import page, stac

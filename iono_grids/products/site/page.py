@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from ..._version import __version__
+from ...storage.sizes import readable_size
 from ..captions import UNIT_SYMBOLS
-from ..sizes import readable_size
 from .entry import Entry, even_step
 
 
