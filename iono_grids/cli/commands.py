@@ -67,7 +67,7 @@ def _view_kind(options: Namespace) -> str:
     if suffix not in (".csv", ".png"):
         raise InputError(f"{options.output} must end in .png or .csv")
     if suffix == ".png":
-        from ..products.plots import require_matplotlib
+        from ..pictures.plots import require_matplotlib
 
         require_matplotlib()
     return suffix[1:]
@@ -131,7 +131,7 @@ def export(options: Namespace) -> None:
 
 
 def map_(options: Namespace) -> None:
-    from ..products import plots, views
+    from ..pictures import plots, views
 
     if options.area is not None and len(options.area) != 4:
         raise InputError("--area takes four numbers: W,S,E,N")
@@ -150,7 +150,7 @@ def map_(options: Namespace) -> None:
 
 def station(options: Namespace) -> None:
     from ..labelled.catalogue import variable_named
-    from ..products import plots, views
+    from ..pictures import plots, views
 
     if (options.year is None) != (options.sunspots is None):
         raise InputError("--year and --sunspots go together")

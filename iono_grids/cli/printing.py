@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 
 from ..labelled.catalogue import VARIABLES, axes_of
-from ..products import captions
+from ..pictures import captions
 from ..products.recipe import load_recipe, standard_recipes
 
 NO_VALUE = "-"

@@ -8,7 +8,7 @@ from matplotlib.image import imread
 
 import iono_grids as ig
 from iono_grids.labelled.catalogue import VARIABLES
-from iono_grids.products import plots, views
+from iono_grids.pictures import plots, views
 from support import COMMAND, points
 
 WHEN = "--month 1 --R12 100 --UT 12"

@@ -8,9 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...errors import InputError, MissingFileError, TargetExistsError, import_extra
+from ...pictures import plots
 from ...storage import targets
 from ...storage.opening import open_product
-from .. import plots
 from ..build import build_job
 from ..job import Job
 from ..recipe import load_recipe, standard_recipes

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from ..._version import __version__
+from ...pictures.captions import UNIT_SYMBOLS
 from ...storage.sizes import readable_size
-from ..captions import UNIT_SYMBOLS
 from .entry import Entry, even_step
 
 

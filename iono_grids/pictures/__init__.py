@@ -1,0 +1,1 @@
+"""Maps, station plots and their captions."""
