@@ -11,16 +11,16 @@ from typing import TYPE_CHECKING, Any
 from ._version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from .interpolation.lookup import lookup as lookup
     from .labelled.functions import dataset as dataset
     from .products.build import build as build
-    from .products.lookup import lookup as lookup
     from .readers.sunspots import sunspots as sunspots
 
 # Imported on first use, so that `iono-grids --help` does not wait for xarray.
 _MODULES = {
     "dataset": ".labelled.functions",
     "build": ".products.build",
-    "lookup": ".products.lookup",
+    "lookup": ".interpolation.lookup",
     "sunspots": ".readers.sunspots",
 }
 

@@ -90,8 +90,8 @@ def build(options: Namespace) -> None:
 
 
 def lookup(options: Namespace) -> None:
+    from ..interpolation.lookup import Table
     from ..products import point_table
-    from ..products.lookup import Table
     from ..readers.delimited import open_delimited
     from ..readers.point_columns import role_of
     from ..readers.points import PointFile

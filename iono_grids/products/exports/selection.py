@@ -9,9 +9,9 @@ import xarray as xr
 
 from ...axes import AXES, POSITION_AXES
 from ...errors import InputError
+from ...interpolation.rulers import Grid, blend
 from ...models.arrays import Floats
 from ...storage.opening import reading
-from ..rulers import Grid, blend
 
 VALUES_PER_READ = 2**23
 

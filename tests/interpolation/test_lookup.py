@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import iono_grids as ig
-from iono_grids.products import lookup as lookup_module
+from iono_grids.interpolation import lookup as lookup_module
 from support import grid, points, random_points, write_recipe
 
 AT = {"month": 1, "R12": 0, "UT": 12, "lat": 50, "lon": 10}

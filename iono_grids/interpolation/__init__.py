@@ -1,0 +1,1 @@
+"""Lookup in a product, as ITU-R P.1144 has it."""
