@@ -91,10 +91,10 @@ def build(options: Namespace) -> None:
 
 def lookup(options: Namespace) -> None:
     from ..interpolation.lookup import Table
-    from ..products import point_table
+    from ..point_tables import point_table
+    from ..point_tables.point_columns import role_of
+    from ..point_tables.points import PointFile
     from ..readers.delimited import open_delimited
-    from ..readers.point_columns import role_of
-    from ..readers.points import PointFile
     from ..storage.opening import open_product
 
     given, source = _axes(options), options.points

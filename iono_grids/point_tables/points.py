@@ -10,12 +10,12 @@ import numpy as np
 from ..axes import AXES
 from ..errors import InputError
 from ..models.arrays import Floats
-from . import dates, spellings
+from ..readers import dates, spellings
+from ..readers.delimited import Delimited
+from ..readers.sunspots import SunspotSeries
 from .batches import Batch
-from .delimited import Delimited
 from .point_columns import find_columns
 from .point_times import PointTimes
-from .sunspots import SunspotSeries
 
 log = logging.getLogger(__name__)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from ..errors import InputError
-from .delimited import Delimited
+from ..readers.delimited import Delimited
 
 # For each role, its names from the surest to the least sure, and the units that may follow them.
 _DEGREES = "deg degree degrees dd decimal decimaldegrees wgs84 град"

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..models.arrays import Floats
-from . import spellings
-from .delimited import Delimited
+from ..readers import spellings
+from ..readers.delimited import Delimited
 
 CHARACTERS_PER_BATCH = 2**24
 NOT_PLAIN = re.compile(r"[^\d\s.eE+-]")  # float() would also take 1_0 and inf

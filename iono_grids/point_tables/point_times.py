@@ -9,9 +9,9 @@ from contextlib import suppress
 import numpy as np
 
 from ..models.arrays import Floats
-from . import dates, spellings
+from ..readers import dates, spellings
+from ..readers.delimited import Delimited
 from .batches import Batch
-from .delimited import Delimited
 
 log = logging.getLogger(__name__)
 

@@ -10,10 +10,10 @@ from ..errors import InputError
 from ..interpolation.lookup import LAT_IS_NOT_USED, POINTS_PER_PASS, Table
 from ..interpolation.rulers import OutsideError
 from ..models.arrays import Floats
-from ..readers.batches import batches_of
-from ..readers.point_columns import find_columns
-from ..readers.points import PointFile
 from ..storage import csv_text
+from .batches import batches_of
+from .point_columns import find_columns
+from .points import PointFile
 
 log = logging.getLogger(__name__)
 
