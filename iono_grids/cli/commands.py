@@ -119,7 +119,7 @@ def lookup(options: Namespace) -> None:
 
 
 def export(options: Namespace) -> None:
-    from ..products.exports import export
+    from ..exports import export
 
     target = sys.stdout if options.output == "-" else Path(options.output).expanduser()
     axes = _axes(options)
@@ -182,7 +182,7 @@ def verify(options: Namespace) -> int:
 
 
 def publish(options: Namespace) -> None:
-    from ..products.site import publish
+    from ..site import publish
 
     publish(options.folder, options.recipes, options.itu_data, progress=True)
     print(options.folder / "index.html")

@@ -1,1 +1,1 @@
-"""Products: recipes, writing, verifying, lookup, export, pictures and the download site."""
+"""Recipes, and building and verifying their products."""

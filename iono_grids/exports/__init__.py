@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TextIO
 
-from ...errors import InputError
-from ...storage.locations import locate
-from ...storage.opening import open_product
+from ..errors import InputError
+from ..storage.locations import locate
+from ..storage.opening import open_product
 from . import cf_time, geotiff, itu, tidy
 from .selection import Selection
 

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..._version import __version__
-from ...axes import AXES, POSITION_AXES
-from ...errors import InputError
-from ...models import sun
-from ...storage import cf, netcdf, targets
+from .._version import __version__
+from ..axes import AXES, POSITION_AXES
+from ..errors import InputError
+from ..models import sun
+from ..storage import cf, netcdf, targets
 from .selection import Selection
 
 TIME_ATTRS = {

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ...axes import AXES
-from ...errors import InputError
-from ...interpolation.lookup import lookup
-from ...interpolation.rulers import chosen_variables
-from ...models.arrays import Floats
-from ...readers import itu_tables
-from ...storage import targets
+from ..axes import AXES
+from ..errors import InputError
+from ..interpolation.lookup import lookup
+from ..interpolation.rulers import chosen_variables
+from ..models.arrays import Floats
+from ..readers import itu_tables
+from ..storage import targets
 from .selection import Selection
 
 LINE_LENGTHS = (5, 3, 5, 3, 5, 3)

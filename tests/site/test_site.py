@@ -108,9 +108,7 @@ def test_a_foreign_site_is_left_alone(cli, small, tmp_path):
 
 
 def test_a_standard_recipe_that_needs_files_is_left_out(cli, monkeypatch, tmp_path):
-    monkeypatch.setattr(
-        "iono_grids.products.site.standard_recipes", lambda: ["p1239-heights", "field-1960"]
-    )
+    monkeypatch.setattr("iono_grids.site.standard_recipes", lambda: ["p1239-heights", "field-1960"])
     result = cli("publish site")
     assert result.status == 0 and "leaving out p1239-heights" in result.err
     assert [path.name for path in tmp_path.glob("site/*.nc")] == ["field-1960.nc"]

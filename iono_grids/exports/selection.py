@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ...axes import AXES, POSITION_AXES
-from ...errors import InputError
-from ...interpolation.rulers import Grid, blend
-from ...models.arrays import Floats
-from ...storage.opening import reading
+from ..axes import AXES, POSITION_AXES
+from ..errors import InputError
+from ..interpolation.rulers import Grid, blend
+from ..models.arrays import Floats
+from ..storage.opening import reading
 
 VALUES_PER_READ = 2**23
 

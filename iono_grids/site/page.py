@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..._version import __version__
-from ...pictures.captions import UNIT_SYMBOLS
-from ...storage.sizes import readable_size
+from .._version import __version__
+from ..pictures.captions import UNIT_SYMBOLS
+from ..storage.sizes import readable_size
 from .entry import Entry, even_step
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import Any
 
-from ...axes import AXES
-from ...models.sun import NOMINAL_YEAR
+from ..axes import AXES
+from ..models.sun import NOMINAL_YEAR
 from .entry import Entry, even_step
 
 SPATIAL = {"lon": "x", "lat": "y", "height": "z"}

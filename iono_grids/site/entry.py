@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ...axes import AXES
-from ...pictures import plots
-from ...pictures.views import Area
+from ..axes import AXES
+from ..pictures import plots
+from ..pictures.views import Area
 
 PICTURED = {"month": 1, "R12": 100, "UT": 12, "local_time": 12, "height": 300}
 PICTURE_NODES = 720  # along each side

@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ...errors import InputError, MissingFileError, TargetExistsError, import_extra
-from ...pictures import plots
-from ...storage import targets
-from ...storage.opening import open_product
-from ..build import build_job
-from ..job import Job
-from ..recipe import load_recipe, standard_recipes
-from ..verify import check_bytes
+from ..errors import InputError, MissingFileError, TargetExistsError, import_extra
+from ..pictures import plots
+from ..products.build import build_job
+from ..products.job import Job
+from ..products.recipe import load_recipe, standard_recipes
+from ..products.verify import check_bytes
+from ..storage import targets
+from ..storage.opening import open_product
 from . import page, stac
 from .entry import Entry, files_in, picture
 

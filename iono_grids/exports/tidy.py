@@ -8,10 +8,10 @@ from typing import TextIO
 import numpy as np
 import xarray as xr
 
-from ...axes import POSITION_AXES
-from ...errors import WriteError
-from ...storage import csv_text, targets
-from ...storage.sizes import readable_size
+from ..axes import POSITION_AXES
+from ..errors import WriteError
+from ..storage import csv_text, targets
+from ..storage.sizes import readable_size
 from .selection import Selection
 
 ROWS_PER_WRITE = 2**17

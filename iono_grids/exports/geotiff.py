@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ...axes import AXES, POSITION_AXES
-from ...errors import InputError, import_extra
-from ...models.arrays import Floats
-from ...storage import targets
+from ..axes import AXES, POSITION_AXES
+from ..errors import InputError, import_extra
+from ..models.arrays import Floats
+from ..storage import targets
 from .selection import Selection
 
 log = logging.getLogger(__name__)

@@ -5,7 +5,7 @@ import rasterio
 import xarray as xr
 
 import iono_grids as ig
-from iono_grids.products.exports import selection
+from iono_grids.exports import selection
 from support import contents, grid, random_points, write_recipe
 
 FIELD = 2 * 241 * 121 * 24
