@@ -19,11 +19,23 @@ log = logging.getLogger(__name__)
 Digests = dict[str, str]
 
 
+def _layout(job: Job) -> zarr_files.StoreLayout:
+    """One file for each block of work: a chunk in format 2, a shard of tiles in format 3."""
+    encoding, arrays = job.recipe.encoding, {}
+    for name in job.recipe.variables:
+        tile, block = tuple(job.tiles[name].values()), tuple(job.block_lengths(name).values())
+        shards = block if encoding.zarr_format == 3 else None
+        chunks = tile if shards or encoding.chunks else block
+        dims, shape = job.plan.dims(name), job.plan.shape(name)
+        arrays[name] = zarr_files.ArrayLayout(dims, shape, chunks, shards)
+    return zarr_files.StoreLayout(encoding.zarr_format, arrays)
+
+
 class Staging:
     """Picklable: workers write through it."""
 
     def __init__(self, folder: Path | str, job: Job) -> None:
-        self.job = job
+        self.job, self._layout = job, _layout(job)
         self.is_local = isinstance(folder, Path)
         self.filesystem, self.folder = filesystem(folder)
         self._own = f"{self.folder}/{job.fingerprint()[:16]}"
@@ -72,7 +84,7 @@ class Staging:
         """Compute and store a block, unless it is there. Returns its files' digests."""
         digests = self._finished(block)
         if digests is None:
-            files = zarr_files.chunk_files(self.job, block, self.job.compute(block))
+            files = zarr_files.chunk_files(self._layout, block.slices, self.job.compute(block))
             for key, content in files.items():
                 self._put(f"{self.store}/{key}", content)
             digests = {key: zarr_files.digest(content) for key, content in files.items()}
@@ -96,7 +108,7 @@ class Staging:
 
     def finish(self, digests: Digests) -> list[str]:
         """Add the metadata, and list the store's files."""
-        files = zarr_files.metadata_files(self.job, self.job.skeleton(), digests)
+        files = zarr_files.metadata_files(self._layout, self.job.skeleton(), digests)
         for key, content in files.items():
             self._put(f"{self.store}/{key}", content)
         return [*digests, *files]

@@ -6,7 +6,7 @@ import json
 import math
 import warnings
 from collections.abc import Hashable, Iterable, Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numcodecs
 import numpy as np
@@ -16,12 +16,25 @@ from zarr.codecs import BloscCodec
 from zarr.storage import MemoryStore
 
 from ..models.arrays import Floats
-from .job import Block, Job
 
 Files = dict[str, bytes]
 BLOSC: dict[str, Any] = {"cname": "zstd", "clevel": 1}
 # The checksum of the metadata stands in the metadata, and is taken with this in its place.
 BLANK_CHECKSUM = "_" * 64
+
+
+class ArrayLayout(NamedTuple):
+    """How a variable is cut into files: one for each shard, or without shards for each chunk."""
+
+    dims: tuple[Hashable, ...]
+    shape: tuple[int, ...]
+    chunks: tuple[int, ...]
+    shards: tuple[int, ...] | None
+
+
+class StoreLayout(NamedTuple):
+    zarr_format: Any
+    arrays: Mapping[str, ArrayLayout]
 
 
 def _array_settings(zarr_format: int, dims: Iterable[Hashable], attrs: Any) -> dict[str, Any]:
@@ -41,43 +54,39 @@ def _array_settings(zarr_format: int, dims: Iterable[Hashable], attrs: Any) -> d
     }
 
 
-def _create_variable(group: Any, job: Job, name: str, attrs: Any) -> Any:
-    """One file for each block of work: a chunk in format 2, a shard of tiles in format 3."""
-    encoding = job.recipe.encoding
-    tile, block = tuple(job.tiles[name].values()), tuple(job.block_lengths(name).values())
-    if encoding.zarr_format == 3:
-        layout = {"chunks": tile, "shards": block}
-    else:
-        layout = {"chunks": tile if encoding.chunks else block}
-    settings = _array_settings(encoding.zarr_format, job.plan.dims(name), attrs)
+def _create_variable(group: Any, layout: StoreLayout, name: str, attrs: Any) -> Any:
+    dims, shape, chunks, shards = layout.arrays[name]
+    settings = _array_settings(layout.zarr_format, dims, attrs)
     return group.create_array(
-        name, shape=job.plan.shape(name), dtype="<f4", fill_value=np.nan, **layout, **settings
+        name, shape=shape, chunks=chunks, shards=shards, dtype="<f4", fill_value=np.nan, **settings
     )
 
 
-def _memory_group(job: Job, attrs: Any = None) -> tuple[Any, dict[str, Any]]:
+def _memory_group(layout: StoreLayout, attrs: Any = None) -> tuple[Any, dict[str, Any]]:
     held: dict[str, Any] = {}
-    zarr_format: Any = job.recipe.encoding.zarr_format
-    return zarr.create_group(MemoryStore(held), zarr_format=zarr_format, attributes=attrs), held
+    store = MemoryStore(held)
+    return zarr.create_group(store, zarr_format=layout.zarr_format, attributes=attrs), held
 
 
-def chunk_files(job: Job, block: Block, values: Mapping[str, Floats]) -> Files:
-    group, held = _memory_group(job)
-    arrays = {name: _create_variable(group, job, name, {}) for name in values}
+def chunk_files(
+    layout: StoreLayout, slices: tuple[slice, ...], values: Mapping[str, Floats]
+) -> Files:
+    group, held = _memory_group(layout)
+    arrays = {name: _create_variable(group, layout, name, {}) for name in values}
     metadata = set(held)
     for name, array in arrays.items():
-        array[block.slices] = values[name]
+        array[slices] = values[name]
     return {key: buffer.to_bytes() for key, buffer in held.items() if key not in metadata}
 
 
-def metadata_files(job: Job, skeleton: xr.Dataset, digests: Mapping[str, str]) -> Files:
+def metadata_files(layout: StoreLayout, skeleton: xr.Dataset, digests: Mapping[str, str]) -> Files:
     """All but the variables' chunks, whose files have the `digests`."""
     checksums = {
         name: combined({k: d for k, d in digests.items() if k.startswith(f"{name}/")})
-        for name in job.recipe.variables
+        for name in layout.arrays
     }
     attrs = {**skeleton.attrs, "checksums": json.dumps({"metadata": BLANK_CHECKSUM, **checksums})}
-    group, held = _memory_group(job, attrs)
+    group, held = _memory_group(layout, attrs)
     for name, coordinate in skeleton.coords.items():
         settings = _array_settings(group.metadata.zarr_format, coordinate.dims, coordinate.attrs)
         shape = coordinate.shape
@@ -86,7 +95,7 @@ def metadata_files(job: Job, skeleton: xr.Dataset, digests: Mapping[str, str]) -
         )
         array[...] = coordinate.values
     for name, variable in skeleton.data_vars.items():
-        _create_variable(group, job, str(name), variable.attrs)
+        _create_variable(group, layout, str(name), variable.attrs)
     with warnings.catch_warnings():  # that consolidated metadata is not in format 3's text
         warnings.simplefilter("ignore")
         zarr.consolidate_metadata(group.store)
