@@ -11,8 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..errors import InputError
+from ..storage import zarr_files
 from ..storage.locations import filesystem
-from . import zarr_files
 from .job import Block, Job
 
 log = logging.getLogger(__name__)

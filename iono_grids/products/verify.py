@@ -85,8 +85,8 @@ def _kind(location: Path | str) -> str:
 def _check_store(location: Path | str) -> None:
     import zarr
 
+    from ..storage import zarr_files
     from ..storage.strict_store import plain_store
-    from . import zarr_files
 
     found, root = filesystem(location)
     group = zarr.open_group(plain_store(location), mode="r", use_consolidated=True)
