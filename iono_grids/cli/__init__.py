@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from ..errors import InputError, with_notes
+from .commands import COMMANDS
 from .parser import parse
 
 USER_MISTAKE = 2
@@ -51,9 +52,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     with _console() as log:
         try:
             options = parse(sys.argv[1:] if arguments is None else arguments)
-            from .commands import COMMANDS  # only now, so that --help does not wait for xarray
-
-            status = COMMANDS[options.command](options) or 0
+            status = COMMANDS[options.command].run(options) or 0
             sys.stdout.flush()
             return status
         except BrokenPipeError:  # the reader, such as `head`, has had enough

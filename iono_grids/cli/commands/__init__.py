@@ -1,0 +1,20 @@
+"""A module for each command, with its SUMMARY, `define` for its flags and `run`.
+
+Each imports what is heavy within `run`, so that `--help` does not wait for xarray.
+"""
+
+import importlib
+
+NAMES = (
+    "build",
+    "lookup",
+    "export",
+    "map",
+    "station",
+    "list",
+    "verify",
+    "publish",
+    "fetch-itu",
+    "gost157",
+)
+COMMANDS = {name: importlib.import_module(f".{name.replace('-', '_')}", __name__) for name in NAMES}

@@ -1,0 +1,33 @@
+"""`iono-grids export`."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from .. import flags
+
+SUMMARY = "write a slice for ITURHFProp, GIS tools or a spreadsheet"
+FORMATS = ("itu-bin", "itu-txt", "geotiff", "cf-time", "csv")
+
+
+def define(parser: ArgumentParser) -> None:
+    parser.add_argument("product")
+    parser.add_argument("--format", choices=FORMATS, required=True)
+    flags.add_output(
+        parser, "a folder for itu-bin, itu-txt and geotiff, else a file", required=True
+    )
+    flags.add_variables(parser)
+    flags.add_axes(parser, several="month R12 UT height")
+
+
+def run(options: Namespace) -> None:
+    from ...exports import export
+    from .. import values
+
+    target = sys.stdout if options.output == "-" else Path(options.output).expanduser()
+    axes = values.axes(options)
+    files = export(
+        options.product, options.format, target, options.variable, axes, options.overwrite
+    )
+    for file in files:
+        print(file)

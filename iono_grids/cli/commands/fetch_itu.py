@@ -1,0 +1,22 @@
+"""`iono-grids fetch-itu`."""
+
+from argparse import ArgumentParser, Namespace
+
+from .. import flags
+
+SUMMARY = "download ITU's coefficient files, for hF and hFF2"
+
+
+def define(parser: ArgumentParser) -> None:
+    flags.add_itu_data(parser)
+    parser.add_argument("--url", help="a mirror of ITU's folder")
+
+
+def run(options: Namespace) -> None:
+    from ...readers import itu_download
+    from ...readers.coefficient_folder import data_folder
+
+    print(
+        *itu_download.fetch(data_folder(options.itu_data), options.url or itu_download.URL),
+        sep="\n",
+    )

@@ -1,0 +1,38 @@
+"""`iono-grids map`."""
+
+from argparse import ArgumentParser, Namespace
+
+from ...errors import InputError
+from ...readers import spellings
+from .. import flags
+
+SUMMARY = "a variable over an area, as a table, CSV or picture"
+
+
+def define(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("variable")
+    flags.add_axes(parser, single="month R12 UT height")
+    add("--area", metavar="W,S,E,N", type=flags.typed(spellings.number, True), help="(the world)")
+    add("--step", metavar="DEG", type=flags.typed(spellings.number), help="(to suit the output)")
+    flags.add_output(parser, "a .png or .csv file, or - for CSV on standard output (a table)")
+    flags.add_model_options(parser)
+
+
+def run(options: Namespace) -> None:
+    from ...pictures import plots, views
+    from .. import output, values
+
+    if options.area is not None and len(options.area) != 4:
+        raise InputError("--area takes four numbers: W,S,E,N")
+    area = views.Area.checked(*options.area) if options.area else views.Area()
+    kind = output.view_kind(options)
+    steps = {
+        "table": area.round_step(12, 36),
+        "csv": 1.5 if options.area is None else area.round_step(240, 120),
+        "png": area.round_step(720, 720),
+    }
+    step = steps[kind] if options.step is None else options.step
+    array = views.map_of(options.variable, area, step, values.model_arguments(options))
+    when = options.month, options.UT
+    output.show(options, kind, array, lambda: plots.png(plots.map_figure(array, area, *when)))

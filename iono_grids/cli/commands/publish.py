@@ -1,0 +1,21 @@
+"""`iono-grids publish`."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from .. import flags
+
+SUMMARY = "build recipes into a static download site"
+
+
+def define(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("recipes", nargs="*", metavar="recipe", help="(all the standard ones)")
+    flags.add_itu_data(parser)
+
+
+def run(options: Namespace) -> None:
+    from ...site import publish
+
+    publish(options.folder, options.recipes, options.itu_data, progress=True)
+    print(options.folder / "index.html")

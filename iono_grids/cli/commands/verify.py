@@ -1,0 +1,32 @@
+"""`iono-grids verify`."""
+
+import logging
+from argparse import ArgumentParser, Namespace
+
+from ...errors import DamagedError
+from .. import flags
+
+SUMMARY = "check a product; exit status 1 if it is damaged"
+log = logging.getLogger(__name__)
+
+DAMAGED = 1
+
+
+def define(parser: ArgumentParser) -> None:
+    parser.add_argument("product")
+    flags.add_user_tables(parser)
+
+
+def run(options: Namespace) -> int:
+    from ...products.verify import verify
+
+    try:
+        count = verify(
+            options.product, itu_data=options.itu_data, gost157_tables=options.gost157_tables
+        )
+    except DamagedError as error:
+        log.error(error)
+        return DAMAGED
+    sample = f", and {count:,} recomputed values agree" if count else ""
+    print(f"{options.product} is whole: its checksums match{sample}")
+    return 0

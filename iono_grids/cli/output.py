@@ -1,0 +1,48 @@
+"""Where a command's result goes: standard output, a CSV file or a picture."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
+from typing import TextIO
+
+import xarray as xr
+
+from ..errors import InputError
+from ..storage import csv_text, targets
+from . import printing
+
+
+@contextmanager
+def text_output(options: Namespace) -> Iterator[TextIO]:
+    if options.output in (None, "-", "/dev/stdout"):
+        yield sys.stdout
+        return
+    target = Path(options.output).expanduser()
+    is_stream = target.is_char_device() or target.is_fifo()  # such as /dev/null
+    staged = nullcontext(target) if is_stream else targets.new_file(target, options.overwrite)
+    with staged as path, csv_text.open_csv(path) as stream:
+        yield stream
+
+
+def view_kind(options: Namespace) -> str:
+    if options.output is None:
+        return "table"
+    suffix = ".csv" if options.output == "-" else Path(options.output).suffix.lower()
+    if suffix not in (".csv", ".png"):
+        raise InputError(f"{options.output} must end in .png or .csv")
+    if suffix == ".png":
+        from ..pictures.plots import require_matplotlib
+
+        require_matplotlib()
+    return suffix[1:]
+
+
+def show(options: Namespace, kind: str, array: xr.DataArray, draw: Callable[[], bytes]) -> None:
+    if kind == "png":
+        with targets.new_file(Path(options.output).expanduser(), options.overwrite) as path:
+            path.write_bytes(draw())
+        return
+    with text_output(options) as stream:
+        stream.write(printing.table(array) if kind == "table" else csv_text.labelled_rows(array))
