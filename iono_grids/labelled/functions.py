@@ -11,7 +11,7 @@ from ..axes import AXES
 from ..errors import unknown_name
 from ..models.arrays import Floats
 from . import blocks
-from .catalogue import VARIABLES, axes_of, trace
+from .catalogue import VARIABLES, Catalogue, axes_of
 from .layout import Window
 from .options import OPTIONS
 from .plan import Plan
@@ -63,9 +63,9 @@ def _parameters(name: str) -> dict[str, tuple[Any, str]]:
         text = f"{axis.attrs['long_name']}{unit}: {axis.allowed}"
         if key in standard:
             parameters[key] = None, text
-        elif axis.replaces in standard and axis.replaces not in trace(name, {key})[1]:
+        elif axis.replaces in standard and axis.replaces not in Catalogue({key}).leaves(name):
             parameters[key] = None, f"{text}; in place of {axis.replaces}"
-    leaves = trace(name)[1] | trace(name, gost157=True)[1]
+    leaves = Catalogue().leaves(name) | Catalogue((), {"gost157_tables": ""}).leaves(name)
     options = leaves | {SOURCES[leaf].option for leaf in leaves & SOURCES.keys()}
     parameters |= {k: (o.default, o.meaning) for k, o in OPTIONS.items() if k in options}
     parameters["chunks"] = "auto", "dask chunk lengths by dimension; None computes at once"

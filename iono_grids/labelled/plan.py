@@ -14,7 +14,7 @@ from ..axes import AXES, POSITION_AXES
 from ..errors import InputError, unknown_name
 from ..models.arrays import Floats
 from . import blocks
-from .catalogue import Step, Variable, trace, variable_named
+from .catalogue import Catalogue, Step, Variable, variable_named
 from .equator import equator_coordinate
 from .layout import Layout, Window, as_coordinate
 from .options import OPTIONS, as_attribute, resolve_options
@@ -38,12 +38,14 @@ class Plan:
             raise InputError("name at least one variable")
         options = resolve_options({k: v for k, v in arguments.items() if k in OPTIONS})
         given = {k: v for k, v in arguments.items() if k in AXES and v is not None}
-        gost157 = options["gost157_tables"] is not None
-        self.variables = {name: variable_named(name, gost157) for name in names}
+        catalogue = Catalogue(given, options)
+        for name in names:
+            variable_named(name)
+        self.variables = {name: catalogue.variables[name] for name in names}
         self.steps: dict[str, Step] = {}
         for name in self.variables:
-            self.steps |= trace(name, given, gost157)[0]
-        self.leaves = {name: trace(name, given, gost157)[1] for name in self.steps}
+            self.steps |= catalogue.steps(name)
+        self.leaves = {name: catalogue.leaves(name) for name in self.steps}
 
         axes = self._axis_arguments(given)
         if keep_single_values:

@@ -1,0 +1,66 @@
+"""Every variable: its metadata, its model function and that function's inputs.
+
+An input names an axis, an option, a table in `sources.py`, a step or another variable. A variable's
+axes and options are those that its inputs lead back to.
+"""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from ...axes import AXES
+from ...errors import unknown_name
+from . import lower, nequick_g, p1239, upper
+from .entries import Step, Variable
+
+STEPS = p1239.STEPS | nequick_g.STEPS
+VARIABLES = (
+    p1239.VARIABLES | nequick_g.VARIABLES | lower.VARIABLES | upper.VARIABLES | p1239.CONDITIONS
+)
+
+
+def variable_named(name: Any) -> Variable:
+    if not isinstance(name, str) or name not in VARIABLES:
+        raise unknown_name("variable", name, VARIABLES)
+    return VARIABLES[name]
+
+
+class Catalogue:
+    """The entries in force, once options have chosen the models and arguments are given."""
+
+    def __init__(
+        self, given: Collection[str] = (), options: Mapping[str, Any] | None = None
+    ) -> None:
+        options = options or {}
+        self.variables, steps = dict(VARIABLES), dict(STEPS)
+        if options.get("gost157_tables") is not None:
+            self.variables |= lower.GOST157_VARIABLES
+        steps |= {name: variable.step for name, variable in self.variables.items()}
+        self._steps = {name: step for name, step in steps.items() if name not in given}
+        self._traced: dict[str, tuple[dict[str, Step], set[str]]] = {}
+
+    def steps(self, name: str) -> dict[str, Step]:
+        """The steps that lead to a name, in order."""
+        return self._trace(name)[0]
+
+    def leaves(self, name: str) -> set[str]:
+        """The axes, options and tables that they start from."""
+        return self._trace(name)[1]
+
+    def _trace(self, name: str) -> tuple[dict[str, Step], set[str]]:
+        if name not in self._steps:
+            return {}, {name}
+        if name not in self._traced:
+            step = self._steps[name]
+            earlier = {k: v for source in step.inputs for k, v in self.steps(source).items()}
+            leaves = set().union(*map(self.leaves, step.inputs))
+            self._traced[name] = {**earlier, name: step}, leaves
+        return self._traced[name]
+
+
+_STANDARD = Catalogue()
+
+
+def axes_of(name: str) -> list[str]:
+    """A variable's standard axes, in order."""
+    variable_named(name)
+    return [axis for axis in AXES if axis in _STANDARD.leaves(name)]

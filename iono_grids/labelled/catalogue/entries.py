@@ -1,0 +1,38 @@
+"""What the catalogue is made of."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ...axes import AXES, Axis
+
+
+@dataclass(frozen=True)
+class Step:
+    """A model function and the names of its positional arguments, parted by spaces."""
+
+    function: Callable[..., Any]
+    arguments: str
+
+    @property
+    def inputs(self) -> list[str]:
+        return self.arguments.split()
+
+
+@dataclass(frozen=True)
+class Variable:
+    long_name: str
+    units: str
+    source: str
+    step: Step
+    heights: Axis | None = None
+    falls_exponentially: bool = False  # with height, so it is interpolated in the logarithm
+    linear_in_R12: bool = False  # up to r12_cap, so lookup may extend it past a product's R12
+    needs: str = ""  # what the user must supply
+    attrs: Mapping[str, Any] = field(default_factory=dict)
+
+
+def heights(low: float, high: float, default: Any) -> Axis:
+    return replace(AXES["height"], low=low, high=high, default=np.array(default, float))

@@ -1,0 +1,43 @@
+"""The NeQuick G profile on the values of ITU-R P.1239."""
+
+from ...models import f2_layer, nequick
+from .entries import Step, Variable, heights
+
+NEQUICK = "NeQuick G (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE"
+PROFILE_HEIGHTS = heights(
+    nequick.LOWEST,
+    nequick.HIGHEST,
+    [
+        *range(60, 400, 10),
+        *range(400, 500, 25),
+        *(500, 550, 600, 700, 800, 900, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 5000),
+        *(7000, 10000, 15000, 20000),
+    ],
+)
+
+STEPS = {
+    "profile": Step(nequick.profile, "month R12 foF2 M3000F2 foE hmF2"),
+}
+
+VARIABLES = {
+    "hmF2": Variable(
+        "F2-layer peak height",
+        "km",
+        f"Dudeney's formula in {NEQUICK}",
+        Step(f2_layer.hmF2, "foF2 M3000F2 foE"),
+    ),
+    "TEC": Variable(
+        "vertical total electron content from 60 to 20000 km, in TECU",
+        "1e16 m-2",
+        NEQUICK,
+        Step(nequick.total_electron_content, "profile"),
+    ),
+    "Ne": Variable(
+        "electron density",
+        "m-3",
+        NEQUICK,
+        Step(nequick.density, "profile height"),
+        PROFILE_HEIGHTS,
+        falls_exponentially=True,
+    ),
+}

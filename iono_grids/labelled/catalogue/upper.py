@@ -1,0 +1,31 @@
+"""GOST R 25645.158-94: the plasmasphere over the geomagnetic equator."""
+
+import numpy as np
+
+from ...models import (
+    gost158,
+)
+from .entries import Step, Variable, heights
+
+UPPER_HEIGHTS = heights(  # those of Annex В
+    1000,
+    20000,
+    np.r_[1000:2000:200, 2000, 2500, 3000:10000:1000, 10000:20001:2000],
+)
+
+VARIABLES = {
+    "Ne_upper": Variable(
+        "electron density over the geomagnetic equator",
+        "m-3",
+        "GOST R 25645.158-94 §5 to §7",
+        Step(gost158.density, "gost158_annex_b day_of_year R12 local_time height lon continuous"),
+        UPPER_HEIGHTS,
+        falls_exponentially=True,
+        attrs={
+            "error_bands": "Relative r.m.s. error (§4.3): 20 % from 3000 to 15000 km, 35 % from "
+            "15000 to 20000 km; below 3000 km, that of GOST 25645.146 at 1000 km.",
+            "error_band_edges_km": [3000.0, 15000.0, 20000.0],
+            "error_band_percent": [20.0, 35.0],
+        },
+    ),
+}
