@@ -1,9 +1,10 @@
-"""A plan as dask arrays: one layer for each step, so that variables and blocks share their work."""
+"""A plan as dask arrays. Each chunk is one call of `Plan.evaluate`."""
 
 import itertools
 import math
 import uuid
-from collections.abc import Callable, Hashable, Mapping
+from collections import Counter
+from collections.abc import Hashable, Mapping
 from functools import partial
 from typing import Any
 
@@ -14,13 +15,13 @@ import numpy as np
 from ..axes import AXES
 from ..errors import InputError, unknown_name
 from . import blocks
-from .layout import Window
-from .plan import Plan, finish
-from .threads import single_threaded_blas
+from .memo import Memo
+from .plan import Plan
 
 VALUES_PER_CHUNK = 2 * blocks.VALUES_PER_BLOCK
 MANY_CHUNKS = 500_000  # dask lists them all to compute any one, so past this they grow
 
+Dims = tuple[Hashable, ...]
 Chunks = Mapping[Hashable, tuple[int, ...]]
 
 
@@ -46,92 +47,69 @@ def resolve_chunks(plan: Plan, wanted: Any) -> Chunks:
     return dict(zip(sizes, chunks, strict=True))
 
 
-def _run(function: Callable[..., Any], *inputs: Any) -> Any:
-    with single_threaded_blas():
-        return function(*inputs)
+def _new_memo(*_where: slice) -> Memo:
+    return Memo()
 
 
-def _finish(own: list[bool], gappy: list[bool], values: Any, *axes: Any) -> Any:
-    shape = np.broadcast_shapes(*(axis.shape for axis in axes))
-    return finish(values, shape, own, *itertools.compress(axes, gappy))
+def _evaluate_chunk(name: str, shared: list[list[str]], plan: Plan, *parts: Any) -> Any:
+    """`parts` are a memo for each list of shared steps, then a slice for each dimension."""
+    memos = {step: memo for steps, memo in zip(shared, parts, strict=False) for step in steps}
+    window = dict(zip(plan.dims(name), parts[len(shared) :], strict=True))
+    return plan.evaluate([name], window, memos)[name]
+
+
+def _shared_steps(plan: Plan) -> dict[Dims, list[str]]:
+    """By their dimensions, the steps that more than one variable or chunk has a use for."""
+    users = Counter(step for steps in plan.steps_of.values() for step in steps)
+    shared: dict[Dims, list[str]] = {}
+    for step, count in users.items():
+        if count > 1 or step in plan.position_steps:
+            shared.setdefault(plan.dims(step), []).append(step)
+    return shared
 
 
 class _Graph:
-    """Only the finished variables' blocks have the shapes that dask is told of. The others keep a
-    dimension of length one for each that they lack, or are objects such as `Sites`."""
+    """The blocks that are not a variable's are slices and memos, whatever dask is told."""
 
     def __init__(self, plan: Plan, chunks: Chunks) -> None:
-        self.plan, self.chunks, self.token = plan, chunks, uuid.uuid4().hex
-        # Each table is one node of the graph, however many blocks use it.
-        self.nodes: dict[str, tuple[Any, Any]] = {
-            name: (
-                dask.delayed(_Constant(value).get, name="table")(dask_key_name=self.key(name)),
-                None,
-            )
-            for name, value in plan.constants.items()
-        }
-        for axis in plan.layout.values:
-            self.nodes[axis] = self.axis(axis, self.key(axis), plan.axis_values)
-        for name, step in plan.steps.items():
-            inputs = [self.nodes[source] for source in step.inputs]
-            # An annotation of its own keeps dask from fusing a step into each block that uses it.
-            with dask.annotate(**({"shared_step": name} if self.is_shared(name) else {})):
-                array = self.layer(f"{name}-step", name, partial(_run, step.function), inputs)
-            self.nodes[name] = (array, self.index(name))
+        self._plan, self._token = plan, uuid.uuid4().hex
+        self._index = {dim: index for index, dim in enumerate(chunks)}
+        # One node, so that the tables travel once however many chunks use them.
+        self._plan_node = dask.delayed(plan, name=f"plan-{self._token}", traverse=False)
+        self._slices = {dim: self._slices_along(dim, along) for dim, along in chunks.items()}
+        self._shared = _shared_steps(plan)
+        self._memos = {}
+        for number, dims in enumerate(self._shared):
+            # An annotation of its own keeps dask from fusing a memo into each chunk that uses it.
+            with dask.annotate(memo=number):
+                self._memos[dims] = self._layer(f"memo{number}", _new_memo, dims)
 
-    def key(self, name: str) -> str:
-        return f"{name}-{self.token}"
+    def _slices_along(self, dim: Hashable, lengths: tuple[int, ...]) -> Any:
+        key = f"slices{self._index[dim]}-{self._token}"
+        edges = itertools.pairwise(itertools.accumulate(lengths, initial=0))
+        graph = {(key, number): slice(*pair) for number, pair in enumerate(edges)}
+        return da.Array(graph, key, (lengths,), dtype=object)
 
-    def index(self, name: str) -> tuple[int, ...]:
-        return tuple(list(self.chunks).index(dim) for dim in self.plan.dims(name))
+    def _indices(self, dims: Dims) -> tuple[int, ...]:
+        return tuple(self._index[dim] for dim in dims)
 
-    def is_shared(self, name: str) -> bool:
-        users = [user for user, step in self.plan.steps.items() if name in step.inputs]
-        further = {dim for user in users for dim in self.plan.dims(user)} - {*self.plan.dims(name)}
-        return any(len(self.chunks[dim]) > 1 for dim in further)
-
-    def axis(self, axis: str, key: str, cut: Callable[[str, Window], Any]) -> tuple[Any, Any]:
-        dims = self.plan.dims(axis)
-        chunks = tuple(self.chunks[dim] for dim in dims)
-        numbers = itertools.product(*(range(len(along)) for along in chunks))
-        graph = {
-            (key, *number): cut(axis, dict(zip(dims, slices, strict=True)))
-            for number, slices in zip(numbers, da.core.slices_from_chunks(chunks), strict=True)
-        }
-        return da.Array(graph, key, chunks, dtype=float), self.index(axis)
-
-    def layer(self, label: str, name: str, function: Any, inputs: list[tuple[Any, Any]]) -> Any:
-        index = self.index(name)
+    def _layer(self, label: str, function: Any, dims: Dims, *inputs: tuple[Any, Any]) -> Any:
+        slices = [(self._slices[dim], (self._index[dim],)) for dim in dims]
         return da.blockwise(
             function,
-            index,
-            *itertools.chain(*inputs),
-            name=self.key(label),
-            meta=np.empty((0,) * len(index), np.float32),
+            self._indices(dims),
+            *itertools.chain(*inputs, *slices),
+            name=f"{label}-{self._token}",
+            meta=np.empty((0,) * len(dims), np.float32),
             align_arrays=False,
         )
 
     def variable(self, name: str) -> Any:
-        plan = self.plan
-        gappy = [axis in plan.gappy_axes(name) for axis in plan.axes(name)]
-        axes = [
-            self.axis(axis, self.key(f"{axis}-given"), plan.layout.cut)
-            if gaps
-            else self.nodes[axis]
-            for axis, gaps in zip(plan.axes(name), gappy, strict=True)
-        ]
-        own = [dim in plan.dims(name) for dim in self.chunks]
-        return self.layer(name, name, partial(_finish, own, gappy), [self.nodes[name], *axes])
-
-
-class _Constant:
-    """Hides a value from dask, which would take tuples apart in search of tasks."""
-
-    def __init__(self, value: Any) -> None:
-        self._value = value
-
-    def get(self) -> Any:
-        return self._value
+        own = self._plan.steps_of[name].keys()
+        shared = {dims: steps for dims, steps in self._shared.items() if own & steps}
+        memos = [(self._memos[dims], self._indices(dims)) for dims in shared]
+        evaluate = partial(_evaluate_chunk, name, list(shared.values()))
+        return self._layer(name, evaluate, self._plan.dims(name), (self._plan_node, None), *memos)
 
 
 def lazy_arrays(plan: Plan, chunks: Any) -> dict[str, Any]:

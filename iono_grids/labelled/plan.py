@@ -1,9 +1,8 @@
 """A checked request for variables, which can evaluate any window of them with NumPy."""
 
 import json
-import threading
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from contextlib import nullcontext
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,16 +13,14 @@ from ..axes import AXES, POSITION_AXES
 from ..errors import InputError, unknown_name
 from ..models.arrays import Floats
 from . import blocks
-from .catalogue import Catalogue, Step, Variable, variable_named
+from .catalogue import Catalogue, Variable, variable_named
 from .equator import equator_coordinate
+from .evaluation import Evaluation
 from .layout import Layout, Window, as_coordinate
+from .memo import LatestMemos, Memo
 from .options import OPTIONS, as_attribute, resolve_options
 from .sources import SOURCES
 from .threads import single_threaded_blas
-
-KEPT_POSITION_BLOCKS = 2  # the one in work and the next, which other threads have reached
-
-Memory = tuple[Any, dict[str, Any]]  # a lock, and the results that it guards
 
 
 class Plan:
@@ -42,9 +39,8 @@ class Plan:
         for name in names:
             variable_named(name)
         self.variables = {name: catalogue.variables[name] for name in names}
-        self.steps: dict[str, Step] = {}
-        for name in self.variables:
-            self.steps |= catalogue.steps(name)
+        self.steps_of = {name: catalogue.steps(name) for name in names}
+        self.steps = {k: step for steps in self.steps_of.values() for k, step in steps.items()}
         self.leaves = {name: catalogue.leaves(name) for name in self.steps}
 
         axes = self._axis_arguments(given)
@@ -59,7 +55,7 @@ class Plan:
         used = set().union(*self.leaves.values())
         self.options = {name: value for name, value in options.items() if name in used}
         self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), options)
-        self._by_position = _PositionMemory()
+        self._by_position = LatestMemos()
 
     def _axis_arguments(self, given: Mapping[str, Any]) -> dict[str, Any]:
         for name in given:
@@ -125,32 +121,23 @@ class Plan:
             values = np.where(np.isnan(values), self._stand_ins[axis], values)
         return AXES[axis].wrap(values)
 
-    def gappy_axes(self, name: str) -> list[str]:
-        """The axes of a variable that hold NaN somewhere."""
-        return [axis for axis in self.axes(name) if axis in self._stand_ins]
+    @cached_property
+    def position_steps(self) -> list[str]:
+        """The steps that depend on position alone, and so serve every month and hour."""
+        return [name for name in self.steps if POSITION_AXES.issuperset(self.axes(name))]
 
-    def evaluate(self, names: Iterable[str], window: Window) -> dict[str, Floats]:
-        """The variables' float32 values in a window."""
-        known = dict(self.constants)
-        memory = self._by_position.recall([window.get(dim) for dim in self.position_dims])
+    def evaluate(
+        self, names: Iterable[str], window: Window, memos: Mapping[str, Memo] | None = None
+    ) -> dict[str, Floats]:
+        """The variables' float32 values in a window. `memos` hold the steps that calls share."""
+        if memos is None:
+            memo = self._by_position.recall([window.get(dim) for dim in self.position_dims])
+            memos = dict.fromkeys(self.position_steps, memo)
+        evaluation = Evaluation(
+            self.steps, self.constants, lambda axis: self.axis_values(axis, window), memos
+        )
         with single_threaded_blas():
-            return {
-                n: self._finish(n, self._value(n, window, known, memory), window) for n in names
-            }
-
-    def _value(self, name: str, window: Window, known: dict[str, Any], memory: Memory) -> Any:
-        """An axis, a constant or a step's result, each worked out once."""
-        if name not in self.steps:
-            if name not in known:
-                known[name] = self.axis_values(name, window)
-            return known[name]
-        lock, kept = memory if POSITION_AXES.issuperset(self.axes(name)) else (nullcontext(), known)
-        with lock:
-            if name not in kept:
-                step = self.steps[name]
-                inputs = (self._value(source, window, known, memory) for source in step.inputs)
-                kept[name] = step.function(*inputs)
-            return kept[name]
+            return {name: self._finish(name, evaluation.value(name), window) for name in names}
 
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
         """The same for a window of any size, which names each of the variables' dimensions."""
@@ -167,12 +154,17 @@ class Plan:
         return arrays
 
     def _finish(self, name: str, values: Floats, window: Window) -> Floats:
+        """A model's result on its own dimensions, with NaN where an axis has NaN."""
         sizes, dims = self.layout.sizes, self.dims(name)
         shape = [
             len(range(n)[window.get(d, slice(None))]) if d in dims else 1 for d, n in sizes.items()
         ]
-        gaps = [self.layout.cut(axis, window) for axis in self.gappy_axes(name)]
-        return finish(values, shape, [dim in dims for dim in sizes], *gaps)
+        result = np.asarray(values, np.float32)
+        if result.shape != tuple(shape):
+            result = np.broadcast_to(result, shape).copy()
+        for axis in self._stand_ins.keys() & self.axes(name):
+            result = np.where(np.isnan(self.layout.cut(axis, window)), np.float32("nan"), result)
+        return result.reshape([size for size, dim in zip(shape, sizes, strict=True) if dim in dims])
 
     def dataset(self, arrays: Mapping[str, Any]) -> xr.Dataset:
         """Label the variables' arrays."""
@@ -197,16 +189,6 @@ class Plan:
         return {**described, **variable.attrs, **options}
 
 
-def finish(values: Floats, shape: Sequence[int], own: Sequence[bool], *gappy: Floats) -> Floats:
-    """A model's result as float32 on its own dimensions, with NaN where an axis has NaN."""
-    result = np.asarray(values, np.float32)
-    if result.shape != tuple(shape):
-        result = np.broadcast_to(result, shape).copy()
-    for axis in gappy:
-        result = np.where(np.isnan(axis), np.float32("nan"), result)
-    return result.reshape([size for size, kept in zip(shape, own, strict=True) if kept])
-
-
 def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:
     stand_ins = {}
     for name, values in axes.items():
@@ -214,21 +196,3 @@ def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:
         if gaps.any():
             stand_ins[name] = 1.0 if gaps.all() else float(values[~gaps][0])
     return stand_ins
-
-
-class _PositionMemory:
-    """What depends on position alone, for the latest blocks of positions."""
-
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        self._blocks: dict[str, Memory] = {}
-
-    def recall(self, slices: Sequence[slice | None]) -> Memory:
-        with self._lock:
-            block = self._blocks.setdefault(repr(slices), (threading.RLock(), {}))
-            if len(self._blocks) > KEPT_POSITION_BLOCKS:
-                del self._blocks[next(iter(self._blocks))]
-            return block
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), ()

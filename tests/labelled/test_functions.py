@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import iono_grids as ig
 from iono_grids.labelled.catalogue import VARIABLES, axes_of
-from iono_grids.models import field, numerical_map
+from iono_grids.models import f2_layer, field, numerical_map
 from support import points
 
 GRID = {
@@ -186,3 +186,13 @@ def test_bad_names():
 
 def test_the_public_names():
     assert set(ig.__all__) == {*VARIABLES, "dataset", "build", "lookup", "sunspots", "__version__"}
+
+
+def test_lazy_variables_share_their_work_and_do_no_other(monkeypatch):
+    calls, evaluate = [], f2_layer.evaluate
+    monkeypatch.setattr(f2_layer, "evaluate", lambda *a: calls.append(1) or evaluate(*a))
+    lazy = ig.dataset(["foF2", "NmF2", "M3000F2", "Ne"], **GRID, chunks={"month": 1, "height": 9})
+    lazy.foF2.compute()
+    assert len(calls) == 2  # one map in two months
+    lazy.compute()
+    assert len(calls) == 2 + 4
