@@ -10,13 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 from ._version import __version__ as __version__
 
-if TYPE_CHECKING:
-    from .interpolation.lookup import lookup as lookup
-    from .labelled.functions import dataset as dataset
-    from .products.build import build as build
-    from .readers.sunspots import sunspots as sunspots
-
-# Imported on first use, so that `iono-grids --help` does not wait for xarray.
+# Imported on first use, so that `iono-grids --help` does not wait for xarray. Editors and
+# type checkers read __init__.pyi.
 _MODULES = {
     "dataset": ".labelled.functions",
     "build": ".products.build",

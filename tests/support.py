@@ -85,6 +85,12 @@ def tool(name, *arguments, **settings):
     return done.stdout
 
 
+def run(*command, **environment):
+    return subprocess.run(
+        list(map(str, command)), capture_output=True, text=True, env=os.environ | environment
+    )
+
+
 def wait_until(condition, seconds=90):
     deadline = time.monotonic() + seconds
     while not (result := condition()):

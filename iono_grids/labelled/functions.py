@@ -53,7 +53,7 @@ def _computed_arrays(plan: Plan) -> dict[str, Floats]:
     return arrays
 
 
-def _parameters(name: str) -> dict[str, tuple[Any, str]]:
+def parameters_of(name: str) -> dict[str, tuple[Any, str]]:
     """The default and the description of each argument that a variable takes."""
     standard = axes_of(name)
     parameters: dict[str, tuple[Any, str]] = {}
@@ -73,7 +73,7 @@ def _parameters(name: str) -> dict[str, tuple[Any, str]]:
 
 
 def _function(name: str) -> Callable[..., xr.DataArray]:
-    variable, parameters = VARIABLES[name], _parameters(name)
+    variable, parameters = VARIABLES[name], parameters_of(name)
 
     def function(**arguments: Any) -> xr.DataArray:
         for key in arguments.keys() - parameters.keys():

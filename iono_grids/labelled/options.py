@@ -36,6 +36,7 @@ def _path(value: Any) -> Path:
 
 class Option(NamedTuple):
     default: Any
+    annotation: str
     convert: Callable[[Any], Any]
     expected: str
     meaning: str
@@ -44,25 +45,36 @@ class Option(NamedTuple):
 OPTIONS = {
     "r12_cap": Option(
         150.0,
+        "float",
         _sunspot_number,
         "a number from 0 to 400",
         "R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160",
     ),
     "anchors": Option(
         (0.0, 100.0),
+        "Sequence[float]",
         _anchors,
         "two rising numbers from 0 to 400",
         "R12 of the maps for low and for high solar activity",
     ),
     "continuous": Option(
-        False, _switch, "true or false", "solve H so that the profile has no step at 6,370 km"
+        False,
+        "bool",
+        _switch,
+        "true or false",
+        "solve H so that the profile has no step at 6,370 km",
     ),
     "hold_edges": Option(
-        False, _switch, "true or false", "hold FIRI's edge, not NaN, below 55 km and beyond 60°"
+        False,
+        "bool",
+        _switch,
+        "true or false",
+        "hold FIRI's edge, not NaN, below 55 km and beyond 60°",
     ),
-    "itu_data": Option(None, _path, "a folder's path", "folder of coefficient files"),
+    "itu_data": Option(None, "_Path", _path, "a folder's path", "folder of coefficient files"),
     "gost157_tables": Option(
         None,
+        "_Path",
         _path,
         "a file's path",
         "CSV of GOST R 25645.157-94's tables, which selects that model",

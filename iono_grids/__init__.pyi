@@ -1,0 +1,752 @@
+# Written by tools/write_stub.py from the catalogue. Do not edit it.
+
+import os
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+import xarray as xr
+from numpy.typing import ArrayLike
+
+from ._version import __version__ as __version__
+from .products.build import build as build
+from .readers.sunspots import sunspots as sunspots
+
+_Values: TypeAlias = ArrayLike | xr.DataArray | None
+_Path: TypeAlias = str | os.PathLike[str]
+
+def dataset(
+    variables: Iterable[str],
+    *,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    continuous: bool | None = False,
+    hold_edges: bool | None = False,
+    itu_data: _Path | None = None,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.Dataset:
+    """Several variables, which share their work.
+
+    `arguments` are the axes and model options of the variables' own functions. Each variable
+        uses
+    those that it depends on. `chunks=None` computes at once; lengths by dimension set the
+        chunks.
+    """
+
+def lookup(
+    product: _Path | xr.Dataset | xr.DataArray,
+    *,
+    variables: Iterable[str] | None = None,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+) -> xr.Dataset:
+    """A product's variables at the given month, R12, UT, height, lat and lon.
+
+    product: a path or URL, a folder of ITU's ionosMM.bin or .txt files, or an open dataset
+    variables: those to look up; by default all
+
+    Each axis is a number, a sequence or a DataArray, as for the variables' own functions. One
+        that
+    is left out keeps the product's values.
+    """
+
+def foF2(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """F2-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §3.1, CCIR (Oslo
+        1966) coefficients.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def foF2_lower(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """F2-layer critical frequency, lower decile [MHz]. Source: ITU-R P.1239 §3.2, Table 2.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def foF2_upper(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """F2-layer critical frequency, upper decile [MHz]. Source: ITU-R P.1239 §3.2, Table 3.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def M3000F2(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """F2-layer propagation factor M(3000)F2, monthly median [1]. Source: ITU-R P.1239 §3.1, CCIR
+        (Oslo 1966) coefficients.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def foE(
+    *,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """E-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §4.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    day_of_year: day of the year: 1 to 366; in place of month
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    local_time: local mean time [hour]: 0 to 24; in place of UT
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def foF1(
+    *,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """F1-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §5.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    day_of_year: day of the year: 1 to 366; in place of month
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    local_time: local mean time [hour]: 0 to 24; in place of UT
+    zenith: solar zenith angle [degree]: 0 to 180; in place of UT
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def foEs(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """sporadic-E critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §6.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    anchors: R12 of the maps for low and for high solar activity
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def foEs_lower(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """sporadic-E critical frequency, lower decile [MHz]. Source: ITU-R P.1239 §6.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    anchors: R12 of the maps for low and for high solar activity
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def foEs_upper(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """sporadic-E critical frequency, upper decile [MHz]. Source: ITU-R P.1239 §6.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    anchors: R12 of the maps for low and for high solar activity
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def fbEs(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    itu_data: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """sporadic-E blanketing frequency, monthly median [MHz]. Source: ITU-R P.1239 §6, on user-
+        supplied coefficients.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    itu_data: folder of coefficient files
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def fbEs_lower(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    itu_data: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """sporadic-E blanketing frequency, lower decile [MHz]. Source: ITU-R P.1239 §6, on user-
+        supplied coefficients.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    itu_data: folder of coefficient files
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def fbEs_upper(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    itu_data: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """sporadic-E blanketing frequency, upper decile [MHz]. Source: ITU-R P.1239 §6, on user-
+        supplied coefficients.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    itu_data: folder of coefficient files
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def hF(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """minimum virtual height h'F, monthly median [km]. Source: ITU-R P.1239 §7.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    anchors: R12 of the maps for low and for high solar activity
+    itu_data: folder of coefficient files
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def hFF2(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """minimum virtual height h'F,F2, monthly median [km]. Source: ITU-R P.1239 §7.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    anchors: R12 of the maps for low and for high solar activity
+    itu_data: folder of coefficient files
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def spread_F(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """occurrence of spread-F [percent]. Source: ITU-R P.1239 §8, on user-supplied coefficients.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    anchors: R12 of the maps for low and for high solar activity
+    itu_data: folder of coefficient files
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def MUF3000F2(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """basic maximum usable frequency of a 3000 km F2 hop [MHz]. Source: foF2 times M(3000)F2 of
+        ITU-R P.1239 §3.1.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def NmF2(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """F2-layer peak electron density [m-3]. Source: 1.24e10 times the square of foF2 of ITU-R
+        P.1239 §3.1.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def hmF2(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """F2-layer peak height [km]. Source: Dudeney's formula in NeQuick G (European Commission
+        2016), on ITU-R P.1239 foF2, M(3000)F2 and foE.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def TEC(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """vertical total electron content from 60 to 20000 km, in TECU [1e16 m-2]. Source: NeQuick G
+        (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def Ne(
+    *,
+    month: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """electron density [m-3]. Source: NeQuick G (European Commission 2016), on ITU-R P.1239 foF2,
+        M(3000)F2 and foE.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    height: height above the ground [km]: 60 to 20000
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def Ne_lower(
+    *,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    hold_edges: bool | None = False,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """electron density of the lower ionosphere [m-3]. Source: FIRI-2018 (Friedrich, Pock and
+        Torkar 2018, doi:10.1029/2018JA025437).
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    day_of_year: day of the year: 1 to 366; in place of month
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    local_time: local mean time [hour]: 0 to 24; in place of UT
+    zenith: solar zenith angle [degree]: 0 to 180; in place of UT
+    height: height above the ground [km]: 45 to 105
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    hold_edges: hold FIRI's edge, not NaN, below 55 km and beyond 60°
+    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def Ne_lower_error(
+    *,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """factor by which the electron density of the lower ionosphere may be in error [1]. Source:
+        GOST R 25645.157-94 §4.6, with dipole latitude for corrected geomagnetic latitude.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    day_of_year: day of the year: 1 to 366; in place of month
+    UT: universal time [hour]: 0 to 24
+    local_time: local mean time [hour]: 0 to 24; in place of UT
+    zenith: solar zenith angle [degree]: 0 to 180; in place of UT
+    height: height above the ground [km]: 45 to 105
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def collision_frequency(
+    *,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    height: _Values = None,
+    lat: _Values = None,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """effective electron collision frequency [s-1]. Source: Wait and Spies (1964).
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    day_of_year: day of the year: 1 to 366; in place of month
+    height: height above the ground [km]: 45 to 105
+    lat: latitude [degrees_north]: -90 to 90
+    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def Ne_upper(
+    *,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    height: _Values = None,
+    lon: _Values = None,
+    continuous: bool | None = False,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """electron density over the geomagnetic equator [m-3]. Source: GOST R 25645.158-94 §5 to §7.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    day_of_year: day of the year: 1 to 366; in place of month
+    R12: smoothed sunspot number, version 1: 0 to 400
+    UT: universal time [hour]: 0 to 24
+    local_time: local mean time [hour]: 0 to 24; in place of UT
+    height: height above the ground [km]: 1000 to 20000
+    lon: longitude [degrees_east]: any finite value
+    continuous: solve H so that the profile has no step at 6,370 km
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def dip(
+    *, height: _Values = None, lat: _Values = None, lon: _Values = None, chunks: Any = "auto"
+) -> xr.DataArray:
+    """magnetic dip, epoch 1960 [degree]. Source: ITU-R P.1239 §2, eq. 10.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    height: height above the ground [km]: 0 to 100000
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def gyrofrequency(
+    *, height: _Values = None, lat: _Values = None, lon: _Values = None, chunks: Any = "auto"
+) -> xr.DataArray:
+    """electron gyrofrequency, epoch 1960 [MHz]. Source: ITU-R P.1239 §2, eq. 11.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    height: height above the ground [km]: 0 to 100000
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def modip(*, lat: _Values = None, lon: _Values = None, chunks: Any = "auto") -> xr.DataArray:
+    """modified magnetic dip, epoch 1960 [degree]. Source: ITU-R P.1239 §2, eq. 4.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def solar_zenith(
+    *,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """solar zenith angle [degree]. Source: the true Sun, for ITU-R P.1239 §4 and §5.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    month: month of the year: whole numbers 1 to 12
+    day_of_year: day of the year: 1 to 366; in place of month
+    UT: universal time [hour]: 0 to 24
+    local_time: local mean time [hour]: 0 to 24; in place of UT
+    zenith: solar zenith angle [degree]: 0 to 180; in place of UT
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    chunks: dask chunk lengths by dimension; None computes at once
+    """

@@ -1,0 +1,74 @@
+"""Write iono_grids/__init__.pyi from the catalogue, for editors and type checkers."""
+
+import subprocess
+import sys
+import textwrap
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+import iono_grids
+from iono_grids.axes import AXES
+from iono_grids.labelled.functions import FUNCTIONS, parameters_of
+from iono_grids.labelled.options import OPTIONS
+
+STUB = Path(__file__).resolve().parent.parent / "iono_grids/__init__.pyi"
+HEAD = """# Written by tools/write_stub.py from the catalogue. Do not edit it.
+
+import os
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+import xarray as xr
+from numpy.typing import ArrayLike
+
+from ._version import __version__ as __version__
+from .products.build import build as build
+from .readers.sunspots import sunspots as sunspots
+
+_Values: TypeAlias = ArrayLike | xr.DataArray | None
+_Path: TypeAlias = str | os.PathLike[str]
+
+"""
+
+
+def _keyword(name: str) -> str:
+    if name == "chunks":
+        return 'chunks: Any = "auto"'
+    if name in OPTIONS:
+        return f"{name}: {OPTIONS[name].annotation} | None = {OPTIONS[name].default!r}"
+    return f"{name}: _Values = None"
+
+
+def _definition(
+    function: Callable[..., Any], start: str, keywords: Iterable[str], kind: str
+) -> str:
+    first, *rest = (function.__doc__ or "").strip().splitlines()
+    lines = [first, *textwrap.dedent("\n".join(rest)).splitlines()]
+    text = "\n".join(textwrap.fill(line, 92, subsequent_indent="    ") for line in lines)
+    arguments = ", ".join([start, *map(_keyword, keywords)])
+    body = textwrap.indent(f'"""{text}\n"""', "    ")
+    return f"def {function.__name__}({arguments}) -> {kind}:\n{body}\n\n"
+
+
+def stub() -> str:
+    everything = [*AXES, *OPTIONS, "chunks"]
+    product = (
+        "product: _Path | xr.Dataset | xr.DataArray, *, variables: Iterable[str] | None = None"
+    )
+    definitions = [
+        _definition(iono_grids.dataset, "variables: Iterable[str], *", everything, "xr.Dataset"),
+        _definition(iono_grids.lookup, product, AXES, "xr.Dataset"),
+        *(
+            _definition(f, "*", parameters_of(name), "xr.DataArray")
+            for name, f in FUNCTIONS.items()
+        ),
+    ]
+    command = [sys.executable, "-m", "ruff", "format", "--stdin-filename", str(STUB)]
+    text = HEAD + "".join(definitions)
+    done = subprocess.run(command, input=text, stdout=subprocess.PIPE, encoding="utf-8", check=True)
+    return done.stdout
+
+
+if __name__ == "__main__":
+    STUB.write_text(stub(), encoding="utf-8")
