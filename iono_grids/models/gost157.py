@@ -151,8 +151,9 @@ def error_factor(zenith: Floats, height: Floats, geomagnetic_lat: Floats) -> Flo
     """The factor by which Ne may differ from the true mean (§4.6); 1.1 stands for 10 %.
 
     By day the text gives only the ends of the slope from 65 down to 50 km, and at night a range of
-    30 to 50 %. Each takes the larger figure.
+    30 to 50 %. Each takes the larger figure. Where the text gives none the factor is NaN.
     """
-    by_day = np.select([height < 65, height <= 75], [2.0, 1.1], 1.2)
-    otherwise = np.where(height <= 95, 2.0, 1.5)
+    by_day = np.select([height < 50, height < 65, height <= 75], [np.nan, 2.0, 1.1], 1.2)
+    unstated = (zenith > 95) & (height < 75)
+    otherwise = np.select([unstated, height <= 95], [np.nan, 2.0], 1.5)
     return np.where(geomagnetic_lat > 60, 3.0, np.where(zenith < 85, by_day, otherwise))

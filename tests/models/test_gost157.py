@@ -81,20 +81,27 @@ def test_collision_frequency(gost157):
     assert found.source.startswith("GOST R 25645.157-94") and "20 %" in found.error_classes
 
 
+ERROR_HEIGHTS = [45, 49.9, 50, 64.9, 65, 74.9, 75, 75.1, 95, 95.1]
+BY_DAY = [np.nan, np.nan, 2, 2, 1.1, 1.1, 1.1, 1.2, 1.2, 1.2]
+AT_TWILIGHT = [2] * 9 + [1.5]
+AT_NIGHT = [np.nan] * 6 + [2, 2, 2, 1.5]
+
+
 @pytest.mark.parametrize(
-    ("zenith", "height", "lat", "factor"),
+    ("zenith", "geomagnetic", "factors"),
     [
-        (40, 50, 30, 2),
-        (84, 70, 30, 1.1),
-        (40, 80, 30, 1.2),
-        (86, 70, 30, 2),
-        (120, 100, 30, 1.5),
-        (40, 70, 80, 3),
+        (84.9, 59.9, BY_DAY),
+        (85, 10, AT_TWILIGHT),
+        (95, -59.9, AT_TWILIGHT),
+        (95.1, 45, AT_NIGHT),
+        (40, 60.1, [3] * 10),
+        (120, -60.1, [3] * 10),  # "in all conditions"
     ],
 )
-def test_error_classes(gost157, zenith, height, lat, factor):
-    found = ig.Ne_lower_error(zenith=zenith, height=height, lat=lat, lon=0, gost157_tables=gost157)
-    assert float(found) == pytest.approx(factor)
+def test_error_classes(gost157, zenith, geomagnetic, factors):
+    """On the meridian of the dipole's pole, geomagnetic latitude is geographic plus 11.7°."""
+    at = {"zenith": zenith, "height": ERROR_HEIGHTS, "lat": geomagnetic - 11.7, "lon": -69}
+    np.testing.assert_allclose(ig.Ne_lower_error(**at, gost157_tables=gost157), factors)
 
 
 def test_the_source_is_named(gost157):

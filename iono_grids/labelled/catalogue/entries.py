@@ -8,6 +8,11 @@ import numpy as np
 
 from ...axes import AXES, Axis
 
+W_IS_R12 = (
+    "The standard's W is the 31-day mean of the daily sunspot number. R12 stands for it, held "
+    "within {} to {} in every equation."
+)
+
 
 @dataclass(frozen=True)
 class Step:

@@ -6,7 +6,7 @@ from ...models import (
     firi,
     gost157,
 )
-from .entries import Step, Variable, heights
+from .entries import W_IS_R12, Step, Variable, heights
 
 GOST157 = "GOST R 25645.157-94"
 LOWER_HEIGHTS = heights(45, 105, range(45, 106, 5))
@@ -31,6 +31,7 @@ VARIABLES = {
         ),
         LOWER_HEIGHTS,
         needs="your own GOST R 25645.157-94 tables",
+        attrs={"comment": "NaN where the standard gives no figure. It excludes storms."},
     ),
     "collision_frequency": Variable(
         "effective electron collision frequency",
@@ -53,16 +54,19 @@ GOST157_VARIABLES = {
             gost157.density, "gost157_mesh gost157_profiles day_of_year R12 zenith height lat lon"
         ),
         attrs={
-            "error_classes": "§4.6, quiet conditions. Day (zenith angle below 85 degrees): "
-            "a factor of 2 at 50 km, 10 % from 65 to 75 km, 20 % above. Twilight and night: a "
-            "factor of 2 below 95 km, 30 to 50 % above. Beyond 60 degrees of corrected geomagnetic "
-            "latitude: a factor of 3."
+            "error_classes": "§4.6, quiet conditions. Day (zenith angle below 85 degrees): a "
+            "factor of 2 at 50 km, 10 % from 65 to 75 km, 20 % above; no figure below 50 km. "
+            "Twilight (85 to 95 degrees): a factor of 2 below 95 km. Night: a factor of 2 from 75 "
+            "to 95 km; no figure below. Twilight and night above 95 km: 30 to 50 %. Beyond 60 "
+            "degrees of corrected geomagnetic latitude: a factor of 3.",
+            "comment": W_IS_R12.format(10, 100) + " The standard excludes storms and other "
+            "disturbances.",
         },
     ),
     "collision_frequency": replace(
         VARIABLES["collision_frequency"],
         source=f"{GOST157} §4.4, on user-supplied tables",
         step=Step(gost157.collision_frequency, "gost157_profiles day_of_year height lat"),
-        attrs={"error_classes": "§4.6: 20 %."},
+        attrs={"error_classes": "§4.6: 20 %.", "comment": "The standard excludes storms."},
     ),
 }

@@ -5,7 +5,7 @@ import numpy as np
 from ...models import (
     gost158,
 )
-from .entries import Step, Variable, heights
+from .entries import W_IS_R12, Step, Variable, heights
 
 UPPER_HEIGHTS = heights(  # those of Annex В
     1000,
@@ -22,6 +22,7 @@ VARIABLES = {
         UPPER_HEIGHTS,
         falls_exponentially=True,
         attrs={
+            "comment": W_IS_R12.format(10, 150) + " The standard excludes storms.",
             "error_bands": "Relative r.m.s. error (§4.3): 20 % from 3000 to 15000 km, 35 % from "
             "15000 to 20000 km; below 3000 km, that of GOST 25645.146 at 1000 km.",
             "error_band_edges_km": [3000.0, 15000.0, 20000.0],
