@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import iono_grids as ig
+import worked
 from iono_grids import tables
 from iono_grids.models import f2_layer
 from support import random_points
@@ -58,6 +59,17 @@ def test_season_and_activity(decile, month, R12, lat, season, activity):
         assert found == pytest.approx(expected.iloc[hour], rel=1e-6)
 
 
+@pytest.mark.parametrize("month", range(1, 13))
+def test_each_months_season(month):
+    """§3.2: November to February is the northern winter, and May to August its summer."""
+    seasons = ["winter", "summer"] if month in (11, 12, 1, 2) else ["summer", "winter"]
+    seasons = ["equinox"] * 2 if month in (3, 4, 9, 10) else seasons
+    for lat, season in zip((85, -85), seasons, strict=True):
+        day = ig.dataset(["foF2", "foF2_lower"], month=month, R12=0, lat=lat, lon=0, chunks=None)
+        expected = FACTORS.loc["lower", season, "low", 85]
+        np.testing.assert_allclose(day.foF2_lower / day.foF2, expected, rtol=1e-6)
+
+
 def test_bilinear_across_midnight():
     corners = FACTORS.loc["upper", "winter", "low"].loc[[20, 25], ["23", "00"]].to_numpy()
     expected = np.array([0.8, 0.2]) @ corners @ [0.25, 0.75]
@@ -68,6 +80,12 @@ def test_hmF2_worked_case():
     # foF2 / foE = 3: ΔM = 0.253 / 1.785 − 0.012 = 0.129737; MF = 3 √(1.1764 / 10.6703) = 0.996118.
     found = f2_layer.hmF2(np.array(9.0), np.array(3.0), np.array(3.0))
     assert found == pytest.approx(1490 * 0.996118 / 3.129737 - 176, abs=0.001)
+
+
+@pytest.mark.parametrize("ratio", [1.1, 1.6, 1.7, 1.8, 2.4, 12])
+def test_hmF2_around_the_floor_of_its_ratio(ratio):
+    found = f2_layer.hmF2(np.array(3 * ratio), np.array(2.7), np.array(3.0))
+    assert found == pytest.approx(worked.hmF2(3 * ratio, 2.7, 3), rel=1e-12)
 
 
 def test_derived_variables():

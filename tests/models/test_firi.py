@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from scipy.interpolate import interpn
 
 import iono_grids as ig
 from iono_grids import tables
@@ -51,3 +52,18 @@ def test_wait_and_spies():
     found = ig.collision_frequency(height=70)
     assert found.dims == ("month", "lat") and found.source == "Wait and Spies (1964)"
     np.testing.assert_allclose(found, 5.0e6, rtol=2e-4)  # their figure for 70 km
+
+
+@pytest.mark.parametrize("hemisphere", [1, -1])
+def test_the_logarithm_is_linear_between_the_nodes(hemisphere):
+    """From 15 December to 15 January in the north, and from June to July in the south."""
+    at = {"zenith": 87.3, "lat": 37.0, "flux": np.array(101.0), "height": 77.4}
+    axes = [FIRI[axis].astype(float) for axis in at]
+    december, january = (
+        interpn(axes, np.log(FIRI["density"][month].astype(float)), list(at.values()))[0]
+        for month in (11, 0)
+    )
+    day, fraction = (355, 6 / 31) if hemisphere == 1 else (172, 6 / 30)
+    where = {"zenith": 87.3, "height": 77.4, "lat": 37 * hemisphere}
+    found = ig.Ne_lower(day_of_year=day, R12=R12_of(at["flux"]), **where)
+    assert float(found) == pytest.approx(np.exp(december + fraction * (january - december)))

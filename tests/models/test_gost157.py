@@ -110,3 +110,43 @@ def test_the_source_is_named(gost157):
         assert "GOST" not in str(default.attrs)
     with pytest.raises(ValueError, match="gost157 template"):
         ig.Ne_lower_error()
+
+
+@pytest.mark.parametrize(
+    ("day", "first", "second", "fraction"),
+    [
+        (100, "autumn", "late_autumn", 26 / 61),  # 15 March is day 74, and 15 May day 135
+        (150, "late_autumn", "winter", 15 / 61),
+        (250, "winter", "summer", 54 / 153),
+        (360, "summer", "autumn", 11 / 90),
+        (30, "summer", "autumn", 46 / 90),
+    ],
+)
+def test_southern_dates(log_Ne, gost157, day, first, second, fraction):
+    node = next(node for node in gost157_nodes() if float(node["lat"]) == -38)
+    at, weights = {"day_of_year": day, "height": 65}, [1 - fraction, fraction]
+    found = log_Ne(R12=10, zenith=70, lat=-38, lon=float(node["lon"]), **at)
+    tables = np.array([int(node[first]), int(node[second])])
+    assert found == pytest.approx(weights @ log_density(tables, 70, 65), abs=1e-5)
+    tables = 373 + np.array([list(SOUTH).index(season) for season in (first, second)])
+    collisions = ig.collision_frequency(lat=-38, gost157_tables=gost157, **at)
+    assert np.log(float(collisions)) == pytest.approx(
+        weights @ log_collisions(tables, 38, 65), abs=1e-5
+    )
+
+
+@pytest.mark.parametrize("lat", [0, 10, 77])
+@pytest.mark.parametrize(
+    ("day", "table"),
+    [(15, 373), (166, 374), (189, 374.25), (258, 375), (300, 375 + 42 / 61), (350, 376 - 93 / 61)],
+)
+def test_each_northern_date_takes_its_collision_table(gost157, day, table, lat):
+    """The synthetic logarithm is linear in the table's number, which so stands for a blend."""
+    found = ig.collision_frequency(day_of_year=day, height=52, lat=lat, gost157_tables=gost157)
+    assert np.log(float(found)) == pytest.approx(log_collisions(table, lat, 52), abs=1e-5)
+
+
+def test_the_south_pole_takes_the_nearest_nodes_tables(log_Ne):
+    nearest = min(gost157_nodes(), key=lambda node: float(node["lat"]))
+    found = log_Ne(month=7, R12=10, zenith=70, height=65, lat=-90, lon=[0, 123.4, 359.5])
+    np.testing.assert_allclose(found, log_density(int(nearest["winter"]), 70, 65), atol=1e-5)

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import iono_grids as ig
+import worked
 from iono_grids import tables
 from support import points, random_points
 
@@ -52,7 +53,7 @@ def test_the_option_continuous_removes_the_step_between_nodes():
 )
 def test_no_jump_where_an_axis_wraps(axis, sides, continuous):
     found = ig.Ne_upper(**SOMEWHERE | {axis: sides}, continuous=continuous).transpose(axis, ...)
-    # Eq. 2 has a year of 365.25 days, which leaves a quarter of a day's change at New Year.
+    # Eq. 1 has a year of 365.25 days, which leaves a quarter of a day's change at New Year.
     np.testing.assert_allclose(*found, rtol=1e-3 if axis == "day_of_year" else 1e-4)
 
 
@@ -79,3 +80,28 @@ def test_labels():
 def test_heights_outside_the_model_are_refused(height):
     with pytest.raises(ValueError, match=f"height = {height} .* 1000 to 20000"):
         ig.Ne_upper(height=height)
+
+
+@pytest.mark.parametrize("continuous", [False, True])
+@pytest.mark.parametrize(
+    ("day", "W", "hour", "lon"),
+    [(100, 37, 7.3, 100), (200.5, 128, 23.1, 310), (360, 3, 0.7, 5), (20, 290, 14.9, 211)],
+)
+def test_worked_cases_between_the_nodes(day, W, hour, lon, continuous):
+    heights = [1000, 1700, 6000, 6370, 6371, 11000, 20000]
+    at = {"day_of_year": day, "R12": W, "local_time": hour, "lon": lon, "continuous": continuous}
+    expected = [worked.gost158(day, W, hour, h, lon, continuous) for h in heights]
+    np.testing.assert_allclose(ig.Ne_upper(height=heights, **at), expected, rtol=1e-6)
+
+
+def test_annex_a_is_where_the_dip_is_zero():
+    """§3 defines the equator so. The field of 1960 is older than the annex, but not by 4°."""
+    lon = np.arange(0, 360, 5.0)
+    lat = np.arange(-25, 25, 0.1)
+    zero_dip = abs(ig.dip(height=0, lat=lat, lon=lon).compute()).idxmin("lat")
+    np.testing.assert_allclose(ig.Ne_upper(lon=lon).lat, zero_dip, atol=4)
+    assert ig.Ne_upper(lon=-5).lat == ig.Ne_upper(lon=355).lat
+
+
+def test_the_attributes_say_what_W_is():
+    assert all(words in ig.Ne_upper().comment for words in ("31-day", "10 to 150", "storms"))

@@ -1,10 +1,9 @@
-from math import exp, log
-
 import numpy as np
 import pandas as pd
 import pytest
 
 import iono_grids as ig
+import worked
 from iono_grids.models import nequick
 from support import points, random_points
 
@@ -34,21 +33,47 @@ def test_TEC_against_the_JRCs_program(reference):
     assert difference.median() <= 0.04 and difference.quantile(0.9) <= 0.15
 
 
-def test_worked_night_profile():
-    """June, R12 = 50, foF2 = 5 MHz, M(3000)F2 = 3, foE = 0.6 MHz, hmF2 = 300 km: no F1 layer."""
+PEAKS = {  # foF2, M(3000)F2, foE and hmF2
+    "night": (5, 3, 0.6, 300),
+    "night, with the F2 layer's tail above NmE": (9, 2.3, 0.45, 260),
+    "night, with the E amplitude near its floor": (7, 2.7, 0.42, 310),
+    "just before the F1 layer": (5, 3.2, 1.99, 250),
+    "as the F1 layer appears": (5, 3.2, 2.0015, 250),
+    "day": (9, 2.9, 3.4, 290),
+    "foF1 near 0.85 foF2": (5.6, 2.9, 3.41, 240),
+    "foF1 above 0.85 foF2": (4.6, 2.8, 3.3, 230),
+    "a peak so low that the E layer's top is held at 7 km": (6, 4.2, 2.5, 140),
+}
 
-    def epstein(x):
-        return 4 * exp(x) / (1 + exp(x)) ** 2
 
-    NmF2 = 0.124 * 5**2
-    B2 = 0.385 * NmF2 / (0.01 * exp(-3.467 + 0.857 * log(5**2) + 2.02 * log(3)))
-    k = 6.705 - 0.014 * 50 - 0.008 * 300
-    k = (k * exp(k - 2) + 2) / (1 + exp(k - 2))
-    k = (8 * exp(k - 8) + k) / (1 + exp(k - 8))
-    x = (k * B2 - 150) / 100
-    H0 = k * B2 / ((0.041163 * x - 0.183981) * x + 1.424472)
-    H = H0 * (1 + 100 * 0.125 * 700 / (100 * H0 + 0.125 * 700))
-    profile = nequick.profile(*map(np.array, (6, 50, 5.0, 3.0, 0.6, 300.0)))
-    assert (profile.B2_bottom, profile.H0, profile.A_F1) == pytest.approx((B2, H0, 0), rel=1e-6)
-    found = nequick.density(profile, np.array([298, 1000])) / 1e11
-    assert found == pytest.approx([NmF2 * epstein(2 / B2), NmF2 * epstein(700 / H)], rel=1e-5)
+@pytest.mark.parametrize("month", [1, 3, 4, 9, 10, 12])
+@pytest.mark.parametrize("case", PEAKS)
+def test_worked_profiles(case, month):
+    foF2, M, foE, hmF2 = PEAKS[case]
+    foF1 = worked.nequick_foF1(foF2, foE)
+    expected = worked.nequick_layers(foF2, M, foE, hmF2, foF1)
+    expected["H0"] = worked.nequick_g_H0(month, 73, expected)
+    assert nequick.foF1(np.array(foF2), np.array(foE)) == pytest.approx(foF1, abs=1e-9)
+    profile = nequick.profile(*np.array([month, 73, *PEAKS[case]]))
+    assert profile._asdict() == pytest.approx(expected, rel=1e-6)
+    heights = [75, 93, 100, 111, 123, 139, 170, hmF2 - 20, hmF2 - 3, hmF2 + 0.5, 1000, 19000]
+    densities = [worked.nequick_density(expected, h) for h in heights]
+    np.testing.assert_allclose(nequick.density(profile, np.array(heights)), densities, rtol=1e-4)
+    one_by_one = [nequick.density(profile, np.array(h)) for h in heights]
+    np.testing.assert_allclose(one_by_one, densities, rtol=1e-4)
+
+
+def test_Ne_stands_on_the_values_of_P1239():
+    at = {"month": 11, "R12": 73, "UT": 10.5, "lat": 41, "lon": 12}
+    foF2, M, foE = map(float, ig.dataset(["foF2", "M3000F2", "foE"], **at).values())
+    hmF2 = worked.hmF2(foF2, M, foE)
+    layers = worked.nequick_layers(foF2, M, foE, hmF2, worked.nequick_foF1(foF2, foE))
+    layers["H0"] = worked.nequick_g_H0(11, 73, layers)
+    expected = [worked.nequick_density(layers, h) for h in (110, 180, 700)]
+    np.testing.assert_allclose(ig.Ne(height=[110, 180, 700], **at), expected, rtol=1e-4)
+
+
+@pytest.mark.parametrize("height", [59.9, 20001])
+def test_heights_outside_the_model_are_refused(height):
+    with pytest.raises(ValueError, match="60 to 20000"):
+        ig.Ne(height=height)

@@ -43,14 +43,16 @@ def test_any_index_vector(sizes, X, lat, lon, UT):
     assert found == pytest.approx([term_by_term(index, U[0], X, lat, lon, UT), 1], abs=1e-5)
 
 
-@pytest.mark.parametrize("name", ["foF2", "M3000F2", "foEs"])
+@pytest.mark.parametrize("name", ["foF2", "M3000F2", "foEs", "foEs_lower", "foEs_upper"])
 @pytest.mark.parametrize("month", [1, 6, 11])
 def test_bundled_maps_are_the_printed_series(name, month):
     at = {"UT": 13.4, "lat": -33.3, "lon": 151.2}
-    with np.load(tables.FOLDER / "ccir-maps.npz") as maps:
-        index, U = maps[f"{name}_index"][month - 1].tolist(), maps[name][month - 1].tolist()
-    X = float(ig.modip(lat=at["lat"], lon=at["lon"]))
-    expected = [term_by_term(index, level, X, **at) for level in U]
+    X, fits = float(ig.modip(lat=at["lat"], lon=at["lon"])), []
+    for fitted in (name, name.partition("_")[0]):
+        with np.load(tables.FOLDER / "ccir-maps.npz") as maps:
+            index, U = (maps[key][month - 1].tolist() for key in (f"{fitted}_index", fitted))
+        fits.append([term_by_term(index, level, X, **at) for level in U])
+    expected = (np.minimum if "lower" in name else np.maximum)(*fits)  # a decile and its median
     assert getattr(ig, name)(month=month, **at).values == pytest.approx(expected, abs=1e-5)
 
 
