@@ -6,7 +6,7 @@ Only the names exported here are public.
 """
 
 import importlib.util
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ._version import __version__ as __version__
 

@@ -4,7 +4,10 @@ import csv
 
 import numpy as np
 
+import iono_grids as ig
 from iono_grids import tables
+from iono_grids.labelled.catalogue import VARIABLES
+from support import random_points
 
 INDEX = [1, 3, 3, 3, 3, 3, 3, 3, 3, 1]  # G: 1, sin X, cos λ cos θ, cos λ sin θ; one harmonic
 HEIGHTS = np.arange(45.0, 106, 10)
@@ -75,3 +78,21 @@ def silso_text(separator=";"):
         cells = [year, f"{month:02d}", f"{year + (month - 0.5) / 12:.3f}", f"{value:6.1f}"]
         lines.append(separator.join(map(str, [*cells, "  5.0", "  900", 1])))
     return "\n".join(lines) + "\n"
+
+
+def every_variable(folder):
+    """Each variable at random points under each model's options: the probe of tools/mutate.py."""
+    for month in range(1, 13):
+        (folder / f"COEFF{month:02d}W.txt").write_text(coefficient_text(month))
+    gost157 = write_rows(folder / "gost157.csv", gost157_rows())
+    where, results = random_points(1500) | {"itu_data": folder, "chunks": None}, {}
+    others = {"gost157_tables": gost157, "continuous": True, "anchors": (10, 180)}
+    for name, variable in VARIABLES.items():
+        at = dict(where)
+        if variable.heights:
+            low, high = max(variable.heights.low, 40), variable.heights.high
+            at["height"] = where["lat"].copy(data=np.geomspace(low, high, 1500).clip(low, high))
+        for number, options in enumerate([others] if "error" in name else [{}, others]):
+            if number == 0 or not variable.source.startswith("ITU") or "Es" in name:
+                results[name, number] = ig.dataset([name], **at | options)[name].values
+    return results
