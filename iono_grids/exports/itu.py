@@ -1,4 +1,4 @@
-"""The files that ITURHFProp reads in place of its own ionosMM.bin or ionosMM.txt."""
+"""ITU's tables: ionosMM.bin, which ITURHFProp reads, and their text form ionosMM.txt."""
 
 from collections.abc import Callable
 from pathlib import Path

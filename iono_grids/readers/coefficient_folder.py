@@ -51,8 +51,8 @@ def _missing(name: str, folder: Path, month: int) -> MissingFileError:
         )
     stem = BLOCKS[name][0]
     return MissingFileError(
-        f"no public coefficients exist for {name}, so it needs your own: files USER01.txt to "
-        f"USER12.txt in ITU's block format, with the blocks i{stem} and x{stem} "
+        f"we found no public coefficients for {name}, so it needs your own: files USER01.txt "
+        f"to USER12.txt in ITU's block format, with the blocks i{stem} and x{stem} "
         f"(docs/input-files.md); {how}. {folder} has none for month {month}"
     )
 

@@ -70,8 +70,8 @@ def read(path: Path | None) -> Profiles:
     """Check the whole file, and report its first faults together."""
     if path is None:
         raise MissingFileError(
-            "the values of GOST R 25645.157-94 are not public: fill in the file that `iono-grids "
-            "gost157 template` writes, and name it with the option gost157_tables"
+            "we found no public copy of the values of GOST R 25645.157-94: fill in the file that "
+            "`iono-grids gost157 template` writes, and name it with the option gost157_tables"
         )
     with open_delimited(path, "GOST 157 table file", _key, ", ".join(KEYS)) as file:
         columns = {_key(title): column for column, title in enumerate(file.header)}

@@ -1,4 +1,4 @@
-"""ITU's 1.5° tables ionos01.bin to ionos12.bin, or .txt, as ITURHFProp reads them."""
+"""ITU's 1.5° tables ionos01.bin to ionos12.bin, as ITURHFProp reads them, or as .txt."""
 
 import re
 from functools import lru_cache, partial

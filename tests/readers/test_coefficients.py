@@ -70,14 +70,14 @@ def test_a_file_cut_anywhere_is_refused_or_right(hF, length):
 def test_without_files_the_error_says_what_to_do(cli):
     cli("map hF --month 1 --R12 0 --UT 0").assert_refused("iono-grids fetch-itu")
     cli("build p1239-heights").assert_refused("iono-grids fetch-itu")
-    with pytest.raises(ValueError, match="no public coefficients exist for spread_F"):
+    with pytest.raises(ValueError, match="no public coefficients for spread_F"):
         ig.spread_F()
 
 
 def test_own_files_stand_beside_itus(tmp_path, monkeypatch):
     (tmp_path / "COEFF01W.txt").write_text(re.sub(r"(?s)ifbes.*", "", TEXT))
     monkeypatch.setenv("IONO_GRIDS_ITU_DATA", str(tmp_path))
-    with pytest.raises(ValueError, match="no public coefficients exist for fbEs"):
+    with pytest.raises(ValueError, match="no public coefficients for fbEs"):
         ig.fbEs(month=1)
     (tmp_path / "USER01.txt").write_text(map_blocks("fbes", [7]))
     np.testing.assert_allclose(ig.fbEs(month=1, **AT), map_value(7, **AT), rtol=1e-6)
