@@ -12,6 +12,32 @@ from .models.arrays import Floats
 MAX_AXIS_LENGTH = 1_000_000
 
 
+def as_numbers(values: Any) -> Floats:
+    """An axis's values as floats. Times become seconds since 1970, and NaT becomes NaN."""
+    values = np.asarray(values)
+    if values.dtype.kind == "M":
+        microseconds = values.astype("M8[us]") - np.datetime64(0, "us")
+        return np.asarray(microseconds / np.timedelta64(1, "s"))
+    return values.astype(float, copy=False)
+
+
+def as_times(seconds: Any) -> Any:
+    return np.round(np.asarray(seconds, float) * 1e6).astype("M8[us]")
+
+
+def time_labels(times: Any) -> Any:
+    """ISO 8601 without a zone, to the minute unless one of the times has seconds."""
+    known = times[~np.isnat(times)]
+    unit: Any = next(
+        (u for u in ("m", "s", "ms") if (known.astype(f"M8[{u}]") == known).all()), "us"
+    )
+    return np.datetime_as_string(times, unit)
+
+
+def time_label(seconds: float) -> str:
+    return str(time_labels(as_times(seconds)))
+
+
 @dataclass(frozen=True)
 class Axis:
     name: str
@@ -21,18 +47,21 @@ class Axis:
     default: Any = None
     period: float | None = None
     whole: bool = False
-    replaces: str | None = None  # the standard axis that this one may be given in place of
+    replaces: tuple[str, ...] = ()  # the standard axes that this one may be given in place of
 
     @property
-    def standard(self) -> str:
-        """The standard axis that this one is, or stands in for."""
-        return self.replaces or self.name
+    def stands_for(self) -> frozenset[str]:
+        return frozenset(self.replaces or [self.name])
+
+    def label(self, value: float) -> str:
+        return time_label(value) if self.name == "time" else f"{value:.10g}"
 
     @property
     def allowed(self) -> str:
         if np.isinf(self.low):
             return "any finite value"
-        return f"{'whole numbers ' if self.whole else ''}{self.low:g} to {self.high:g}"
+        span = f"{self.label(self.low)} to {self.label(self.high)}"
+        return f"{'whole numbers ' if self.whole else ''}{span}"
 
     def faults(self, values: Floats) -> Any:
         """Where the values are not allowed. NaN is allowed: it stands for a missing point."""
@@ -44,7 +73,7 @@ class Axis:
         if faults.any():
             whose = f" for {owner}" if owner else ""
             raise InputError(
-                f"{self.name} = {values[faults].flat[0]:.10g} is outside its range{whose}: "
+                f"{self.name} = {self.label(values[faults].flat[0])} is outside its range{whose}: "
                 f"{self.allowed}"
             )
 
@@ -69,6 +98,13 @@ AXES = {
     axis.name: axis
     for axis in [
         Axis(
+            "time",
+            float(as_numbers(np.datetime64("1700"))),
+            float(as_numbers(np.datetime64("2250"))),
+            attrs={"long_name": "time", "standard_name": "time", "axis": "T"},
+            replaces=("month", "UT"),
+        ),
+        Axis(
             "month",
             1,
             12,
@@ -76,11 +112,18 @@ AXES = {
             np.arange(1, 13, dtype=np.int32),
             whole=True,
         ),
-        Axis("day_of_year", 1, 366, _attrs("day of the year", "1"), replaces="month"),
+        Axis("day_of_year", 1, 366, _attrs("day of the year", "1"), replaces=("month",)),
         Axis("R12", 0, 400, _attrs("smoothed sunspot number, version 1", "1"), [0.0, 100.0]),
+        Axis(
+            "F107",
+            63.7,
+            497.3,
+            _attrs("smoothed 10.7 cm solar flux", "1e-22 W m-2 Hz-1"),
+            replaces=("R12",),
+        ),
         Axis("UT", 0, 24, _attrs("universal time", "hour"), np.arange(24.0), period=24),
-        Axis("local_time", 0, 24, _attrs("local mean time", "hour"), period=24, replaces="UT"),
-        Axis("zenith", 0, 180, _attrs("solar zenith angle", "degree"), replaces="UT"),
+        Axis("local_time", 0, 24, _attrs("local mean time", "hour"), period=24, replaces=("UT",)),
+        Axis("zenith", 0, 180, _attrs("solar zenith angle", "degree"), replaces=("UT",)),
         Axis(
             "height",
             0,
@@ -107,3 +150,4 @@ AXES = {
     ]
 }
 POSITION_AXES = frozenset({"lat", "lon"})
+PREDICTED_ATTRS = {"long_name": "whether R12 rests on a prediction of solar activity"}

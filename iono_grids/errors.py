@@ -2,6 +2,8 @@
 
 import difflib
 import importlib
+import sys
+import warnings
 from collections.abc import Iterable
 from types import ModuleType
 
@@ -26,8 +28,32 @@ class DamagedError(InputError):
     """A product is not as it was built."""
 
 
+class NetworkError(InputError):
+    """A host did not give what was asked for, which says nothing about the product."""
+
+
 class MissingExtraError(InputError, ImportError):
     """The job needs an optional dependency."""
+
+
+class OutsideError(InputError):
+    """A value that a product or a series does not cover, and its place among those asked for."""
+
+    def __init__(self, message: str, axis: str = "", index: int = 0) -> None:
+        super().__init__(message)
+        self.axis, self.index = axis, index
+
+
+class ResultWarning(UserWarning):
+    """A result that may not be what was meant. The command line prints it as a message."""
+
+
+def warn(message: str) -> None:
+    """Warn at the line of the user's program that called the package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("iono_grids"):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, ResultWarning, stacklevel=level)
 
 
 def with_notes(message: str, error: BaseException) -> str:

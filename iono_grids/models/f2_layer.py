@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from .arrays import Floats, exact, held, multilinear, periodic
+from .arrays import Bracket, Floats, exact, held, multilinear, periodic
+from .calendar import months_around
 from .numerical_map import NumericalMap, Sites, evaluate
 
 DENSITY_PER_MHZ_SQUARED = 1.24e10  # m⁻³
@@ -22,11 +23,11 @@ def decile(
     factors: Floats, foF2: Floats, month: Floats, R12: Floats, local_time: Floats, lat: Floats
 ) -> Floats:
     """A decile of foF2 in MHz, from Table 2 or 3 indexed (season, activity, |lat|, hour)."""
-    northern = NORTHERN_SEASON[month.astype(np.intp) - 1]
-    season = np.where(lat >= 0, northern, 2 - northern)
+    *months, fraction = months_around(month)
+    low, high = (np.where(lat >= 0, NORTHERN_SEASON[m], 2 - NORTHERN_SEASON[m]) for m in months)
     activity = (R12 >= 50).astype(np.intp) + (R12 > 100)
     brackets = [
-        exact(season),
+        Bracket(low, high, fraction),
         exact(activity),
         held(DECILE_LATITUDES, np.abs(lat)),
         periodic(np.arange(24.0), local_time, 24),

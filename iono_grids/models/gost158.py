@@ -9,6 +9,7 @@ from .sun import YEAR
 
 EARTH_RADIUS = 6370.0  # km
 BASE = 1000.0  # km
+EQUATION_1_YEAR = 365.25  # days
 JOIN = 6370.0  # km: eq. 8 holds up to here, and eq. 9 above
 
 
@@ -35,11 +36,10 @@ def equator_latitude(annex: AnnexA, lon: Floats) -> Floats:
     return np.asarray(np.interp(lon, annex.lon, annex.lat, period=360))
 
 
-def outer_density(
-    day: Floats, W: Floats, local_time: Floats, height: Floats, lon: Floats
-) -> Floats:
+def outer_density(ND: Floats, W: Floats, local_time: Floats, height: Floats, lon: Floats) -> Floats:
     """N2 in m⁻³ (eq. 1 to 7 and 9)."""
-    A0 = (1 + 0.7 * np.cos(np.radians(lon + 70))) * (1 + np.cos(2 * np.pi * (day + 16) / 365.25))
+    season = 2 * np.pi * (ND + 16) / EQUATION_1_YEAR
+    A0 = (1 + 0.7 * np.cos(np.radians(lon + 70))) * (1 + np.cos(season))
     A1 = 1 - 0.1 * np.cos(np.pi * (local_time - 4) / 12)
     A2 = 1 + 0.2 * np.sqrt(W)
     A3 = 1 + 0.001 * W
@@ -57,13 +57,17 @@ def _descent(height: Floats) -> Floats:
 def density(
     annex: AnnexB,
     day: Floats,
+    ND: Floats,
     R12: Floats,
     local_time: Floats,
     height: Floats,
     lon: Floats,
     continuous: bool,
 ) -> Floats:
-    """N in m⁻³ (§5.3 and §7). `continuous` solves H so that eq. 8 meets eq. 9."""
+    """N in m⁻³ (§5.3 and §7). `continuous` solves H so that eq. 8 meets eq. 9.
+
+    ND is the day as eq. 1 counts it, in a year a quarter of a day longer.
+    """
     W = np.clip(R12, annex.W[0], annex.W[-1])
     brackets = [
         periodic(annex.lon, lon, 360),
@@ -74,8 +78,8 @@ def density(
     N1000 = multilinear(annex.N1000, brackets)
     if continuous:
         join = np.asarray(JOIN)
-        H: Floats = _descent(join) / np.log(outer_density(day, W, local_time, join, lon) / N1000)
+        H: Floats = _descent(join) / np.log(outer_density(ND, W, local_time, join, lon) / N1000)
     else:
         H = multilinear(annex.H, brackets)
     inner = N1000 * np.exp(_descent(height) / H)  # eq. 8
-    return np.where(height <= JOIN, inner, outer_density(day, W, local_time, height, lon))
+    return np.where(height <= JOIN, inner, outer_density(ND, W, local_time, height, lon))

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.polynomial.legendre import leggauss
 
-from .arrays import Floats
+from .arrays import Floats, Ints
+from .calendar import months_around
 from .f2_layer import peak_density
 
 UNIT = 1e11  # m⁻³
@@ -35,7 +36,7 @@ class Profile(NamedTuple):
     A_E: Floats
 
 
-def _join(above: Any, below: Any, steepness: float, x: Floats) -> Floats:
+def join(above: Any, below: Any, steepness: float, x: Floats) -> Floats:
     """Pass smoothly from `below` to `above` as x rises through zero."""
     return np.asarray(below + (above - below) * (1 + np.tanh(steepness * x / 2)) / 2)
 
@@ -48,9 +49,9 @@ def _epstein(argument: Floats) -> Floats:
 
 def foF1(foF2: Floats, foE: Floats) -> Floats:
     """NeQuick's own F1 frequency in MHz: 1.4 foE by day, 15 % less when close to foF2."""
-    frequency = _join(1.4 * foE, 0, 1000, foE - 2)
-    frequency = _join(0, frequency, 1000, foE - frequency)
-    return _join(frequency, 0.85 * frequency, 60, 0.85 * foF2 - frequency)
+    frequency = join(1.4 * foE, 0, 1000, foE - 2)
+    frequency = join(0, frequency, 1000, foE - frequency)
+    return join(frequency, 0.85 * frequency, 60, 0.85 * foF2 - frequency)
 
 
 def _topside_thickness(
@@ -58,11 +59,17 @@ def _topside_thickness(
 ) -> Floats:
     april_to_september = 6.705 - 0.014 * R12 - 0.008 * hmF2
     october_to_march = -7.77 + 0.097 * (hmF2 / B2_bottom) ** 2 + 0.153 * NmF2
-    k = np.where((month >= 4) & (month <= 9), april_to_september, october_to_march)
-    k = _join(k, 2, 1, k - 2)
-    k = _join(8, k, 1, k - 8)
-    x = (k * B2_bottom - 150) / 100
-    return k * B2_bottom / ((0.041163 * x - 0.183981) * x + 1.424472)
+    low, high, fraction = months_around(month)
+
+    def in_month(index: Ints) -> Floats:
+        k = np.where((index >= 3) & (index <= 8), april_to_september, october_to_march)
+        k = join(k, 2, 1, k - 2)
+        k = join(8, k, 1, k - 8)
+        x = (k * B2_bottom - 150) / 100
+        return k * B2_bottom / ((0.041163 * x - 0.183981) * x + 1.424472)
+
+    H0 = in_month(low)
+    return H0 + fraction * (in_month(high) - H0) if fraction.any() else H0
 
 
 def profile(
@@ -85,10 +92,10 @@ def profile(
     A_E = 4 * NmE
     for _ in range(5):
         A_F1 = 4 * (left_at_F1 - A_E * E_at_F1)
-        A_F1 = _join(A_F1, 0.8 * NmF1, 1, A_F1 - 0.8 * NmF1)
+        A_F1 = join(A_F1, 0.8 * NmF1, 1, A_F1 - 0.8 * NmF1)
         A_F1 = np.where(frequency_F1 < 0.5, 0, A_F1)
         A_E = 4 * (left_at_E - A_F1 * F1_at_E)
-    A_E = _join(A_E, 0.05, 60, A_E - 0.005)
+    A_E = join(A_E, 0.05, 60, A_E - 0.005)
 
     H0 = _topside_thickness(month, R12, NmF2, hmF2, B2_bottom)
     parts = (hmF2, hmF1, B2_bottom, 0.3 * (hmF2 - hmF1), B1_bottom, BE_top, H0, A_F2, A_F1, A_E)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .arrays import Floats, Ints, cos_latitude, harmonics, powers
+from .calendar import months_around
 
 POINT_TILE = 4096  # positions whose geographic functions stay in the processor's cache
 
@@ -115,16 +116,25 @@ def evaluate(
     return _each_time_at_its_site(series, sites, *flat).reshape(shape)
 
 
+def _weights(series: NumericalMap, month: Floats, level: Floats, UT: Floats) -> Floats:
+    """What multiplies each geographic function, as (time, k)."""
+    _, levels, terms, functions = series.U.shape
+    diurnal = diurnal_functions(UT, terms).T
+    weights = np.zeros((month.size, functions))
+    low, high, fraction = months_around(month)
+    for number in np.union1d(low, high):
+        share = (low == number) * (1 - fraction) + (high == number) * fraction
+        rows = share > 0
+        by_level = diurnal[rows] @ series.U[number]
+        own = by_level[0] + level[rows, None] * (by_level[levels - 1] - by_level[0])
+        weights[rows] += share[rows, None] * own
+    return weights
+
+
 def _every_time_at_every_site(
     series: NumericalMap, sites: Sites, month: Floats, level: Floats, UT: Floats
 ) -> Floats:
-    _, levels, terms, functions = series.U.shape
-    diurnal = diurnal_functions(UT, terms).T
-    weights = np.empty((month.size, functions))
-    for number in np.unique(month):
-        rows = month == number
-        by_level = diurnal[rows] @ series.U[int(number) - 1]
-        weights[rows] = by_level[0] + level[rows, None] * (by_level[levels - 1] - by_level[0])
+    weights = _weights(series, month, level, UT)
     G = sites.functions(series.counts)
     values = np.empty((month.size, G.shape[1]), np.float32)
     for start in range(0, G.shape[1], POINT_TILE):  # the float64 product stays in the cache
@@ -147,12 +157,15 @@ def _each_time_at_its_site(
 ) -> Floats:
     _, levels, terms, functions = series.U.shape
     values = np.empty(site.size, np.float32)
-    for number in np.unique(month):
-        U = series.U[int(number) - 1].reshape(levels * terms, functions)
-        members = np.flatnonzero(month == number)
+    low, high, fraction = months_around(month)
+    pairs = 12 * low + high
+    for pair in np.flatnonzero(np.bincount(pairs)):
+        U = series.U[list(dict.fromkeys(divmod(pair, 12)))].reshape(-1, functions)
+        members = np.flatnonzero(pairs == pair)
         for tile in np.array_split(members, -(-members.size // POINT_TILE)):
             G = geographic_functions(series.counts, *sites.arguments.take(site[tile], axis=1))
-            fourier = (U @ G).reshape(levels, terms, tile.size)  # eq. 2
-            by_level = np.einsum("lsp,sp->lp", fourier, diurnal_functions(UT[tile], terms))
-            values[tile] = by_level[0] + level[tile] * (by_level[levels - 1] - by_level[0])
+            fourier = (U @ G).reshape(-1, levels, terms, tile.size)  # eq. 2
+            by_level = np.einsum("mlsp,sp->lmp", fourier, diurnal_functions(UT[tile], terms))
+            by_month = by_level[0] + level[tile] * (by_level[levels - 1] - by_level[0])
+            values[tile] = by_month[0] + fraction[tile] * (by_month[-1] - by_month[0])
     return values

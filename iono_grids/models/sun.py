@@ -19,6 +19,11 @@ def local_mean_time(UT: Floats, lon: Floats) -> Floats:
     return (UT + lon / 15) % 24
 
 
+def sunspot_number(flux: Floats) -> Floats:
+    """R12 from Φ12: the inverse of `solar_flux`, held at 0."""
+    return (np.sqrt(0.728**2 + 4 * 0.00089 * np.maximum(flux - 63.7, 0)) - 0.728) / (2 * 0.00089)
+
+
 def solar_flux(R12: Floats) -> Floats:
     """Smoothed 10.7 cm flux Φ12 in solar flux units (ITU-R P.371)."""
     return 63.7 + 0.728 * R12 + 0.00089 * R12**2

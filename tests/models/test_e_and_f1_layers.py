@@ -111,3 +111,11 @@ def test_foF1_on_both_sides_of_its_zenith_limit():
     at = {"R12": 100, "lat": 38.3, "lon": -69}
     assert float(ig.foF1(zenith=60, **at)) == pytest.approx(5.325 * 0.5**0.2195, rel=1e-6)
     assert not isnan(ig.foF1(zenith=64.14, **at)) and isnan(ig.foF1(zenith=64.16, **at))
+
+
+@pytest.mark.parametrize(
+    ("lat", "m"), [(31, -1.93 + 1.92 * 0.857167), (-35, 0.11 - 0.49 * 0.819152)]
+)
+def test_the_seasonal_factor_on_both_sides_of_32_degrees(lat, m):
+    found = e_layer.seasonal_factor(np.array(lat), np.array(-20.0 * np.sign(lat)))
+    assert found == pytest.approx(cos(radians(abs(lat) + 20)) ** m, rel=1e-5)

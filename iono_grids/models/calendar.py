@@ -1,0 +1,49 @@
+"""Real times among the monthly medians, each of which stands at 12 UT on its month's 15th.
+
+A time is in seconds since 1970. A month may have a fraction: 12.5 is halfway from December's
+moment to January's.
+"""
+
+import numpy as np
+
+from .arrays import Bracket, Floats
+from .sun import MID_MONTH, YEAR
+
+HOUR, DAY = 3600.0, 86400.0  # s
+MID_MONTH_SECONDS = 14.5 * DAY
+
+
+def months_since_1970(time: Floats) -> Floats:
+    """0 at January 1970's moment, and linear from each month's to the next."""
+    if not time.size:
+        return time
+    first, last = np.array([time.min(), time.max()]).astype("M8[s]").astype("M8[M]")
+    months = np.arange(first - 1, last + 2)
+    moments = months.astype("M8[s]").astype(float) + MID_MONTH_SECONDS
+    return np.asarray(np.interp(time, moments, months.astype(float)))
+
+
+def month(time: Floats) -> Floats:
+    """From 1 up to 13."""
+    months = months_since_1970(time)
+    return np.asarray(months - 12 * np.floor(months / 12) + 1)
+
+
+def universal_time(time: Floats) -> Floats:
+    """Hours."""
+    return np.asarray((time - DAY * np.floor(time / DAY)) / HOUR)
+
+
+def months_around(month: Floats) -> Bracket:
+    """The months on either side, counted from 0. A whole month is on both sides."""
+    low = month.astype(np.intp) - 1
+    fraction = month - 1 - low
+    return Bracket(low % 12, (low + (fraction > 0)) % 12, fraction)
+
+
+def day_of_year(month: Floats, year: float = YEAR) -> Floats:
+    """A day of the 365-day year, which runs on past its end until January's moment.
+
+    A leap day is spread over the month around it, so the Sun neither stops nor jumps.
+    """
+    return np.asarray(np.interp(month, np.arange(1, 14), [*MID_MONTH, MID_MONTH[0] + year]))
