@@ -62,7 +62,7 @@ def bare_products() -> list[Any]:
     lat, lon = LAT[:, None], LON[None]
     sites = numerical_map.Sites(field.sin_modip(tables.field_1960(), lat, lon), lat, lon)
     results = []
-    for series in map(tables.ccir_map, F2):
+    for series in map(tables.numerical_map, F2):
         G = sites.functions(series.counts)
         diurnal = numerical_map.diurnal_functions(UT, series.U.shape[2]).T
         maps = np.empty((12, 2, UT.size, G.shape[1]), np.float32)

@@ -29,8 +29,17 @@ def field_1960() -> FieldModel:
 
 
 @cache
-def ccir_map(name: str) -> NumericalMap:
-    with np.load(FOLDER / "ccir-maps.npz") as maps:
+def monthly_flux() -> tuple[dict[int, float], set[int]]:
+    """Monthly means of the 10.7 cm flux by months since the year 0, and the predicted months."""
+    rows = _csv("monthly-flux.csv")
+    months = 12 * rows["year"] + rows["month"] - 1
+    flux = dict(zip(months.tolist(), rows["flux"].tolist(), strict=True))
+    return flux, set(months[rows["predicted"] == 1].tolist())
+
+
+@cache
+def numerical_map(name: str, maps_of: str = "ccir") -> NumericalMap:
+    with np.load(FOLDER / f"{maps_of}-maps.npz") as maps:
         months = zip(maps[f"{name}_index"], maps[name], strict=True)
     return NumericalMap.from_months(dict(enumerate(months, start=1)))
 

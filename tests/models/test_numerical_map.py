@@ -78,7 +78,9 @@ def difference_from_itus_files(reference, name, stem):
     files = {m: CoefficientFile(reference / f"itu/COEFF{m:02d}W.txt", m) for m in range(1, 13)}
     official = NumericalMap.from_months({m: f.numerical_map(stem, 2) for m, f in files.items()})
     when = [axis[..., None, None] for axis in np.ix_(range(1, 13), [0, 1], range(24))]
-    return np.abs(evaluate(tables.ccir_map(name), sites, *when) - evaluate(official, sites, *when))
+    return np.abs(
+        evaluate(tables.numerical_map(name), sites, *when) - evaluate(official, sites, *when)
+    )
 
 
 def test_bundled_M3000F2_is_itus(reference):
