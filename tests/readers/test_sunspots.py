@@ -1,11 +1,14 @@
 import json
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import iono_grids as ig
+from support import ROOT, serve
 from synthetic import silso_text
 
+INPUTS = ROOT / "tests/data/inputs"
 TEXT = silso_text()
 OBSERVED = [
     {
@@ -75,7 +78,7 @@ def test_a_month_without_a_value_names_the_last_with_one(silso, span):
         (TEXT[:-25], "line 24"),
         (TEXT.replace("103.0", "1O3.0"), "line 4: '1O3.0' is not a number"),
         (TEXT + TEXT.replace("103.0", "113.0"), "2019-04 appears twice"),
-        ("1818;01;01;1818.001;  65; 10.2;   1;1\n", "line 1"),
+        ("1818;01;01;1818.001;  65; 10.2;   1;1\n", "13 whole months"),
         ("1700.5;   8.3; -1.0;    -1;1\n", "line 1"),
         (
             "".join(f"{y};01;{y}.042;{y % 2 * 90};1;1;1\n" for y in range(1900, 1950)),
@@ -100,3 +103,82 @@ def test_files_as_downloaded(reference):
         assert str(series.R12.idxmax().values).startswith("1958-03")
         assert float(series.R12.max()) == pytest.approx(201, rel=0.01)
     assert ig.sunspots(folder / "predicted-solar-cycle.json", 2030, 2030).sizes["time"] == 12
+
+
+def daily(layout, last="2021-03-31"):
+    """From 2020, with a flux or number of 145.4 in even months and 63.7 in odd ones."""
+    days = pd.date_range("2020-01-01", last)
+    return [day.strftime(layout).format(63.7 if day.month % 2 else 145.4, 300) for day in days]
+
+
+CELESTRAK_CSV = "%Y-%m-%d" + ",1" * 23 + ",{0},{1},OBS,{1},{1},{1},{1}"
+CELESTRAK_TEXT = "%Y %m %d" + " 1" * 23 + " {1} 0 {1} {1} {0} {1} {1}"
+MEAN_FLUX_R12 = 52.715  # 63.7 + 0.728 R + 0.00089 R² = (63.7 + 145.4) / 2
+
+
+@pytest.mark.parametrize(
+    ("lines", "R12"),
+    [
+        (["DATE,BSRN,ND", *daily(CELESTRAK_CSV)], MEAN_FLUX_R12),
+        (["BEGIN OBSERVED", *daily(CELESTRAK_TEXT), "END OBSERVED"], MEAN_FLUX_R12),
+        (["# GFZ", *daily("%Y %m %d" + " 1" * 22 + " {0} {1} 2")], MEAN_FLUX_R12),
+        (daily("%Y;%m;%d;%Y.5;{0};1.0;9;1"), 0.7 * 104.55),
+        (daily("%Y %m %d %Y.5 {0} 1.0 9"), 0.7 * 104.55),
+    ],
+    ids=["CelesTrak CSV", "CelesTrak text", "GFZ", "SILSO daily CSV", "SILSO daily text"],
+)
+def test_daily_files_are_smoothed(file, lines, R12):
+    series = ig.sunspots(file("\n".join(lines)))
+    assert series.month.values.tolist() == [7, 8, 9] and not series.R12_predicted.any()
+    np.testing.assert_allclose(series.R12, R12, atol=0.001)
+    with pytest.raises(ValueError, match=f"line {len(lines) + 1}"):
+        ig.sunspots(file("\n".join([*lines, lines[5][:20]])))
+
+
+@pytest.mark.parametrize("form", ["csv", "text"])
+def test_celestraks_predictions_are_marked(file, form):
+    if form == "csv":
+        lines = [*daily(CELESTRAK_CSV), "2021-04-01" + "," * 23 + ",145.4,1,PRM,1,1,1,1"]
+    else:
+        lines = [
+            "BEGIN OBSERVED",
+            *daily(CELESTRAK_TEXT),
+            "END OBSERVED",
+            "BEGIN MONTHLY_PREDICTED",
+        ]
+        lines.append("2021 04 01 1 1    1 300 300 300 145.4 300 300")
+    series = ig.sunspots(file("\n".join(lines)))
+    assert series.R12_predicted.values.tolist() == [False, False, False, True]
+    np.testing.assert_allclose(series.R12, MEAN_FLUX_R12, atol=0.001)
+
+
+def test_a_forecast_and_a_renamed_monthly_file(file, silso):
+    forecast = ig.sunspots(INPUTS / "forecast.txt")
+    assert forecast.R12.values[0] == pytest.approx(14) and forecast.R12_predicted.all()
+    np.testing.assert_allclose(ig.sunspots(INPUTS / "unsmoothed.csv").R12, 28)
+    first = file("2020 09 2020.7 : 10.0 2\n2020 10 2020.8 : 10.0 2")
+    assert ig.sunspots([first, silso], "2020-09", factor=1).R12.values.tolist() == [120, 10]
+
+
+def test_our_smoothing_is_silsos_and_any_three_years_are_told_apart(file, reference):
+    monthly, smoothed = (reference / f"sunspots/SN_{kind}_tot_V2.0.csv" for kind in ("m", "ms"))
+    expected = ig.sunspots(smoothed, 1750, 2021, factor=1).R12
+    np.testing.assert_allclose(ig.sunspots(monthly, 1750, 2021, factor=1).R12, expected, atol=0.1)
+    for path, months in ((monthly, 24), (smoothed, 36)):
+        lines = path.read_text().splitlines()
+        for start in range(12, 3200, 29):
+            assert ig.sunspots(file("\n".join(lines[start : start + 36]))).R12.size == months
+
+
+def test_fetch_solar(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr("platformdirs.user_cache_path", lambda name: tmp_path / name)
+    (tmp_path / "new.csv").write_text("\n".join(daily(CELESTRAK_CSV)))
+    (tmp_path / "cut.csv").write_text("\n".join(daily(CELESTRAK_CSV))[:-30])
+    before = float(ig.foF2(time="2020-08-15").R12)
+    with serve(tmp_path) as url:
+        path = cli(f"fetch-solar --url {url}/new.csv").out.strip()
+        cli(f"fetch-solar --url {url}/cut.csv").assert_refused("was not kept")
+        cli(f"fetch-solar --url {url}/absent.csv").assert_refused("cannot download", "404")
+    used = cli(f"station foF2 --lat 0 --lon 0 --time 2020-08-15 --sunspots {path} -o -")
+    assert used.column("R12") == pytest.approx([MEAN_FLUX_R12], abs=0.001)
+    assert float(ig.foF2(time="2020-08-15").R12) == before

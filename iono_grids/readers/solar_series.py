@@ -1,0 +1,136 @@
+"""R12 by month and along time, from the bundled flux series or from a user's files."""
+
+import logging
+import os
+from collections.abc import Iterable
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .. import tables
+from ..axes import as_times
+from ..errors import InputError, OutsideError
+from ..models import calendar, sun
+from ..models.arrays import Floats
+from . import solar_files
+from .solar_files import SMOOTHING_MONTHS, Indices, month_label
+
+log = logging.getLogger(__name__)
+
+VERSION_1_FACTOR = 0.7
+BUNDLED_NAME = "the bundled 10.7 cm flux series (Penticton, from CelesTrak's SW-All)"
+MONTHS_TO_1970 = 12 * 1970
+
+Files = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
+
+
+def _smoothed(indices: Indices) -> Indices:
+    """The 13-month running mean, with half weight at both ends."""
+    if indices.is_smoothed:
+        return indices
+    half, values, predicted = SMOOTHING_MONTHS // 2, {}, set()
+    for month in indices.values:
+        around = range(month - half, month + half + 1)
+        if all(other in indices.values for other in around):
+            window = [indices.values[other] for other in around]
+            values[month] = (sum(window) - (window[0] + window[-1]) / 2) / (2 * half)
+            if not indices.predicted.isdisjoint(around):
+                predicted.add(month)
+    return indices._replace(values=values, predicted=predicted)
+
+
+def _describe(name: str, indices: Indices, factor: float) -> str:
+    smoothing = "" if indices.is_smoothed else ", smoothed over 13 months"
+    if indices.is_flux:
+        return f"from the observed flux in {name}{smoothing}"
+    return f"as {factor:g} times the version 2 number in {name}{smoothing}"
+
+
+class SolarSeries:
+    """Observed values come before predicted ones, and then the first file before later ones."""
+
+    def __init__(self, files: Files | None = None, factor: float = VERSION_1_FACTOR) -> None:
+        if isinstance(factor, bool) or not isinstance(factor, Real) or not 0 < factor <= 2:
+            raise InputError(f"the sunspot factor must be above 0 and at most 2, not {factor!r}")
+        sources = _read(files)
+        self.name: str = " and ".join(name for name, _ in sources)
+        self.conversion: str = "R12 is version 1, taken " + " and ".join(
+            _describe(name, indices, factor) for name, indices in sources
+        )
+        observed: dict[int, float] = {}
+        predicted: dict[int, float] = {}
+        for name, indices in sources:
+            smoothed = _smoothed(indices)
+            if not smoothed.values:
+                raise InputError(
+                    f"{name} gives no smoothed value: monthly means and daily values need "
+                    f"{SMOOTHING_MONTHS} whole months in a row"
+                )
+            values = np.array(list(smoothed.values.values()))
+            R12 = sun.sunspot_number(values) if indices.is_flux else factor * values
+            for month, value in zip(smoothed.values, R12.tolist(), strict=True):
+                (predicted if month in smoothed.predicted else observed).setdefault(month, value)
+        known = predicted | observed
+        self.first: int = min(known)
+        self.last: int = max(known)
+        self.last_observed: str = month_label(max(observed)) if observed else "none"
+        months = range(self.first - 1, self.last + 2)  # with an empty month at each end
+        self._R12: Floats = np.array([known.get(month, np.nan) for month in months])
+        self._predicted: Any = np.array(
+            [month in known and month not in observed for month in months]
+        )
+        if files is not None:
+            log.info(self.conversion)
+
+    @property
+    def attrs(self) -> dict[str, str]:
+        return {"R12_series": self.conversion, "R12_last_observed": self.last_observed}
+
+    def _places(self, months: Floats) -> Any:
+        """Where months since the year 0 are in the table. NaN gets one of its empty ends."""
+        places = np.nan_to_num(months - self.first + 1)
+        return np.clip(places, 0, self._R12.size - 1).astype(np.intp)
+
+    def by_month(self, months: Floats) -> tuple[Floats, Any]:
+        """R12, and whether it is predicted, in months counted from the year 0."""
+        places = self._places(months)
+        R12 = self._R12[places]
+        lacking = np.isnan(R12) & ~np.isnan(months)
+        if lacking.any():
+            index = int(np.argmax(lacking))
+            raise OutsideError(self._lacks(int(months.flat[index])), "R12", index)
+        return R12, self._predicted[places]
+
+    def at(self, time: Floats) -> tuple[Floats, Any]:
+        """The same along time: linear between months, and held in the half month at each end."""
+        known = ~np.isnan(time)
+        months = np.full(time.shape, np.nan)
+        months[known] = calendar.months_since_1970(time[known]) + MONTHS_TO_1970
+        low, high = self._places(np.floor(months)), self._places(np.ceil(months))
+        R12 = np.asarray(
+            self._R12[low] + (months - np.floor(months)) * (self._R12[high] - self._R12[low])
+        )
+        at_an_end = np.isnan(R12) & known
+        if at_an_end.any():
+            own = as_times(np.nan_to_num(time)).astype("M8[M]").astype(float) + MONTHS_TO_1970
+            R12 = np.where(at_an_end, self.by_month(np.where(at_an_end, own, np.nan))[0], R12)
+        return R12, self._predicted[low] | self._predicted[high]
+
+    def _lacks(self, month: int) -> str:
+        remedy = "give R12 or F107, or name files that cover it with sunspots (--sunspots)"
+        return (
+            f"no smoothed sunspot number for {month_label(month)} in {self.name}: the first month "
+            f"with one is {month_label(self.first)}, and the last is {month_label(self.last)}; "
+            f"{remedy}"
+        )
+
+
+def _read(files: Files | None) -> list[tuple[str, Indices]]:
+    if files is None:
+        return [(BUNDLED_NAME, Indices(*tables.monthly_flux(), is_flux=True, is_smoothed=False))]
+    given = [files] if isinstance(files, str | os.PathLike) else list(files)
+    if not given:
+        raise InputError("name at least one sunspot file")
+    return [(Path(file).name, solar_files.read(Path(file).expanduser())) for file in given]
