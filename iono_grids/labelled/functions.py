@@ -8,12 +8,12 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES
-from ..errors import unknown_name
 from ..models.arrays import Floats
 from . import blocks
+from .arguments import meant_argument, unknown_argument
 from .catalogue import VARIABLES, Catalogue, axes_of
 from .layout import Window
-from .options import OPTIONS
+from .options import OPTIONS, SOLAR_OPTIONS
 from .plan import Plan
 from .sources import SOURCES
 from .threads import in_threads
@@ -59,14 +59,16 @@ def parameters_of(name: str) -> dict[str, tuple[Any, str]]:
     parameters: dict[str, tuple[Any, str]] = {}
     for key, axis in AXES.items():
         axis = (VARIABLES[name].heights or axis) if key == "height" else axis
-        unit = "" if axis.attrs["units"] == "1" else f" [{axis.attrs['units']}]"
-        text = f"{axis.attrs['long_name']}{unit}: {axis.allowed}"
+        units = axis.attrs.get("units", "1")
+        text = f"{axis.attrs['long_name']}{'' if units == '1' else f' [{units}]'}: {axis.allowed}"
+        replaced = [other for other in axis.replaces if other in standard]
         if key in standard:
             parameters[key] = None, text
-        elif axis.replaces in standard and axis.replaces not in Catalogue({key}).leaves(name):
-            parameters[key] = None, f"{text}; in place of {axis.replaces}"
+        elif replaced and (key == "F107" or Catalogue({key}).leaves(name).isdisjoint(replaced)):
+            parameters[key] = None, f"{text}; in place of {' and '.join(replaced)}"
     leaves = Catalogue().leaves(name) | Catalogue((), {"gost157_tables": ""}).leaves(name)
     options = leaves | {SOURCES[leaf].option for leaf in leaves & SOURCES.keys()}
+    options |= set(SOLAR_OPTIONS if "R12" in standard else ())
     parameters |= {k: (o.default, o.meaning) for k, o in OPTIONS.items() if k in options}
     parameters["chunks"] = "auto", "dask chunk lengths by dimension; None computes at once"
     return parameters
@@ -77,9 +79,10 @@ def _function(name: str) -> Callable[..., xr.DataArray]:
 
     def function(**arguments: Any) -> xr.DataArray:
         for key in arguments.keys() - parameters.keys():
-            if key in AXES or key in OPTIONS:
-                raise TypeError(f"{name} does not take {key}; it takes {', '.join(parameters)}")
-            raise TypeError(str(unknown_name(f"argument of {name}", key, parameters)))
+            meant = meant_argument(key)
+            if meant not in parameters and (meant in AXES or meant in OPTIONS):
+                raise TypeError(f"{name} does not take {meant}; it takes {', '.join(parameters)}")
+            raise TypeError(str(unknown_argument(f"argument of {name}", key, parameters)))
         return dataset([name], **arguments)[name]
 
     function.__name__ = function.__qualname__ = name

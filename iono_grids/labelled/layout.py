@@ -6,11 +6,23 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, MAX_AXIS_LENGTH
+from ..axes import AXES, MAX_AXIS_LENGTH, as_numbers
 from ..errors import InputError
 from ..models.arrays import Floats
+from ..readers.times import to_datetimes
 
 Window = Mapping[Hashable, slice]
+
+
+def _numbers(name: str, data: Any) -> Any:
+    try:
+        values = np.array(data)
+    except ValueError:
+        values = np.array(None)
+    if values.dtype.kind not in "iuf":
+        raise InputError(f"{name} must be a number, a sequence of numbers or a DataArray of them")
+    AXES[name].check(values)
+    return values
 
 
 def as_coordinate(name: str, argument: Any) -> xr.Variable:
@@ -18,23 +30,22 @@ def as_coordinate(name: str, argument: Any) -> xr.Variable:
     labelled = isinstance(argument, xr.DataArray)
     if isinstance(argument, np.ma.MaskedArray):
         argument = np.ma.filled(argument.astype(float), np.nan)
-    is_sequence = not labelled and isinstance(argument, Sized) and getattr(argument, "ndim", 1) > 0
+    is_sequence = (
+        isinstance(argument, Sized)
+        and not isinstance(argument, str | xr.DataArray)
+        and getattr(argument, "ndim", 1) > 0
+    )
     if is_sequence and not 0 < len(argument) <= MAX_AXIS_LENGTH:
         raise InputError(
             f"{name} has {len(argument):,} values, and an axis takes 1 to "
             f"{MAX_AXIS_LENGTH:,}; give scattered points as DataArrays"
         )
-    try:
-        values = np.array(argument.values if labelled else argument)
-    except ValueError:
-        values = np.array(None)
-    if values.dtype.kind not in "iuf":
-        raise InputError(f"{name} must be a number, a sequence of numbers or a DataArray of them")
+    data = argument.data if labelled else argument
+    values = to_datetimes(data) if name == "time" else _numbers(name, data)
     if values.ndim > 1 and not labelled:
         raise InputError(
             f"{name} has {values.ndim} dimensions; give it as a DataArray to name them"
         )
-    AXES[name].check(values)
     dims = argument.dims if labelled else (name,) * values.ndim
     return xr.Variable(dims, values, dict(AXES[name].attrs), {"_FillValue": None})
 
@@ -56,7 +67,7 @@ class Layout:
         self.coords.update(given.items())
         self._dims = {name: coordinate.dims for name, coordinate in given.items()}
         self.values: dict[str, Floats] = {
-            name: coordinate.set_dims(self.sizes.keys()).values.astype(float, copy=False)
+            name: as_numbers(coordinate.set_dims(self.sizes.keys()).values)
             for name, coordinate in given.items()
         }
 

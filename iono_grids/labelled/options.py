@@ -9,16 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import InputError, unknown_name
-
-
-def _sunspot_number(value: Any) -> float:
-    if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= float(value) <= 400:
-        raise ValueError
-    return float(value)
+from ..readers.solar_series import VERSION_1_FACTOR
 
 
 def _anchors(value: Any) -> tuple[float, float]:
-    low, high = map(_sunspot_number, value)
+    low, high = map(_between(0, 400), value)
     if low >= high:
         raise ValueError
     return low, high
@@ -34,6 +29,27 @@ def _path(value: Any) -> Path:
     return Path(os.fspath(value)).expanduser()
 
 
+def _paths(value: Any) -> tuple[Path, ...]:
+    return tuple(map(_path, [value] if isinstance(value, str | os.PathLike) else value))
+
+
+def _between(low: float, high: float) -> Callable[[Any], float]:
+    def convert(value: Any) -> float:
+        if (
+            isinstance(value, bool)
+            or not isinstance(value, Real)
+            or not low <= float(value) <= high
+        ):
+            raise ValueError
+        return float(value)
+
+    return convert
+
+
+def _one_of(*names: str) -> Callable[[Any], str]:
+    return lambda value: names[names.index(str(value).lower())]
+
+
 class Option(NamedTuple):
     default: Any
     annotation: str
@@ -46,9 +62,16 @@ OPTIONS = {
     "r12_cap": Option(
         150.0,
         "float",
-        _sunspot_number,
+        _between(0, 400),
         "a number from 0 to 400",
         "R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160",
+    ),
+    "maps": Option(
+        "ccir",
+        'Literal["ccir", "ursi"]',
+        _one_of("ccir", "ursi"),
+        '"ccir" or "ursi"',
+        "the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88",
     ),
     "anchors": Option(
         (0.0, 100.0),
@@ -71,6 +94,20 @@ OPTIONS = {
         "true or false",
         "hold FIRI's edge, not NaN, below 55 km and beyond 60°",
     ),
+    "sunspots": Option(
+        None,
+        "_Path | Iterable[_Path]",
+        _paths,
+        "a file's path, or a list of them",
+        "files of solar indices that give R12 along time, in place of the bundled series",
+    ),
+    "sunspot_factor": Option(
+        VERSION_1_FACTOR,
+        "float",
+        _between(0, 2),
+        "above 0 and at most 2",
+        "from the version 2 sunspot numbers in those files to version 1",
+    ),
     "itu_data": Option(None, "_Path", _path, "a folder's path", "folder of coefficient files"),
     "gost157_tables": Option(
         None,
@@ -80,6 +117,7 @@ OPTIONS = {
         "CSV of GOST R 25645.157-94's tables, which selects that model",
     ),
 }
+SOLAR_OPTIONS = ("sunspots", "sunspot_factor")
 PATH_OPTIONS = ("itu_data", "gost157_tables")
 
 

@@ -2,18 +2,21 @@
 
 import json
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from contextlib import nullcontext
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from .._version import FORMAT_VERSION, __version__
+from .._version import AXES_OF_FORMAT_2, FORMAT_VERSION, __version__
 from ..axes import AXES, POSITION_AXES
-from ..errors import InputError, unknown_name
+from ..errors import InputError, warn
+from ..models import calendar
 from ..models.arrays import Floats
 from . import blocks
-from .catalogue import Catalogue, Variable, variable_named
+from .arguments import refuse_rivals, solar_activity, unknown_argument, warn_of_columns
+from .catalogue import Catalogue, Variable
 from .equator import equator_coordinate
 from .evaluation import Evaluation
 from .layout import Layout, Window, as_coordinate
@@ -21,6 +24,8 @@ from .memo import LatestMemos, Memo
 from .options import OPTIONS, as_attribute, resolve_options
 from .sources import SOURCES
 from .threads import single_threaded_blas
+
+HIGHEST_PHYSICAL_R12 = 250  # here the maps' straight line lifts the F2 peak to 1,000 km
 
 
 class Plan:
@@ -30,46 +35,63 @@ class Plan:
         self, names: Sequence[str], arguments: Mapping[str, Any], keep_single_values: bool = False
     ) -> None:
         for key in arguments.keys() - AXES.keys() - OPTIONS.keys():
-            raise unknown_name("argument", key, [*AXES, *OPTIONS])
+            raise unknown_argument("argument", key, [*AXES, *OPTIONS])
         if not names:
             raise InputError("name at least one variable")
         options = resolve_options({k: v for k, v in arguments.items() if k in OPTIONS})
         given = {k: v for k, v in arguments.items() if k in AXES and v is not None}
         catalogue = Catalogue(given, options)
-        for name in names:
-            variable_named(name)
-        self.variables = {name: catalogue.variables[name] for name in names}
+        self.variables = {name: catalogue.variable(name) for name in names}
         self.steps_of = {name: catalogue.steps(name) for name in names}
         self.steps = {k: step for steps in self.steps_of.values() for k, step in steps.items()}
         self.leaves = {name: catalogue.leaves(name) for name in self.steps}
 
-        axes = self._axis_arguments(given)
+        used = set().union(*self.leaves.values())
+        axes = self._axis_arguments(given, used)
         if keep_single_values:
-            axes = {name: np.atleast_1d(values) for name, values in axes.items()}
+            axes = {name: values if np.ndim(values) else [values] for name, values in axes.items()}
+        self._solar_attrs: dict[str, str] = {}
+        if "R12" in used:
+            R12, self._solar_attrs = solar_activity(
+                {k: axes[k] for k in axes.keys() & given.keys()}, options
+            )
+            axes |= {} if R12 is None else {"R12": R12}
         self.layout = Layout(axes)
         for name, variable in self.variables.items():
             if variable.heights:
                 variable.heights.check(self.layout.values["height"], name)
         self._stand_ins = _stand_ins_for_nan(self.layout.values)
 
-        used = set().union(*self.leaves.values())
         self.options = {name: value for name, value in options.items() if name in used}
         self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), options)
+        self._is_unphysical = self._warn_of_high_cap()
         self._by_position = LatestMemos()
 
-    def _axis_arguments(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        for name in given:
-            replaced = AXES[name].replaces
-            rivals = [other for other in given if replaced in (other, AXES[other].replaces or "")]
-            if replaced and len(rivals) > 1:
-                raise InputError(f"give only one of {' and '.join(rivals)}")
+    def _axis_arguments(self, given: Mapping[str, Any], leaves: set[str]) -> dict[str, Any]:
+        refuse_rivals(given)
+        used = AXES.keys() & leaves
+        used |= given.keys() & ({"F107", "time"} if "R12" in used else set())  # they may give it
+        for name in given.keys() - {"F107"}:
             for variable in self.variables:
-                if replaced in self.leaves[variable]:
+                for replaced in self.leaves[variable].intersection(AXES[name].replaces):
                     raise InputError(f"{variable} takes {replaced}, not {name}")
-        used = AXES.keys() & set().union(*self.leaves.values())
         for name in given.keys() - used:
             as_coordinate(name, given[name])  # no variable needs it, but a mistake still shows
+        warn_of_columns({name: value for name, value in given.items() if name in used})
         return {name: given[name] if name in given else self._default(name) for name in used}
+
+    def _warn_of_high_cap(self) -> bool:
+        cap = self.options.get("r12_cap", 0)
+        if (
+            cap <= HIGHEST_PHYSICAL_R12
+            or not (self.layout.values["R12"] > HIGHEST_PHYSICAL_R12).any()
+        ):
+            return False
+        warn(
+            f"r12_cap = {cap:g} extends the F2 maps past R12 = {HIGHEST_PHYSICAL_R12}, where they "
+            "stop being physical: foF2 may be negative, and what follows from it absurd or NaN"
+        )
+        return True
 
     def _default(self, axis: str) -> Any:
         if axis != "height":
@@ -86,12 +108,19 @@ class Plan:
         loaded = {}
         for name in names:
             load, option = SOURCES[name]
-            loaded[name] = load(options[option], self._months()) if option else load()
+            loaded[name] = load(options[option], self._months) if option else load()
         return loaded
 
     def _months(self) -> list[int]:
-        months = self.axis_values("month", {}) if "month" in self.layout.values else ()
-        return [int(month) for month in np.unique(months)] or [1]
+        """Those whose coefficients are needed."""
+        if "time" in self.layout.values:
+            low, high, _ = calendar.months_around(calendar.month(self.axis_values("time", {})))
+            months = np.flatnonzero(np.bincount(np.append(low, high))) + 1
+        else:
+            months = np.unique(
+                self.axis_values("month", {}) if "month" in self.layout.values else ()
+            )
+        return [int(month) for month in months] or [1]
 
     def axes(self, name: str) -> list[str]:
         """The axes that a step, a variable or an axis depends on."""
@@ -136,7 +165,8 @@ class Plan:
         evaluation = Evaluation(
             self.steps, self.constants, lambda axis: self.axis_values(axis, window), memos
         )
-        with single_threaded_blas():
+        quiet = np.errstate(all="ignore") if self._is_unphysical else nullcontext()
+        with single_threaded_blas(), quiet:
             return {name: self._finish(name, evaluation.value(name), window) for name in names}
 
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
@@ -178,15 +208,17 @@ class Plan:
         attrs = {
             "source": "; ".join(dict.fromkeys(v.source for v in self.variables.values())),
             "options": json.dumps(self.options),
+            **self._solar_attrs,
             "iono_grids_version": __version__,
-            "format_version": FORMAT_VERSION,
+            "format_version": FORMAT_VERSION if AXES_OF_FORMAT_2 & self.layout.values.keys() else 1,
         }
         return xr.Dataset(variables, coords, attrs)
 
     def _attrs(self, name: str, variable: Variable) -> dict[str, Any]:
         options = {k: as_attribute(v) for k, v in self.options.items() if k in self.leaves[name]}
         described = {key: getattr(variable, key) for key in ("long_name", "units", "source")}
-        return {**described, **variable.attrs, **options}
+        solar = self._solar_attrs if "R12" in self.leaves[name] else {}
+        return {**described, **variable.attrs, **options, **solar}
 
 
 def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:

@@ -65,3 +65,12 @@ def in_threads(
     threads = min(cores or 1, MAX_THREADS)
     with ThreadPoolExecutor(threads) as pool:
         yield from run_ahead(lambda item: pool.submit(function, item), items, threads + 2)
+
+
+def prefetched(items: Iterator[Item]) -> Generator[Item, None, None]:
+    """The same items, each made in another thread while the one before is used."""
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, items, None)
+        while (item := coming.result()) is not None:
+            coming = pool.submit(next, items, None)
+            yield item

@@ -185,7 +185,15 @@ def test_bad_names():
 
 
 def test_the_public_names():
-    assert set(ig.__all__) == {*VARIABLES, "dataset", "build", "lookup", "sunspots", "__version__"}
+    assert set(ig.__all__) == {
+        *VARIABLES,
+        "dataset",
+        "build",
+        "lookup",
+        "points",
+        "sunspots",
+        "__version__",
+    }
 
 
 def test_lazy_variables_share_their_work_and_do_no_other(monkeypatch):

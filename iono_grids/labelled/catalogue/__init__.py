@@ -5,14 +5,15 @@ axes and options are those that its inputs lead back to.
 """
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from typing import Any
 
 from ...axes import AXES
 from ...errors import unknown_name
-from . import lower, nequick_g, p1239, upper
+from . import dated, lower, nequick_g, p1239, upper
 from .entries import Step, Variable
 
-STEPS = p1239.STEPS | nequick_g.STEPS
+STEPS = p1239.STEPS | nequick_g.STEPS | upper.STEPS
 VARIABLES = (
     p1239.VARIABLES | nequick_g.VARIABLES | lower.VARIABLES | upper.VARIABLES | p1239.CONDITIONS
 )
@@ -31,12 +32,25 @@ class Catalogue:
         self, given: Collection[str] = (), options: Mapping[str, Any] | None = None
     ) -> None:
         options = options or {}
-        self.variables, steps = dict(VARIABLES), dict(STEPS)
+        self._variables, steps = dict(VARIABLES), dict(STEPS)
         if options.get("gost157_tables") is not None:
-            self.variables |= lower.GOST157_VARIABLES
-        steps |= {name: variable.step for name, variable in self.variables.items()}
+            self._variables |= lower.GOST157_VARIABLES
+        if "time" in given:
+            steps |= dated.STEPS
+        steps |= {name: variable.step for name, variable in self._variables.items()}
         self._steps = {name: step for name, step in steps.items() if name not in given}
         self._traced: dict[str, tuple[dict[str, Step], set[str]]] = {}
+        self._options = options
+
+    def variable(self, name: str) -> Variable:
+        """With the source and the attributes that the request gives it."""
+        variable_named(name)
+        variable, leaves = self._variables[name], self.leaves(name)
+        if self._options.get("maps") == "ursi" and "foF2_map" in leaves:
+            variable = p1239.on_ursi_maps(name, variable)
+        if "time" in leaves:
+            variable = replace(variable, attrs={**variable.attrs, **dated.ATTRS})
+        return variable
 
     def steps(self, name: str) -> dict[str, Step]:
         """The steps that lead to a name, in order."""

@@ -1,5 +1,7 @@
 """ITU-R P.1239: the layers' characteristics, and the Sun and the field that they rest on."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...axes import AXES
@@ -173,3 +175,11 @@ CONDITIONS = {
         attrs={"standard_name": "solar_zenith_angle"},
     ),
 }
+
+
+def on_ursi_maps(name: str, variable: Variable) -> Variable:
+    ursi = "the URSI-88 coefficients"
+    source = f"{variable.source}, but with foF2 from {ursi}"
+    if name == "foF2":
+        source = f"{ursi}, evaluated as the CCIR maps of {P1239} §3.1 are"
+    return replace(variable, source=source, attrs={**variable.attrs, "maps": "ursi"})
