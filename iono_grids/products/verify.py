@@ -1,6 +1,5 @@
 """Check a product against its checksums, and a sample of it against its own recipe."""
 
-import json
 import logging
 import os
 from pathlib import Path
@@ -9,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..errors import DamagedError, InputError, MissingFileError
-from ..labelled.threads import in_threads
 from ..storage import netcdf
-from ..storage.locations import filesystem, locate
-from ..storage.opening import kind_of, open_product, reading
+from ..storage.locations import locate
+from ..storage.opening import kind_of, not_ours, open_product, reading
+from ..storage.store_files import StoreFiles
 from .job import Job
 from .recipe import parse_recipe
 
@@ -29,8 +28,9 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
     with open_product(location) as dataset:
         with reading(location):
             recipe = parse_recipe(dataset.attrs["recipe"], dataset.attrs["recipe_name"], Path())
+            used_R12 = dataset["R12"].values if "R12_predicted" in dataset.coords else None
         try:
-            job = Job(recipe, **paths)
+            job = Job(recipe, used_R12, **paths)
         except MissingFileError as error:
             log.warning(f"no sample was recomputed: {error}")
             return 0
@@ -59,8 +59,13 @@ def check_bytes(location: Path | str) -> None:
     if kind == "itu":
         raise InputError(f"{location} holds ITU's tables, which have no checksums to verify")
     if kind == "zarr":
+        from ..storage.zarr_reading import Checksums
+
+        files = StoreFiles(location)
+        if not files.is_ours():
+            raise not_ours(location)
         with reading(location):
-            _check_store(location)
+            Checksums(files).check()
         return
     if not netcdf.has_seal(Path(location)):
         with open_product(location):  # tells a foreign file from one of ours
@@ -80,29 +85,3 @@ def _kind(location: Path | str) -> str:
         if is_file and os.access(location, os.R_OK) and netcdf.has_seal(Path(location)):
             return "netcdf"
         raise
-
-
-def _check_store(location: Path | str) -> None:
-    import zarr
-
-    from ..storage import zarr_files
-    from ..storage.strict_store import plain_store
-
-    found, root = filesystem(location)
-    group = zarr.open_group(plain_store(location), mode="r", use_consolidated=True)
-    checksums = json.loads(str(group.attrs["checksums"]))
-    for part, keys in zarr_files.expected_files(group, checksums.keys() - {"metadata"}).items():
-
-        def digest(key: str, part: str = part) -> str:
-            try:
-                content = found.cat_file(f"{root}/{key}")
-            except FileNotFoundError:
-                raise DamagedError(f"{location} is damaged: {key} is missing") from None
-            if part == "metadata":
-                blank = zarr_files.BLANK_CHECKSUM
-                content = content.replace(checksums[part].encode(), blank.encode())
-            return zarr_files.digest(content)
-
-        digests = dict(zip(keys, in_threads(digest, keys), strict=True))
-        if zarr_files.combined(digests) != checksums[part]:
-            raise DamagedError(f"{location} is damaged: its {part} does not match its checksum")

@@ -1,6 +1,8 @@
-"""Paths and fsspec URLs, and how to tell one of our Zarr stores."""
+"""Paths and fsspec URLs."""
 
 import os
+import re
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,7 +16,7 @@ ROOT_FILES = (".zmetadata", ".zattrs", ".zgroup", "zarr.json")
 
 def locate(where: str | os.PathLike[str]) -> Path | str:
     """A path on this machine, or a URL as text."""
-    text = os.fspath(where).removeprefix("file://")
+    text = re.sub(r"^(?:file|local)://", "", os.fspath(where))
     return text.rstrip("/") if "://" in text else Path(text).expanduser()
 
 
@@ -44,13 +46,14 @@ def remote_errors() -> Iterator[None]:
         raise OSError(str(error)) from error
 
 
-def is_our_store(location: Path | str) -> bool:
-    """True of a damaged store too, as long as one of its root files names the package."""
-    found, path = filesystem(location)
-    for name in ROOT_FILES:
-        try:
-            if b'"iono_grids_version"' in found.cat_file(f"{path}/{name}"):
-                return True
-        except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
-            continue
-    return False
+@contextmanager
+def plain_path(path: Path) -> Iterator[Path]:
+    """The same file by a name that the NetCDF library takes, which must be UTF-8."""
+    path = path.absolute()
+    if os.fsencode(path).decode(errors="replace") == str(path):
+        yield path
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        link = Path(folder, "link.nc")
+        link.symlink_to(path)
+        yield link

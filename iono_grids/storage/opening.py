@@ -2,9 +2,10 @@
 
 import os
 import re
+import warnings
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -14,15 +15,28 @@ import xarray as xr
 from .._version import FORMAT_VERSION
 from ..axes import AXES
 from ..errors import DamagedError, InputError, MissingFileError
+from ..labelled.catalogue import VARIABLES
 from ..labelled.plan import Plan
 from ..readers import itu_tables
 from ..readers.text import open_binary
-from .locations import is_our_store, locate, remote_errors
+from . import classic_netcdf
+from .folded_time import unfolded
+from .locations import locate, plain_path
+from .store_files import StoreFiles
 
-Product = str | os.PathLike[str] | xr.Dataset
+Product = str | os.PathLike[str] | xr.Dataset | xr.DataArray
 NETCDF_SIGNATURES = (b"\x89HDF\r\n\x1a\n", b"CDF\x01", b"CDF\x02", b"CDF\x05")
+ZIP_SIGNATURE = b"PK\x03\x04"
 LAZY: dict[str, Any] = {"cache": False, "decode_timedelta": False}
-READ_ERRORS = (OSError, RuntimeError, ValueError, KeyError, TypeError, AttributeError, zlib.error)
+READ_ERRORS = (
+    OSError,
+    RuntimeError,
+    ValueError,
+    LookupError,
+    TypeError,
+    AttributeError,
+    zlib.error,
+)
 
 
 def not_ours(location: Path | str) -> InputError:
@@ -33,16 +47,19 @@ def kind_of(location: Path | str) -> str:
     """One of netcdf, zarr and itu, going by the content and not by the name."""
     if isinstance(location, Path) and not location.is_dir():
         with open_binary(location, "product") as stream:
-            if stream.read(8).startswith(NETCDF_SIGNATURES):
-                return "netcdf"
-        raise not_ours(location)
+            start = stream.read(8)
+        if start.startswith(NETCDF_SIGNATURES):
+            return "netcdf"
+        if not start.startswith(ZIP_SIGNATURE):
+            raise not_ours(location)
     try:
-        with remote_errors():
-            if is_our_store(location):
-                return "zarr"
+        files = StoreFiles(location)
+        if files.zarr_format():
+            return "zarr"
         if isinstance(location, str):
-            raise MissingFileError(f"there is no iono-grids Zarr store at {location}")
-        if itu_tables.find_tables(location):
+            doubt = ", or the host refuses access to it (403)" if files.was_refused else ""
+            raise MissingFileError(f"there is no iono-grids Zarr store at {location}{doubt}")
+        if location.is_dir() and itu_tables.find_tables(location):
             return "itu"
     except InputError:
         raise
@@ -55,36 +72,56 @@ def kind_of(location: Path | str) -> str:
 def open_product(product: Product) -> Iterator[xr.Dataset]:
     """An open dataset is passed through, and left open."""
     if isinstance(product, xr.DataArray | xr.Dataset):
-        yield product if isinstance(product, xr.Dataset) else product.to_dataset()
+        yield unfolded(product if isinstance(product, xr.Dataset) else product.to_dataset())
         return
     location = locate(product)
     kind = kind_of(location)
     if kind == "itu":
         yield _itu_folder(Path(location))
         return
-    with reading(location):
-        if kind == "zarr":
-            dataset = _open_store(location)
-        else:
-            dataset = xr.open_dataset(location, engine="netcdf4", **LAZY)
-    with dataset:
-        version = dataset.attrs.get("format_version")
-        if "iono_grids_version" not in dataset.attrs or not isinstance(version, int | np.integer):
-            raise not_ours(location)
+    with ExitStack() as stack:
+        with reading(location):
+            if kind == "zarr":
+                dataset = _open_store(location)
+            else:
+                dataset = _open_netcdf(stack.enter_context(plain_path(Path(location))))
+        stack.enter_context(dataset)
+        _check_origin(dataset, location)
+        yield unfolded(dataset)
+
+
+def _check_origin(dataset: xr.Dataset, location: Path | str) -> None:
+    """A variable that was saved alone has lost the file's attributes, but not its own."""
+    version = dataset.attrs.get("format_version")
+    if "iono_grids_version" in dataset.attrs and isinstance(version, int | np.integer):
         if version > FORMAT_VERSION:
             raise InputError(
                 f"{location} has format version {version}, and this iono-grids reads up to "
                 f"{FORMAT_VERSION}; upgrade it"
             )
-        yield dataset
+        return
+    known = [(VARIABLES[str(k)], v.attrs) for k, v in dataset.data_vars.items() if k in VARIABLES]
+    if not known or not all(
+        "source" in attrs and (attrs.get("units"), attrs.get("long_name")) == (v.units, v.long_name)
+        for v, attrs in known
+    ):
+        raise not_ours(location)
+
+
+def _open_netcdf(path: Path) -> xr.Dataset:
+    with path.open("rb") as stream:
+        if stream.peek(3).startswith(b"CDF"):
+            stated, size = classic_netcdf.stated_length(stream), path.stat().st_size
+            if size < stated:
+                raise ValueError(f"it has {size:,} bytes, and its header calls for {stated:,}")
+    return xr.open_dataset(path, engine="netcdf4", **LAZY)
 
 
 @contextmanager
 def reading(what: object) -> Iterator[None]:
     """Name as damage whatever the storage libraries raise."""
     try:
-        with remote_errors():
-            yield
+        yield
     except InputError:
         raise
     except READ_ERRORS as error:
@@ -92,10 +129,13 @@ def reading(what: object) -> Iterator[None]:
 
 
 def _open_store(location: Path | str) -> xr.Dataset:
-    from .strict_store import StrictStore, plain_store  # NetCDF users are spared Zarr's import
+    from .zarr_reading import StrictStore  # NetCDF users are spared Zarr's import
 
-    store: Any = StrictStore(plain_store(location))
-    dataset = xr.open_dataset(store, engine="zarr", **LAZY)
+    files = StoreFiles(location)
+    store: Any = StrictStore(files)
+    with warnings.catch_warnings():  # of metadata that another program left unconsolidated
+        warnings.simplefilter("ignore", RuntimeWarning)
+        dataset = xr.open_dataset(store, engine="zarr", zarr_format=files.zarr_format(), **LAZY)
     # A store keeps no order of its own, and columns should come as they do from NetCDF.
     listed = re.findall(r'"(\w+)":', str(dataset.attrs.get("checksums")))
     return dataset[list(dict.fromkeys(name for name in [*listed, *dataset] if name in dataset))]

@@ -11,7 +11,8 @@ from pathlib import Path
 
 from ..errors import TargetExistsError, WriteError
 from . import targets
-from .locations import ROOT_FILES, filesystem, is_our_store
+from .locations import ROOT_FILES, filesystem
+from .store_files import StoreFiles
 
 LEASE_SECONDS = 60
 
@@ -25,7 +26,8 @@ class FolderTarget:
         self.location = path
 
     def check(self, overwrite: bool) -> None:
-        if self.location.exists() and not is_our_store(self.location):
+        is_ours = self.location.is_dir() and StoreFiles(self.location).is_ours()
+        if self.location.exists() and not is_ours:
             raise _foreign(self.location)
         if self.location.exists() and not overwrite:
             raise targets.already_exists(self.location)
@@ -53,7 +55,7 @@ class UrlTarget:
     def check(self, overwrite: bool) -> None:
         if not self._filesystem.exists(self._path):
             return
-        if is_our_store(self.location):
+        if StoreFiles(self.location).is_ours():
             if not overwrite:
                 raise targets.already_exists(self.location)
         elif self._filesystem.find(self._path) and not self._filesystem.exists(self._copying):
