@@ -2,14 +2,16 @@
 
 import logging
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES
-from ..errors import InputError, unknown_name
+from ..axes import AXES, as_numbers
+from ..errors import InputError, warn
+from ..labelled.arguments import refuse_rivals, unknown_argument, warn_of_columns
+from ..labelled.catalogue import Catalogue
 from ..labelled.equator import equator_coordinate
 from ..labelled.layout import Layout, as_coordinate
 from ..labelled.threads import in_threads
@@ -17,6 +19,7 @@ from ..models.arrays import Floats
 from ..storage.opening import Product, open_product
 from .cells import Cells
 from .rulers import Grid, blend
+from .translation import TRANSLATIONS, bundled_series, calendar_months
 
 log = logging.getLogger(__name__)
 
@@ -27,19 +30,23 @@ LAT_IS_NOT_USED = "lat is not used: Ne_upper holds over the geomagnetic equator 
 
 
 def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: Any) -> xr.Dataset:
-    """A product's variables at the given month, R12, UT, height, lat and lon.
+    """A product's variables at the given time or month and UT, R12, height, lat and lon.
 
     product: a path or URL, a folder of ITU's ionosMM.bin or .txt files, or an open dataset
     variables: those to look up; by default all
 
     Each axis is a number, a sequence or a DataArray, as for the variables' own functions. One that
-    is left out keeps the product's values.
+    is left out keeps the product's values. In a monthly product a time takes its month's value,
+    and without R12 or F107 that month's R12 from the bundled series.
     """
     for key in axes.keys() - AXES.keys():
-        raise unknown_name("axis", key, AXES)
+        raise unknown_argument("axis", key, AXES)
+    given = {axis: value for axis, value in axes.items() if value is not None}
     with open_product(product) as dataset:
         table = Table(dataset, variables)
-        given = table.relevant({axis: v for axis, v in axes.items() if v is not None})
+        given = table.relevant(given)
+        warn_of_columns(given)
+        given |= _translated(table, given)
         own = {
             axis: dataset[axis].values.squeeze() for axis in table.axis_names if axis not in given
         }
@@ -56,6 +63,22 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
         return xr.Dataset(results, coords, attrs)
 
 
+def _translated(table: "Table", given: Mapping[str, Any]) -> dict[str, xr.DataArray]:
+    """The product's axes that follow from the given ones."""
+    coordinates = {k: as_coordinate(k, given[k]) for k in given.keys() & {"time", "R12", "F107"}}
+    found = {}
+    if "time" in given and table.lacks_solar_activity(given):
+        time = coordinates["time"]
+        R12, _ = bundled_series().by_month(calendar_months(as_numbers(time.values)))
+        found["R12"] = coordinates["R12"] = xr.Variable(time.dims, R12)
+    for axis in table.axis_names:
+        source, convert = TRANSLATIONS.get(axis, ("", np.asarray))
+        if axis not in coordinates and source in coordinates:
+            values = convert(as_numbers(coordinates[source].values))
+            found[axis] = xr.Variable(coordinates[source].dims, values)
+    return {axis: xr.DataArray(variable) for axis, variable in found.items()}
+
+
 class Table(Grid):
     """A product's variables, ready for one batch of points after another."""
 
@@ -69,15 +92,48 @@ class Table(Grid):
             self._groups.setdefault((dataset[name].dims, tuple(rulers), caps), []).append(name)
 
     def relevant(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        """The axes that the variables depend on. A mistake in another one still shows."""
-        for axis in given.keys() - set(self.axis_names):
+        """The axes that the product has, or that give one. A mistake in another still shows."""
+        usable = {
+            *self.axis_names,
+            *(TRANSLATIONS[a][0] for a in self.axis_names if a in TRANSLATIONS),
+        }
+        for axis in given.keys() - usable:
             as_coordinate(axis, given[axis])
-            rivals = [a for a in self.axis_names if AXES[a].standard == AXES[axis].standard]
+            rivals = [a for a in self.axis_names if AXES[a].stands_for & AXES[axis].stands_for]
             if rivals:
                 raise InputError(f"the product lies along {rivals[0]}, not {axis}")
-            if axis == "lat" and "Ne_upper" in self.names:
-                log.warning(LAT_IS_NOT_USED)
-        return {axis: given[axis] for axis in self.axis_names if axis in given}
+            if "R12" in AXES[axis].stands_for and self.has_own_R12:
+                raise InputError(f"the product has its own R12 at each time, so it takes no {axis}")
+        refuse_rivals(given)
+        self.warn_of_unused(given)
+        return {axis: value for axis, value in given.items() if axis in usable}
+
+    @property
+    def has_own_R12(self) -> bool:
+        return "R12" in self.dataset.coords and self.dataset["R12"].dims == ("time",)
+
+    def lacks_solar_activity(self, given: Collection[str]) -> bool:
+        solar = {"R12", "F107"}
+        return solar.isdisjoint(given) and any(
+            self.nodes(a).size > 1 for a in solar & {*self.axis_names}
+        )
+
+    def warn_of_unused(self, given: Collection[str]) -> None:
+        """Of axes that a variable depends on, but that can no longer change its value here."""
+        if "lat" in given and self.names == ["Ne_upper"]:
+            log.warning(LAT_IS_NOT_USED)
+        asked = {standard for axis in given for standard in AXES[axis].stands_for}
+        for name in self.names:
+            kept = {standard for axis in self.rulers[name] for standard in AXES[axis].stands_for}
+            needed = Catalogue(self.rulers[name].keys() - {"time"}).leaves(name)
+            for axis in (axis for axis in AXES if axis in (asked & needed) - kept):
+                if axis == "R12" and self.has_own_R12:
+                    warn("the given R12 is not used: the product has its own at each time")
+                else:
+                    warn(
+                        f"{axis} is not used: the product has lost that axis, so its values are "
+                        f"for whichever {axis} was selected or averaged"
+                    )
 
     def interpolate(self, values: Mapping[str, Floats]) -> dict[str, Floats]:
         """The variables at values that broadcast together, with NaN where one of them is NaN."""

@@ -6,23 +6,18 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES
-from ..errors import InputError, unknown_name
+from ..axes import AXES, as_numbers
+from ..errors import InputError, OutsideError, unknown_name, warn
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..labelled.options import OPTIONS
+from ..models import sun
 from ..models.arrays import Bracket, Floats
 
 ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
+# Past these, a straight line between two nodes can miss dawn or the equatorial anomaly.
+WIDEST_GAPS = {"UT": 3, "local_time": 3, "time": 3 * 3600, "lat": 15, "lon": 15}
 STORAGE_ATTRS = ("grid_mapping", "coordinates")
-
-
-class OutsideError(InputError):
-    """A value that the product does not cover, and its place among the values asked for."""
-
-    def __init__(self, message: str, axis: str, index: int) -> None:
-        super().__init__(message)
-        self.axis, self.index = axis, index
 
 
 class Ruler:
@@ -32,16 +27,21 @@ class Ruler:
         """With a `cap` the variable is linear up to it and constant beyond, whatever the nodes."""
         self.axis, self.cap, self._period = axis, cap, AXES[axis].period
         self._given = np.sort(nodes)
-        held = nodes if cap is None else np.minimum(nodes, cap)
+        held = self._linear(nodes)
         self._nodes, self._index = np.unique(held.astype(float), return_index=True)
         steps = np.diff(self._nodes)
         self._hole: tuple[float, float] | None = None
         if self._period and steps.size:
             self._close(self._period, steps)
         self._in_order = np.array_equal(self._index, np.arange(self._index.size))
-        self._step = None
+        self._step, self._has_warned, self._label = None, False, AXES[axis].label
         if steps.size and np.ptp(np.diff(self._nodes)) < 1e-12:
             self._step = (self._nodes[-1] - self._nodes[0]) / (self._nodes.size - 1)
+
+    def _linear(self, values: Floats) -> Floats:
+        """The values on the scale in which the variable is interpolated."""
+        values = sun.sunspot_number(values) if self.axis == "F107" else values
+        return values if self.cap is None else np.minimum(values, self.cap)
 
     def _close(self, period: float, steps: Floats) -> None:
         """Join the last node to the first, if they are no further apart than other neighbours."""
@@ -63,7 +63,7 @@ class Ruler:
                 return values
             turns = np.floor((values - (self._nodes[0] - ON_EDGE)) / self._period)
             return np.asarray(values - self._period * turns)
-        return values if self.cap is None else np.minimum(values, self.cap)
+        return self._linear(values)
 
     @property
     def _extends(self) -> bool:
@@ -81,18 +81,37 @@ class Ruler:
             outside |= (reduced > self._hole[0] + ON_EDGE) & (reduced < self._hole[1] - ON_EDGE)
         if outside.any():
             index = int(np.argmax(outside))
+            value = self._label(float(values.flat[index]))
             raise OutsideError(
-                f"{self.axis} = {values.flat[index]:.10g} is outside the product, whose {name} "
-                f"has {self.axis} {self._coverage()}",
+                f"{self.axis} = {value} is outside the product, whose {name} has {self.axis} "
+                f"{self._coverage()}",
                 self.axis,
                 index,
+            )
+        self._warn_of_gaps(reduced)
+
+    def _warn_of_gaps(self, reduced: Floats) -> None:
+        nodes = self._nodes
+        is_wide = np.diff(nodes) > WIDEST_GAPS.get(self.axis, np.inf) + ON_EDGE
+        if self._has_warned or not is_wide.any():
+            return
+        values = reduced[~np.isnan(reduced)]
+        cells = np.clip(np.searchsorted(nodes, values) - 1, 0, nodes.size - 2)
+        inside = (values > nodes[cells] + ON_EDGE) & (values < nodes[cells + 1] - ON_EDGE)
+        for cell in cells[inside & is_wide[cells]][:1]:
+            self._has_warned = True
+            low, high = map(self._label, nodes[cell : cell + 2])
+            warn(
+                f"the product has no node between {self.axis} = {low} and {high}, and a straight "
+                "line across so wide a gap is not to be trusted; evaluate the model itself, or "
+                "build a finer product"
             )
 
     def _coverage(self) -> str:
         if self.axis == "month" or self._given.size == 1:
-            return ", ".join(f"{node:g}" for node in self._given)
+            return ", ".join(map(self._label, self._given))
         hole = " to {:g} and {:g}".format(*self._hole) if self._hole else ""
-        return f"{self._given[0]:g}{hole} to {self._given[-1]:g}"
+        return f"{self._label(self._given[0])}{hole} to {self._label(self._given[-1])}"
 
     def bracket(self, values: Floats) -> Bracket:
         """On a node, both sides are that node: no neighbour is read or spreads its NaN."""
@@ -127,18 +146,22 @@ def rulers_of(array: xr.DataArray) -> dict[str, Ruler]:
     for dim in array.dims:
         if dim not in AXES or dim not in array.coords:
             raise InputError(f"{name} lies along {dim!r}, so it is not a grid to look values up in")
-    own = axes_of(name)
-    scalars = [
-        key
-        for key, axis in AXES.items()
-        if key in array.coords and not array[key].dims and (key in own or axis.replaces in own)
-    ]
-    cap = array.attrs.get("r12_cap", OPTIONS["r12_cap"].default)
-    caps = {"R12": float(cap)} if VARIABLES[name].linear_in_R12 else {}
-    return {
-        axis: Ruler(axis, np.atleast_1d(array[axis].values), caps.get(axis))
-        for axis in [*map(str, array.dims), *scalars]
-    }
+    axes = list(map(str, array.dims))
+    # A standard axis comes first: a monthly map may carry the time that it was chosen by.
+    for key in sorted(AXES, key=lambda key: bool(AXES[key].replaces)):
+        wanted = set(axes_of(name)).difference(*(AXES[axis].stands_for for axis in axes))
+        if key in array.coords and not array[key].dims and AXES[key].stands_for & wanted:
+            axes.append(key)
+    cap = float(array.attrs.get("r12_cap", OPTIONS["r12_cap"].default))
+    caps = {"R12": cap, "F107": cap} if VARIABLES[name].linear_in_R12 else {}
+    return {axis: Ruler(axis, nodes_of(array, axis), caps.get(axis)) for axis in axes}
+
+
+def nodes_of(labelled: xr.DataArray | xr.Dataset, axis: str) -> Floats:
+    values = np.atleast_1d(labelled[axis].values)
+    if axis == "time" and values.dtype.kind != "M":
+        raise InputError("the product's time holds no dates; open it with decode_times=True")
+    return as_numbers(values)
 
 
 def chosen_variables(dataset: xr.Dataset, names: Any = None) -> list[str]:
@@ -165,6 +188,9 @@ class Grid:
 
     def axes_of(self, name: str) -> list[str]:
         return [axis for axis in self.axis_names if axis in self.rulers[name]]
+
+    def nodes(self, axis: str) -> Floats:
+        return nodes_of(self.dataset, axis)
 
     def attrs(self, name: str) -> dict[str, Any]:
         return {k: v for k, v in self.dataset[name].attrs.items() if k not in STORAGE_ATTRS}
