@@ -40,12 +40,23 @@ class Block(NamedTuple):
 class Job:
     """Picklable, with every table inside it."""
 
-    def __init__(self, recipe: Recipe, **paths: Any) -> None:
-        """`paths` are the options itu_data and gost157_tables, which override the recipe's."""
+    def __init__(self, recipe: Recipe, used_R12: Floats | None = None, **paths: Any) -> None:
+        """`paths` are the options itu_data and gost157_tables, which override the recipe's.
+
+        `used_R12` is what a dated product took from its solar series, which may since have changed.
+        """
         self.recipe = recipe
-        axes = {k: v.astype(np.int32) if k == "month" else v for k, v in recipe.axes.items()}
-        given = {name: path for name, path in paths.items() if path is not None}
-        arguments = {**axes, **recipe.options, **given}
+        arguments: dict[str, Any] = {**recipe.axes, **recipe.options}
+        arguments |= {name: path for name, path in paths.items() if path is not None}
+        if "month" in arguments:
+            arguments["month"] = arguments["month"].astype(np.int32)
+        if "time" in arguments:
+            for axis in recipe.axes.keys() & {"R12", "F107"}:
+                if recipe.axes[axis].size == 1:  # GIS tools take no further dimension
+                    constant = recipe.axes[axis].repeat(recipe.axes["time"].size)
+                    arguments[axis] = xr.DataArray(constant, dims="time")
+        if used_R12 is not None:
+            arguments |= {"R12": xr.DataArray(used_R12, dims="time"), "sunspots": None}
         self.plan = Plan(recipe.variables, arguments, keep_single_values=True)
         self.nbytes = 4 * sum(math.prod(self.plan.shape(name)) for name in recipe.variables)
         if self.nbytes > sizes.MAX_PRODUCT_BYTES:
@@ -54,6 +65,10 @@ class Job:
                 f"limit of {sizes.readable_size(sizes.MAX_PRODUCT_BYTES)}"
             )
         self.tiles = {name: self._tile(name) for name in recipe.variables}
+
+    @property
+    def follows_series(self) -> bool:
+        return "R12_predicted" in self.plan.layout.coords
 
     def sizes(self, name: str) -> dict[Hashable, int]:
         return dict(zip(self.plan.dims(name), self.plan.shape(name), strict=True))
@@ -109,10 +124,14 @@ class Job:
     def identity(self) -> dict[str, str]:
         """What the product depends on. Comments and paths in the recipe are part of its text."""
         tables = {k: v for k, v in self.plan.constants.items() if k not in self.plan.options}
+        solar = (
+            {"solar series": _digest(self.plan.layout.values["R12"])} if self.follows_series else {}
+        )
         return {
             "recipe": _digest(self.recipe.text),
             "coefficients": _digest(tables),
             "version": __version__,
+            **solar,
         }
 
     def fingerprint(self) -> str:

@@ -12,11 +12,12 @@ from typing import Any
 
 import numpy as np
 
-from ..axes import AXES, MAX_AXIS_LENGTH, stepped
+from ..axes import AXES, MAX_AXIS_LENGTH, as_numbers, stepped
 from ..errors import InputError, MissingFileError, unknown_name
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.options import PATH_OPTIONS, resolve_options
 from ..models.arrays import Floats
+from ..readers import times
 from ..readers.text import read_text
 from ..storage.sizes import readable_size
 
@@ -61,7 +62,7 @@ def load_recipe(name_or_path: str | os.PathLike[str]) -> Recipe:
         raise MissingFileError(str(unknown_name("recipe", given, standard)))
     text = read_text(path, "recipe", MAX_RECIPE_BYTES)
     try:
-        return parse_recipe(text, path.stem, path.parent)
+        return parse_recipe(text, os.fsencode(path.stem).decode(errors="replace"), path.parent)
     except InputError as error:
         raise InputError(f"recipe {given}: {error}") from None
 
@@ -72,7 +73,7 @@ def parse_recipe(text: str, name: str, folder: Path) -> Recipe:
         # A recipe copied from a web page has no-break spaces, which TOML takes only in strings.
         document = tomllib.loads(re.sub(r"""("[^"\n]*"|'[^'\n]*')|\xa0""", _space, text))
     except (ValueError, RecursionError) as error:
-        raise InputError(f"it is not valid TOML: {error}") from None
+        raise InputError(f"it is not valid TOML: {error}{_toml_hint(text, str(error))}") from None
     for key in document.keys() & AXES.keys():
         raise InputError(f"{key} is an axis, so it belongs under [axes]")
     _check_keys(document, "key", ["title", "variables", "axes", "options", "encoding"])
@@ -85,11 +86,25 @@ def parse_recipe(text: str, name: str, folder: Path) -> Recipe:
     options = _table(document, "options")
     resolved = resolve_options(options)
     options |= {key: folder / resolved[key] for key in PATH_OPTIONS if key in options}
+    if "sunspots" in options:
+        options["sunspots"] = [folder / path for path in resolved["sunspots"]]
     _refuse_long_axes(axes, variables)
     values = {axis: axis_values(axis, spec) for axis, spec in axes.items()}
     return Recipe(
         name, text, title, variables, values, options, _encoding(_table(document, "encoding"))
     )
+
+
+def _toml_hint(text: str, error: str) -> str:
+    place = re.search(r"line (\d+)", error)
+    line = text.split("\n")[int(place[1]) - 1] if place else ""
+    if re.search(r'"[^"]*\\', line):
+        return "; put a Windows path in single quotes, or write / for each backslash"
+    if re.search(r"\d-\d\d[T ]\d\d:\d\d(?!:)", line):
+        return '; put a time in quotes, as in "2024-05-10T14:00"'
+    if re.search(r"[=\[,] *-?0\d", line):
+        return "; write numbers without a leading zero, as in month = [1, 7]"
+    return ""
 
 
 def _space(string_or_space: re.Match[str]) -> str:
@@ -124,12 +139,17 @@ def _number(axis: str, value: Any) -> float:
     return float(value)
 
 
+def _ends_and_step(axis: str, spec: Mapping[str, Any]) -> list[Any]:
+    keys = ["start", "stop", "step"]
+    _check_keys(spec, f"key of {axis}", keys)
+    if len(spec) < len(keys):
+        raise InputError(f"the range of {axis} needs start, stop and step")
+    return [spec[key] for key in keys]
+
+
 def _range(axis: str, spec: Mapping[str, Any]) -> tuple[float, float, int]:
     """The start, the step and the number of values. Decimals keep 0.1 ten times equal to 1."""
-    _check_keys(spec, f"key of {axis}", ["start", "stop", "step"])
-    if len(spec) < 3:
-        raise InputError(f"the range of {axis} needs start, stop and step")
-    start, stop, step = (_number(axis, spec[key]) for key in ("start", "stop", "step"))
+    start, stop, step = (_number(axis, value) for value in _ends_and_step(axis, spec))
     AXES[axis].check(np.array([start, stop]))
     if step == 0:
         raise InputError(f"the step of {axis} is zero")
@@ -143,7 +163,7 @@ def _range(axis: str, spec: Mapping[str, Any]) -> tuple[float, float, int]:
 def _refuse_long_axes(axes: Mapping[str, Any], variables: list[str]) -> None:
     lengths = {name: np.size(axis.default) for name, axis in AXES.items()}
     for axis, spec in axes.items():
-        if isinstance(spec, dict):
+        if isinstance(spec, dict) and axis != "time":
             lengths[axis] = _range(axis, spec)[2]
         else:
             lengths[axis] = len(spec) if isinstance(spec, list) else 1
@@ -156,18 +176,30 @@ def _refuse_long_axes(axes: Mapping[str, Any], variables: list[str]) -> None:
             )
 
 
-def axis_values(axis: str, spec: Any) -> Floats:
-    """The ascending values of one number, a list, or a table of start, stop and step."""
+def _times(spec: Any) -> Any:
     if isinstance(spec, dict):
+        return times.time_range(*_ends_and_step("time", spec))
+    values = times.to_datetimes(np.array(spec if isinstance(spec, list) else [spec], object))
+    if values.ndim > 1 or np.isnat(values).any():
+        raise InputError(f"time takes a list of dates, not {spec!r}")
+    return values
+
+
+def axis_values(axis: str, spec: Any) -> Any:
+    """The ascending values of one number, a list, or a table of start, stop and step."""
+    if axis == "time":
+        values = _times(spec)
+    elif isinstance(spec, dict):
         values = stepped(*_range(axis, spec))
     else:
         values = np.array([_number(axis, v) for v in (spec if isinstance(spec, list) else [spec])])
     if not values.size:
         raise InputError(f"{axis} has no values")
-    AXES[axis].check(values)
+    AXES[axis].check(as_numbers(values))
     ascending, counts = np.unique(values, return_counts=True)
     if counts.max() > 1:
-        raise InputError(f"{axis} holds {ascending[counts.argmax()]:g} twice")
+        repeated = AXES[axis].label(as_numbers(ascending)[counts.argmax()])
+        raise InputError(f"{axis} holds {repeated} twice")
     if axis == "lon" and (np.diff(values) < 0).any() and (np.diff(values) > 0).any():
         raise InputError("lon must be in order; across the date line, count on past 180")
     return ascending

@@ -1,10 +1,14 @@
 """The CF metadata that makes a labelled dataset a file for GIS tools."""
 
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
+from ..labelled.catalogue import axes_of
+
+TIME_UNITS = {"hours": 3600, "minutes": 60, "seconds": 1}
 CONVENTIONS = "CF-1.11"
 WGS84_WKT = (
     'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563,'
@@ -26,17 +30,40 @@ CRS_ATTRS: dict[str, Any] = {
 }
 
 
+def _encoded_time(time: xr.Variable) -> xr.Variable:
+    """Whole numbers of the longest unit that allows them, from the first day's midnight."""
+    start = time.values.min().astype("M8[D]")
+    seconds = (time.values - start) / np.timedelta64(1, "s")
+    unit = next((unit for unit, n in TIME_UNITS.items() if not (seconds % n).any()), "seconds")
+    counting = {"units": f"{unit} since {start} 00:00:00", "calendar": "standard"}
+    return xr.Variable(time.dims, seconds / TIME_UNITS[unit], {**time.attrs, **counting})
+
+
+def _belongs(coordinate: Hashable, name: str) -> bool:
+    """Whether an auxiliary coordinate describes a variable that has its dimensions."""
+    if coordinate in ("lat", "equator_lat"):
+        return name == "Ne_upper"
+    return "R12" in axes_of(name)
+
+
 def georeferenced(dataset: xr.Dataset) -> xr.Dataset:
-    """The dataset with its attributes as they stand in a file."""
+    """The dataset with its coordinates and attributes as they stand in a file."""
     dataset = dataset.copy()
-    for variable in dataset.data_vars.values():
+    if "time" in dataset.coords:
+        dataset = dataset.assign_coords(time=_encoded_time(dataset["time"].variable))
+    if "R12_predicted" in dataset.coords:  # `dtype` is how xarray stores truth values
+        flag = dataset["R12_predicted"].variable.astype(np.int8)
+        flag.attrs |= {"units": "1", "dtype": "bool"}
+        dataset = dataset.assign_coords(R12_predicted=flag)
+    for name, variable in dataset.data_vars.items():
         if "lon" in variable.dims:
             variable.attrs["grid_mapping"] = "crs"
-        auxiliary = [str(name) for name in variable.coords if name not in variable.dims]
-        if auxiliary and variable.name == "Ne_upper":  # the equator's latitude is its alone
-            variable.attrs["coordinates"] = " ".join(auxiliary)
-    # Listed here, xarray takes crs for a coordinate, and CF tools do not take it for an axis.
-    dataset.attrs = {"Conventions": CONVENTIONS, **dataset.attrs, "coordinates": "crs"}
+        others = [
+            str(c) for c in variable.coords if c not in variable.dims and _belongs(c, str(name))
+        ]
+        # Listed here, crs stays with a variable in xarray, where rioxarray looks for it.
+        variable.attrs["coordinates"] = " ".join([*others, "crs"])
+    dataset.attrs = {"Conventions": CONVENTIONS, **dataset.attrs}
     return dataset.assign_coords(crs=xr.Variable((), np.int32(0), dict(CRS_ATTRS)))
 
 
