@@ -1,20 +1,22 @@
 """Build a recipe into a NetCDF file or a Zarr store."""
 
+import itertools
 import logging
 import math
 import os
 import shutil
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator
 from contextlib import closing, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from tqdm import tqdm
-
 from ..errors import InputError, WriteError
 from ..labelled.threads import in_threads
+from ..progress import Progress
 from ..storage import netcdf, targets
 from ..storage.locations import locate, remote_errors
+from ..storage.netcdf_chunks import Chunk, chunks_of, compressed
 from ..storage.sizes import GDAL_MAX_BANDS, readable_size
 from .job import Block, Job
 from .recipe import MAIN_RECIPE, load_recipe
@@ -41,7 +43,7 @@ def build(
     overwrite: replace a file, or one of this package's stores, once the new product is whole
     resume: keep the finished chunks of a broken Zarr build
     scheduler: the address of a dask.distributed scheduler, or a client, to compute on
-    progress: show a bar on standard error
+    progress: show a bar on standard error, if that is a terminal
     itu_data: folder of coefficient files
     """
     job = Job(load_recipe(recipe), itu_data=itu_data)
@@ -79,39 +81,38 @@ def build_job(
 
 def _results(
     job: Job, function: Callable[[Block], Any], scheduler: Any, label: str | None
-) -> Generator[tuple[Block, Any], None, None]:
-    """Each block with its result, in order, while the next ones are computed."""
+) -> Generator[Any, None, None]:
+    """Each block's result, in order, while the next ones are computed."""
     if scheduler is None:
         results = in_threads(function, job.blocks())
     else:
         from .cluster import on_cluster
 
         results = on_cluster(scheduler, function, job.blocks())
-    bar = None
-    try:
+    with closing(results), Progress(label, "B", job.nbytes) as progress:
         for result, block in zip(results, job.blocks(), strict=True):
-            yield block, result
-            # Made late, so that an error at the start is the only thing printed.
-            if label and bar is None:
-                bar = tqdm(desc=label, total=job.nbytes, unit="B", unit_scale=True)
-            if bar is not None:
-                bar.update(block.nbytes)
-    finally:
-        results.close()
-        if bar is not None:
-            bar.close()
+            yield result
+            progress.advance(block.nbytes)
+
+
+def _netcdf_chunks(job: Job, block: Block) -> list[Chunk]:
+    """Compressed where they are computed, so that one thread does not hold up the rest."""
+    origin = [part.start for part in block.slices]
+    return [
+        chunk
+        for name, values in job.compute(block).items()
+        for chunk in chunks_of(name, values, origin, list(job.tiles[name].values()))
+    ]
 
 
 def _build_netcdf(job: Job, target: Path, overwrite: bool, run: Run) -> None:
-    def pieces(results: Iterator[tuple[Block, Any]]) -> Iterator[netcdf.Piece]:
-        for block, arrays in results:
-            for name, values in arrays.items():
-                yield name, block.slices, values
-
-    with targets.new_file(target, overwrite) as temporary, run(job.compute) as results:
+    with (
+        targets.new_file(target, overwrite) as temporary,
+        run(partial(_netcdf_chunks, job)) as results,
+    ):
         _check_room(job, target, temporary.parent)
         skeleton = job.skeleton().assign_attrs(checksums=netcdf.SEAL_NOTE)
-        netcdf.write(temporary, skeleton, job.tiles, pieces(results))
+        netcdf.write(temporary, skeleton, job.tiles, itertools.chain.from_iterable(results))
         netcdf.seal(temporary)
 
 
@@ -130,7 +131,7 @@ def _build_zarr(job: Job, location: Path | str, overwrite: bool, resume: bool, r
                 _check_room(job, location, folder)
             staging.prepare()
             with run(staging.write_block) as results:
-                digests = {key: value for _, part in results for key, value in part.items()}
+                digests = {key: value for part in results for key, value in part.items()}
             keys = staging.finish(digests)
             target.check(overwrite)
             target.commit(staging.store, keys)
@@ -154,7 +155,7 @@ def _check_room(job: Job, target: Path | str, folder: Path) -> None:
     for name in job.recipe.variables:
         tile_bytes = 4 * math.prod(job.tiles[name].values())
         sample = list(job.sample(name, min(max(2**21 // tile_bytes, 1), 16)))
-        stored = sum(netcdf.compressed_size(job.compute(block)[name]) for block in sample)
+        stored = sum(len(compressed(job.compute(block)[name])) for block in sample)
         ratio = stored / sum(block.nbytes for block in sample)
         expected += ratio * 4 * math.prod(job.plan.shape(name))
     if expected > free:

@@ -2,18 +2,19 @@
 
 import errno
 import hashlib
+import io
 import os
-import zlib
 from collections.abc import Hashable, Iterable, Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+import h5py
 import netCDF4
 import numpy as np
 import xarray as xr
 
-from ..models.arrays import Floats
+from .locations import plain_path
+from .netcdf_chunks import Chunk
 
 DEFLATE_LEVEL = 1  # zlib is the one filter that every system tool reads
 # HDF5 ignores what follows its end, so the seal needs no room inside the file that it covers.
@@ -21,34 +22,50 @@ SEAL_MARK = b"\niono-grids sha256 "
 SEAL_LENGTH = len(SEAL_MARK) + 64 + 1
 SEAL_NOTE = "The file ends with the SHA-256 of all its other bytes; iono-grids verify checks it."
 
-Piece = tuple[str, tuple[slice, ...], Floats]
-
 
 def write(
     path: Path,
     skeleton: xr.Dataset,
-    chunks: Mapping[str, Mapping[Hashable, int]],
-    pieces: Iterable[Piece],
+    lengths: Mapping[str, Mapping[Hashable, int]],
+    chunks: Iterable[Chunk],
 ) -> None:
-    """Write a skeleton's metadata and coordinates, then the variables piece by piece."""
+    """Write a skeleton's metadata and coordinates, then put the finished chunks in place."""
     try:
-        file = netCDF4.Dataset(path, "w")
-        try:
-            _define(file, skeleton, chunks)
-            for name, slices, values in pieces:
-                file[name][slices] = values
-        except BaseException:
-            with suppress(RuntimeError, OSError):
-                file.close()
-            raise
-        file.close()
+        with plain_path(path) as plain, netCDF4.Dataset(plain, "w") as file:
+            _define(file, skeleton, lengths)
     except (RuntimeError, PermissionError) as error:
-        if type(error) is RuntimeError and "NetCDF" not in str(error):
-            raise
         # The library hides the cause. Writing a little more brings it out.
-        with path.open("ab") as stream:
-            stream.write(bytes(1 << 20))
+        with path.open("ab") as probe:
+            probe.write(bytes(1 << 20))
         raise OSError(errno.EIO, str(error)) from error
+    with _ForgivingFile(path, "r+") as stream, h5py.File(stream, "r+") as file:
+        variables = {name: file[name].id for name in lengths}
+        for variable, start, content in chunks:
+            variables[variable].write_direct_chunk(start, content)
+            stream.check()
+    stream.check()
+
+
+class _ForgivingFile(io.FileIO):
+    """Keeps a failed write from HDF5, which can then neither close the file nor exit cleanly."""
+
+    failure: OSError | None = None
+
+    def write(self, content: Any) -> int:
+        rest = memoryview(content).cast("B")
+        try:
+            while rest and not self.failure:
+                rest = rest[super().write(rest) :]
+        except OSError as error:
+            self.failure = error
+        return len(content)
+
+    def truncate(self, size: int | None = None) -> int:
+        return 0 if self.failure else super().truncate(size)
+
+    def check(self) -> None:
+        if self.failure:
+            raise self.failure
 
 
 def _define(file: Any, skeleton: xr.Dataset, chunks: Mapping[str, Mapping[Hashable, int]]) -> None:
@@ -69,7 +86,6 @@ def _define(file: Any, skeleton: xr.Dataset, chunks: Mapping[str, Mapping[Hashab
             shuffle=True,
             chunksizes=list(chunks[str(name)].values()),
             fill_value=np.float32("nan"),
-            chunk_cache=1 << 20,  # pieces are whole chunks, so a cache would only hold memory
         )
         stored.setncatts(_typed(variable.attrs))
     file.set_auto_maskandscale(False)
@@ -79,11 +95,6 @@ def _typed(attrs: Mapping[Any, Any]) -> dict[str, Any]:
     """Text as characters and whole numbers as 32 bits, which the oldest tools read too."""
     converters: dict[type, Any] = {str: str.encode, int: np.int32}
     return {k: converters[type(v)](v) if type(v) in converters else v for k, v in attrs.items()}
-
-
-def compressed_size(values: Floats) -> int:
-    shuffled = np.ascontiguousarray(values).reshape(-1, 1).view(np.uint8).T
-    return len(zlib.compress(shuffled.tobytes(), DEFLATE_LEVEL))
 
 
 def _seal(stream: Any, length: int) -> bytes:

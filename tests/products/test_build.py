@@ -22,7 +22,7 @@ def recipe(tmp_path):
 def test_build_alone_makes_itus_table(cli, tmp_path):
     result = cli("build")
     assert result.out.strip() == "outputs/p1239-f2.nc"
-    assert "100%" in result.err
+    assert result.err == ""  # no progress bar in a log
     assert list(contents(tmp_path)) == [result.out.strip()]
     with xr.open_dataset(result.out.strip()) as product:
         assert product.foF2.shape == (12, 2, 24, 121, 241) and product.foF2.dtype == np.float32
