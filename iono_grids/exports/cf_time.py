@@ -1,4 +1,4 @@
-"""NetCDF at one R12, with month and UT folded into a real time axis."""
+"""NetCDF along time: a dated product's own, or month and UT at one R12 folded into one."""
 
 import math
 from collections.abc import Hashable, Iterator
@@ -9,34 +9,33 @@ import numpy as np
 import xarray as xr
 
 from .._version import __version__
-from ..axes import AXES, POSITION_AXES
+from ..axes import AXES, as_numbers, as_times
 from ..errors import InputError
 from ..models import sun
-from ..storage import cf, netcdf, targets
+from ..storage import cf, folded_time, netcdf, targets
+from ..storage.netcdf_chunks import Chunk, chunks_of
 from .selection import Selection
 
-TIME_ATTRS = {
-    "long_name": "time",
-    "standard_name": "time",
-    "units": f"hours since {sun.NOMINAL_YEAR}-01-01 00:00:00",
-    "units_metadata": "leap_seconds: none",
-    "calendar": "standard",
-    "axis": "T",
-    "comment": "The 15th stands for its month, and the year for any year with this R12.",
-}
-FOLDED = ("month", "UT")
+FOLDED = ("month", "UT", "time")
+SPACE = ("height", "lat", "lon")
+CHUNK_SIDES = {"lat": 128, "lon": 512}
+SOLAR = ("R12", "F107")
 
 
 def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
     axes = selection.axes
-    for axis in axes:
-        if AXES[axis].replaces:
-            raise InputError(f"cf-time folds month and UT, and the product has {axis} instead")
+    for axis in axes.keys() - {*FOLDED, *SOLAR, *SPACE}:
+        raise InputError(
+            f"cf-time lies along time, height and position, and the product has {axis}"
+        )
     if not axes.keys() & set(FOLDED):
         raise InputError(f"{', '.join(selection.names)} has neither month nor UT to make a time of")
-    if "R12" in axes and axes["R12"].size > 1:
-        held = ", ".join(f"{value:g}" for value in axes["R12"])
-        raise InputError(f"cf-time holds one R12, and this slice has {held}; give one with --R12")
+    for axis in SOLAR:
+        if axis in axes and axes[axis].size > 1:
+            held = ", ".join(f"{value:g}" for value in axes[axis])
+            raise InputError(
+                f"cf-time holds one {axis}, and this slice has {held}; give one with --{axis}"
+            )
     skeleton = _skeleton(selection)
     chunks = {name: _one_map(skeleton[name]) for name in selection.names}
     with targets.new_file(target, overwrite) as temporary:
@@ -45,23 +44,31 @@ def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
 
 
 def _one_map(array: xr.DataArray) -> dict[Hashable, int]:
-    return {dim: min(size, 512) if dim in POSITION_AXES else 1 for dim, size in array.sizes.items()}
+    return {dim: min(size, CHUNK_SIDES.get(str(dim), 1)) for dim, size in array.sizes.items()}
 
 
 def _skeleton(selection: Selection) -> xr.Dataset:
     axes, source = selection.axes, selection.dataset
-    days = sun.mid_month_day(axes.get("month", np.ones(1)))
-    hours = (24 * (days[:, None] - 1) + axes.get("UT", np.zeros(1))).ravel()
-    coords: dict[str, Any] = {"time": ("time", hours, TIME_ATTRS)}
-    coords |= {a: (a, axes[a], dict(AXES[a].attrs)) for a in ("height", "lat", "lon") if a in axes}
+    coords: dict[str, Any] = {}
+    if "time" in axes:
+        coords["time"] = ("time", as_times(axes["time"]), dict(AXES["time"].attrs))
+        if "R12" in source.coords and source["R12"].dims == ("time",):
+            stored = source["R12"].sortby("time")
+            used = np.interp(axes["time"], as_numbers(stored["time"].values), stored.values)
+            coords["R12"] = ("time", used, dict(AXES["R12"].attrs))
+    else:
+        time = folded_time.fold(axes.get("month", np.ones(1)), axes.get("UT", np.zeros(1)))
+        coords["time"] = ("time", time, {**AXES["time"].attrs, "comment": folded_time.COMMENT})
+    coords |= {a: (a, axes[a], dict(AXES[a].attrs)) for a in SPACE if a in axes}
     coords |= selection.equator()
     R12 = {"R12": float(axes["R12"][0])} if "R12" in axes else {}
+    R12 |= {"R12": float(sun.sunspot_number(axes["F107"][0]))} if "F107" in axes else {}
     variables = {}
     for name in selection.names:
         own = selection.axes_of(name)
-        dims = ["time"] * bool(set(own) & set(FOLDED)) + [a for a in own if a in coords]
+        dims = ["time"] * bool(set(own) & set(FOLDED)) + [a for a in own if a in SPACE]
         shape = tuple(len(coords[dim][1]) for dim in dims)
-        attrs = selection.attrs(name) | (R12 if "R12" in own else {})
+        attrs = selection.attrs(name) | (R12 if set(own) & set(SOLAR) else {})
         variables[name] = (dims, cf.placeholder(shape), attrs)
     kept = {key: source.attrs[key] for key in ("title", "source", "options") if key in source.attrs}
     step = f"iono-grids {__version__} export --format cf-time"
@@ -70,19 +77,21 @@ def _skeleton(selection: Selection) -> xr.Dataset:
     return cf.georeferenced(xr.Dataset(variables, coords, attrs))
 
 
-def _pieces(selection: Selection, skeleton: xr.Dataset) -> Iterator[netcdf.Piece]:
+def _pieces(selection: Selection, skeleton: xr.Dataset) -> Iterator[Chunk]:
     axes = selection.axes
     hours = axes["UT"].size if "UT" in axes else 1
     for name in selection.names:
         dims = skeleton[name].dims
-        outer = ["month"] * ("time" in dims and "month" in axes) + ["height"] * ("height" in dims)
-        per_row = hours * skeleton.sizes.get("lon", 1)
+        outer: list[str] = [a for a in ("month", "time") if a in axes and "time" in dims]
+        outer += ["height"] * ("height" in dims)
+        lengths, count = _one_map(skeleton[name]), skeleton.sizes.get("lat", 1)
+        step = lengths.get("lat", count)
         for place in np.ndindex(*(axes[axis].size for axis in outer)):
             index = dict(zip(outer, place, strict=True))
             at = {axis: axes[axis][i] for axis, i in index.items()}
-            first = hours * index.get("month", 0)
+            first = hours * sum(index.get(axis, 0) for axis in ("month", "time"))
             level = index.get("height", 0)
-            for rows in selection.bands_of_rows(per_row) if "lat" in dims else [slice(None)]:
+            for rows in (slice(start, start + step) for start in range(0, count, step)):
                 window = {
                     "time": slice(first, first + hours),
                     "height": slice(level, level + 1),
@@ -93,4 +102,6 @@ def _pieces(selection: Selection, skeleton: xr.Dataset) -> Iterator[netcdf.Piece
                 shape = skeleton[name].variable[slices].shape
                 values = selection.read(name, at, rows).values
                 steps = 1 if values.size < math.prod(shape) else shape[0]  # no UT: each hour alike
-                yield name, slices, np.broadcast_to(values.reshape(steps, *shape[1:]), shape)
+                values = np.broadcast_to(values.reshape(steps, *shape[1:]), shape)
+                origin = [part.start or 0 for part in slices]
+                yield from chunks_of(name, values, origin, list(lengths.values()))

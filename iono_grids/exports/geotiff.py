@@ -1,13 +1,15 @@
 """Cloud-Optimised GeoTIFFs: a file for each variable, month, R12 and height; UT as bands."""
 
 import logging
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..axes import AXES, POSITION_AXES
+from ..axes import AXES, POSITION_AXES, as_times, time_label
 from ..errors import InputError, import_extra
 from ..models.arrays import Floats
 from ..storage import targets
@@ -18,19 +20,35 @@ log = logging.getLogger(__name__)
 SUFFIXES = (".tif", ".tiff")
 NAME_PARTS = {"month": "month{:02g}", "R12": "R12-{:03.10g}", "height": "{:04.10g}km"}
 
+TILE = 256  # pixels on a side
+BANDS_PER_READ = 48
+MOST_INTERLEAVED_BANDS = 48  # by pixel, as every reader of COGs expects
+CACHE_BYTES = 2**25
 
-def _file_name(name: str, at: Mapping[str, float]) -> str:
+
+class Raster(NamedTuple):
+    name: str
+    at: Mapping[str, float]
+    bands: Mapping[str, Floats]  # along one axis, or none
+
+
+def _file_name(name: str, at: Mapping[str, float], day: str = "") -> str:
     parts = [NAME_PARTS.get(axis, axis + "-{:.10g}").format(value) for axis, value in at.items()]
-    return "_".join([name, *parts]) + ".tif"
+    return "_".join(filter(None, [name, day, *parts])) + ".tif"
 
 
-def _step(axis: str, values: Floats) -> float:
-    steps = np.diff(values)
-    if not steps.size or steps.min() <= 0 or np.ptp(steps) > 1e-6 * steps.mean():
-        raise InputError(
-            f"a GeoTIFF needs two or more evenly spaced values of {axis}; use --format csv"
-        )
-    return float(steps.mean())
+def _files(selection: Selection, name: str) -> Iterator[tuple[str, Raster]]:
+    """The hours of a day are a file's bands."""
+    axes = [axis for axis in selection.axes_of(name) if axis not in POSITION_AXES]
+    timing = [axis for axis in axes if "UT" in AXES[axis].stands_for]
+    for at in selection.combinations(axis for axis in axes if axis not in timing):
+        if "time" not in timing:
+            yield _file_name(name, at), Raster(name, at, {a: selection.axes[a] for a in timing})
+            continue
+        time = selection.axes["time"]
+        days = as_times(time).astype("M8[D]")
+        for day in np.unique(days):
+            yield _file_name(name, at, str(day)), Raster(name, at, {"time": time[days == day]})
 
 
 def _maps(selection: Selection) -> list[str]:
@@ -45,11 +63,7 @@ def _maps(selection: Selection) -> list[str]:
 
 def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
     import_extra("rasterio", "gis", "GeoTIFF export")
-    files: dict[str, tuple[str, dict[str, float]]] = {}
-    for name in _maps(selection):
-        axes = selection.axes_of(name)
-        outer = [a for a in axes if a not in POSITION_AXES and AXES[a].standard != "UT"]
-        files |= {_file_name(name, at): (name, at) for at in selection.combinations(outer)}
+    files = dict(file for name in _maps(selection) for file in _files(selection, name))
     if target.suffix.lower() in SUFFIXES:
         if len(files) > 1:
             raise InputError(
@@ -57,23 +71,23 @@ def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
                 "with --variable, --month, --R12 and --height"
             )
         with targets.new_file(target, overwrite) as temporary:
-            _write_file(selection, temporary, *next(iter(files.values())))
+            _write_file(selection, temporary, next(iter(files.values())))
         return [target]
     with targets.new_files(target, list(files), overwrite) as folder:
-        for file, (name, at) in files.items():
-            _write_file(selection, folder / file, name, at)
+        for file, raster in files.items():
+            _write_file(selection, folder / file, raster)
     return [target / file for file in files]
 
 
-def _write_file(selection: Selection, path: Path, name: str, at: Mapping[str, float]) -> None:
+def _write_file(selection: Selection, path: Path, raster: Raster) -> None:
     import rasterio
     import rasterio.shutil
 
     lat, lon = selection.axes["lat"], selection.axes["lon"]
-    dy, dx = _step("lat", lat), _step("lon", lon)
-    timing = [a for a in selection.axes_of(name) if a not in POSITION_AXES and a not in at]
-    bands = list(selection.combinations(timing))
-    attrs = selection.attrs(name)
+    dy, dx = (selection.even_step(axis, "a GeoTIFF") for axis in ("lat", "lon"))
+    west = lon[0] - 360 * np.floor((lon[0] + 180) / 360)
+    bands = [{axis: v} for axis, values in raster.bands.items() for v in values.tolist()] or [{}]
+    attrs = selection.attrs(raster.name)
     profile: dict[str, Any] = {
         "width": lon.size,
         "height": lat.size,
@@ -81,28 +95,51 @@ def _write_file(selection: Selection, path: Path, name: str, at: Mapping[str, fl
         "dtype": "float32",
         "nodata": np.nan,
         "crs": "EPSG:4326",
-        "transform": rasterio.Affine(dx, 0, lon[0] - dx / 2, 0, -dy, lat[-1] + dy / 2),
+        "transform": rasterio.Affine(dx, 0, west - dx / 2, 0, -dy, lat[-1] + dy / 2),
     }
-    # Both stay in memory, where a full disk cannot cut them short unnoticed.
-    with rasterio.MemoryFile() as plain, rasterio.MemoryFile() as optimised:
-        with plain.open(driver="GTiff", **profile) as raster:
-            for rows in selection.bands_of_rows(len(bands) * lon.size):
-                values = selection.read(name, at, rows).values.reshape(len(bands), -1, lon.size)
+    with ExitStack() as stack:
+        stack.enter_context(rasterio.Env(GDAL_CACHEMAX=CACHE_BYTES))
+        # Both stay in memory, where a full disk cannot cut them short unnoticed.
+        plain, optimised = (stack.enter_context(rasterio.MemoryFile()) for _ in range(2))
+        with plain.open(driver="GTiff", interleave="band", **profile) as file:
+            for first, rows, values in _pieces(selection, raster):
                 window = ((lat.size - rows.stop, lat.size - rows.start), (0, lon.size))
-                raster.write(values[:, ::-1], window=window)
-            raster.update_tags(variable=name, **at, **attrs)
-            raster.units = [attrs["units"]] * len(bands)
+                file.write(values[:, ::-1], range(first + 1, first + 1 + len(values)), window)
+            file.update_tags(variable=raster.name, **{**attrs, **raster.at})
+            file.units = [attrs["units"]] * len(bands)
             for number, band in enumerate(bands, start=1):
-                labels = [f"{axis} {value:02g}" for axis, value in band.items()]
-                raster.set_band_description(number, ", ".join([name, *labels]))
-                raster.update_tags(number, **band)
+                labels = {a: time_label(v) if a == "time" else f"{v:02g}" for a, v in band.items()}
+                words = [f"{axis} {label}" for axis, label in labels.items()]
+                file.set_band_description(number, ", ".join([raster.name, *words]))
+                file.update_tags(number, **(labels if "time" in band else band))
+            halvings = math.ceil(math.log2(max(lon.size, lat.size, 2 * TILE) / (2 * TILE)))
+            if halvings:
+                factors = [2**level for level in range(1, halvings + 1)]
+                file.build_overviews(factors, rasterio.enums.Resampling.average)
+        # The COG driver interleaves by pixel, and so holds every band of a padded tile at once.
         rasterio.shutil.copy(
             plain.name,
             optimised.name,
-            driver="COG",
+            driver="GTiff",
+            copy_src_overviews=True,
+            tiled=True,
+            blockxsize=min(TILE, 16 * math.ceil(lon.size / 16)),
+            blockysize=min(TILE, 16 * math.ceil(lat.size / 16)),
+            interleave="pixel" if len(bands) <= MOST_INTERLEAVED_BANDS else "band",
             compress="DEFLATE",
-            predictor="YES",
-            overview_resampling="AVERAGE",
+            predictor=3,
             bigtiff="IF_SAFER",
         )
+        plain.close()
         path.write_bytes(optimised.getbuffer())
+
+
+def _pieces(selection: Selection, raster: Raster) -> Iterator[tuple[int, slice, Floats]]:
+    """The first band's index, the rows, and the values of a few bands at a time."""
+    columns = selection.axes["lon"].size
+    count = max(map(len, raster.bands.values()), default=1)
+    for first in range(0, count, BANDS_PER_READ):
+        some = {axis: v[first : first + BANDS_PER_READ] for axis, v in raster.bands.items()}
+        for rows in selection.bands_of_rows(min(count, BANDS_PER_READ) * columns):
+            values = selection.read(raster.name, {**raster.at, **some}, rows).values
+            yield first, rows, values.reshape(-1, rows.stop - rows.start, columns)

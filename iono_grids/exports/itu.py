@@ -35,6 +35,8 @@ def _check_nodes(selection: Selection) -> None:
         chosen_variables(selection.dataset, itu_tables.VARIABLES)
         raise InputError("ITU's tables hold both foF2 and M3000F2, so --variable does not apply")
     rulers = selection.rulers["foF2"]
+    if not {"month", "UT", "lat", "lon"} <= rulers.keys() or not {"R12", "F107"} & rulers.keys():
+        raise InputError("ITU's tables lie along month, R12, UT, lat and lon; build p1239-f2")
     for axis in ("UT", "lat", "lon"):
         rulers[axis].check(AXES[axis].default, "foF2")
         if rulers[axis].bracket(AXES[axis].default).fraction.any():

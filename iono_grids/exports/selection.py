@@ -7,13 +7,26 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, POSITION_AXES
+from ..axes import AXES, POSITION_AXES, as_numbers
 from ..errors import InputError
 from ..interpolation.rulers import Grid, blend
-from ..models.arrays import Floats
+from ..interpolation.translation import TRANSLATIONS
+from ..models.arrays import Floats, Ints
 from ..storage.opening import reading
 
 VALUES_PER_READ = 2**23
+
+
+def _west_to_east(lon: Floats) -> tuple[Floats, Ints]:
+    """Each meridian once, and where it is stored. The whole world starts at 180° W."""
+    wrapped, order = np.unique(np.round((lon + 180) % 360 - 180, 9), return_index=True)
+    gaps = np.diff(wrapped, append=wrapped[0] + 360)
+    if wrapped.size > 1 and np.ptp(gaps) < 1e-4:
+        return wrapped, order
+    if (np.diff(lon) > 0).all() and np.diff(lon, append=lon[0] + 360).argmax() == lon.size - 1:
+        return lon, np.arange(lon.size)
+    first = (gaps.size - int(gaps[::-1].argmax())) % gaps.size  # a region starts after its gap
+    return np.append(wrapped[first:], wrapped[:first] + 360), np.roll(order, -first)
 
 
 class Selection(Grid):
@@ -25,28 +38,40 @@ class Selection(Grid):
     ) -> None:
         super().__init__(dataset, variables)
         self.asked = asked
-        self.axes: dict[str, Floats] = {
-            a: np.atleast_1d(dataset[a].values) for a in self.axis_names
-        }
-        if "lon" in self.axes:  # a column that repeats the first would stretch the map past 360°
-            lon = self.axes["lon"]
-            self.axes["lon"] = lon[lon < lon[0] + 360 - 1e-6]
-        for axis, values in asked.items():
+        self.axes: dict[str, Floats] = {a: np.sort(self.nodes(a)) for a in self.axis_names}
+        self._order: dict[str, Ints] = {}  # of the stored rows and columns
+        if "lat" in self.axes:
+            self._order["lat"] = np.argsort(self.nodes("lat"))
+        if "lon" in self.axes:
+            self.axes["lon"], self._order["lon"] = _west_to_east(self.nodes("lon"))
+        for axis, given in asked.items():
+            values = np.unique(as_numbers(given))
+            AXES[axis].check(values)
+            if axis in ("R12", "F107") and TRANSLATIONS[axis][0] in self.axis_names:
+                axis = TRANSLATIONS[axis][0]
+                values = TRANSLATIONS[axis][1](values)
             if axis not in self.axis_names:
                 raise InputError(f"--{axis} does not apply: {', '.join(self.names)} has no {axis}")
-            self.axes[axis] = np.unique(values)
-            AXES[axis].check(self.axes[axis])
-        for name in self.names:
-            for axis in asked.keys() & self.rulers[name].keys():
-                self.rulers[name][axis].check(self.axes[axis], name)
+            self.axes[axis] = values
+            for name in self.names:
+                if axis in self.rulers[name]:
+                    self.rulers[name][axis].check(values, name)
 
     def equator(self) -> dict[str, xr.Variable]:
         """The latitude that goes with Ne_upper, under its name in the product."""
         return {
-            str(name): coordinate.variable[: self.axes["lon"].size]
+            str(name): coordinate.variable[self._order["lon"]]
             for name, coordinate in self.dataset.coords.items()
             if "Ne_upper" in self.names and name != "lon" and coordinate.dims == ("lon",)
         }
+
+    def even_step(self, axis: str, purpose: str) -> float:
+        steps = np.diff(self.axes[axis])
+        if not steps.size or steps.min() <= 0 or np.ptp(steps) > 1e-6 * steps.mean():
+            raise InputError(
+                f"{purpose} needs two or more evenly spaced values of {axis}; use --format csv"
+            )
+        return float(steps.mean())
 
     def combinations(self, axes: Iterable[str]) -> Iterator[dict[str, float]]:
         axes = list(axes)
@@ -68,9 +93,14 @@ class Selection(Grid):
             if axis not in POSITION_AXES
         }
         needed = {axis: np.union1d(low, high) for axis, (low, high, _) in brackets.items()}
-        positions = {"lat": rows, "lon": slice(len(self.axes.get("lon", ())))}
+        order = {axis: index for axis, index in self._order.items() if axis in variable.dims}
+        order |= {"lat": order["lat"][rows]} if "lat" in order else {}
+        spans = {axis: slice(index.min(), index.max() + 1) for axis, index in order.items()}
         with reading(f"the product's {name}"):
-            values = variable.isel({**needed, **positions}, missing_dims="ignore").values
+            values = variable.isel({**needed, **spans}).values
+        for axis, index in order.items():
+            if (np.diff(index) != 1).any():
+                values = values.take(index - index.min(), variable.get_axis_num(axis))
         for axis in sorted(brackets, key=lambda axis: axis == "height"):
             low, high, fraction = brackets[axis]
             number = variable.get_axis_num(axis)

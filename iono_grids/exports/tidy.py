@@ -8,7 +8,7 @@ from typing import TextIO
 import numpy as np
 import xarray as xr
 
-from ..axes import POSITION_AXES
+from ..axes import POSITION_AXES, as_times
 from ..errors import WriteError
 from ..storage import csv_text, targets
 from ..storage.sizes import readable_size
@@ -34,7 +34,7 @@ def write_rows(selection: Selection, stream: TextIO) -> None:
     stream.write(",".join([*outer, *positions, *selection.names]) + "\n")
     for at in selection.combinations(outer):
         for rows in selection.bands_of_rows(np.size(axes.get("lon", 0)), ROWS_PER_WRITE):
-            columns = [xr.Variable((), value) for value in at.values()]
+            columns = [xr.Variable((), as_times(v) if a == "time" else v) for a, v in at.items()]
             columns += [coords[name].isel(lat=rows, missing_dims="ignore") for name in positions]
             columns += [selection.read(name, at, rows) for name in selection.names]
             stream.write(csv_text.grid_rows(columns, inner))

@@ -5,7 +5,7 @@ import rasterio
 import xarray as xr
 
 import iono_grids as ig
-from iono_grids.exports import selection
+from iono_grids.exports import cf_time, selection
 from support import contents, grid, random_points, write_recipe
 
 FIELD = 2 * 241 * 121 * 24
@@ -75,7 +75,7 @@ def test_geotiff_of_heights_and_of_one_band(cli, heights):
 
 
 def test_cf_time(cli, heights, monkeypatch):
-    monkeypatch.setattr(selection, "VALUES_PER_READ", 100)
+    monkeypatch.setattr(cf_time, "CHUNK_SIDES", {"lat": 3, "lon": 5})
     assert cli("export", heights, "--format cf-time --R12 40 -o time.nc").status == 0
     found = xr.load_dataset("time.nc")
     assert found.Ne.dims == ("time", "height", "lat", "lon") and found.modip.dims == ("lat", "lon")
