@@ -1,6 +1,7 @@
 """A table in a text file: find its encoding, its header and its separator, then stream its rows."""
 
 import csv
+import io
 import itertools
 import re
 import sys
@@ -8,111 +9,198 @@ import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, TextIO
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
 
 from ..errors import InputError
+from ..models.arrays import Ints
+from .table_header import (
+    COMMENT,
+    COMMENT_MARKS,
+    SPACES,
+    WIDE_SPACES,
+    cells_of,
+    find_header,
+    is_filler,
+    spaced,
+)
 from .text import END_OF_FILE_MARK, MAX_LINE_BYTES, detect_encoding, open_binary, pieces
 
 STANDARD_INPUT = "-"
-SEPARATORS = ",;\t| "
 HEADER_WITHIN_LINES = 200
+CHARACTERS_PER_BLOCK = 2**22
+IRREGULAR = ("#", "%", "//", "!", "---", "===", "___", END_OF_FILE_MARK, "\ufeff")
 
 Row = tuple[int, list[str]]  # the line on which it starts, and its cells
 
 
+class Block(NamedTuple):
+    lines: Ints  # on which each row starts
+    columns: list[Any]  # Arrow arrays
+
+
 class Delimited:
+    row_word = "line"
+
     def __init__(
         self, path: Path, name: str, encoding: str, is_known: Callable[[str], Any], wanted: str
     ) -> None:
-        """The header is the first line with the most cells that `is_known` accepts."""
+        """`is_known` accepts the titles that tell the header from the lines around it."""
         self._path, self.name, self._encoding = path, name, encoding
-        lines = list(itertools.islice(self._lines(), HEADER_WITHIN_LINES))
-        if not any(line.strip() for line in lines):
+        with self._open() as stream:
+            self._head = list(itertools.islice(stream, HEADER_WITHIN_LINES + 3))
+        self._head[:1] = [line.lstrip("\ufeff") for line in self._head[:1]]
+        if not any(line.strip() for line in self._head):
             raise InputError(f"{name} is empty")
         csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_BYTES))
-        score, place, _, self.separator = max(
-            (*_header_score(line, separator, is_known, index), separator)
-            for index, line in enumerate(lines)
-            for separator in SEPARATORS
-        )
-        if not score:
-            raise InputError(f"{name} has no header that names its columns: {wanted}")
-        self.header_line = 1 - place
-        self._padded = _is_padded(lines[-place], self.separator)
-        self.header = next(self._records())[1]
+        header = find_header(self._head, is_known)
+        if header is None:
+            first = next(line.strip() for line in self._head if line.strip())
+            raise InputError(
+                f"{name} has no header that names its columns; it starts with {first[:200]!r}. "
+                f"It needs {wanted}"
+            )
+        self.header, self.separator, self._padded, self.header_line, self.rows_after = header
+        self._known = [column for column, title in enumerate(self.header) if is_known(title)]
 
-    def _lines(self) -> Iterator[str]:
+    @contextmanager
+    def _open(self) -> Iterator[TextIO]:
         try:
             with self._path.open(encoding=self._encoding, newline="") as stream:
-                yield stream.readline().lstrip("\ufeff")
-                yield from stream
+                yield stream
         except UnicodeError:
             raise InputError(
                 f"{self.name} is not valid {self._encoding}; save it as UTF-8, or give --encoding"
             ) from None
 
-    def _records(self) -> Iterator[Row]:
-        lines: Iterator[str] = itertools.islice(self._lines(), self.header_line - 1, None)
-        if self.separator == " ":
-            lines = (line.strip(" \r\n") + "\n" for line in lines)
-        reader = csv.reader(
-            lines, delimiter=self.separator, skipinitialspace=self._padded, strict=True
-        )
-        line = self.header_line
-        try:
-            for cells in reader:
-                yield line, cells
-                line = self.header_line + reader.line_num
-        except csv.Error as error:
-            raise InputError(
-                f"{self.name}, line {line}: a quotation mark is unclosed or misplaced ({error})"
-            ) from None
+    def below_header(self) -> Row:
+        """The next line with something on it, be it a comment."""
+        for number, line in list(enumerate(self._head, start=1))[self.rows_after :]:
+            if not is_filler(line):
+                text = line[mark.end() :] if (mark := COMMENT.match(line)) else line
+                return number, cells_of(text, self.separator, self._padded)
+        return 0, []
+
+    def blocks(self) -> Iterator[Block]:
+        """The rows below the header, each as long as it, without empty rows and comments."""
+        with self._open() as stream:
+            line = 1 + len(list(itertools.islice(stream, self.rows_after)))
+            while text := stream.read(CHARACTERS_PER_BLOCK) + stream.readline():
+                count = text.count("\n") + (text[-1] not in "\r\n")
+                count += text.count("\r") - text.count("\r\n") if "\r" in text else 0
+                if columns := self._regular(text, count):
+                    yield Block(np.arange(line, line + count), columns)
+                    line += count
+                    continue
+                lines = itertools.chain(io.StringIO(text, newline=""), iter(stream.readline, ""))
+                rows, line = self._irregular(lines, line, line + count)
+                if rows:
+                    starts, cells = zip(*rows, strict=True)
+                    columns = [pa.array(c, pa.string()) for c in zip(*cells, strict=True)]
+                    yield Block(np.array(starts), columns)
 
     def rows(self) -> Iterator[Row]:
-        """The rows below the header, each as long as it, without empty rows and comments."""
-        width, first = len(self.header), self.header[0]
-        for line, cells in itertools.islice(self._records(), 1, None):
-            if not "".join(cells).strip(f" \t\xa0{END_OF_FILE_MARK}"):
-                continue
-            if len(cells) != width:
-                if cells[0].lstrip().startswith("#") and len(cells) < width:
-                    continue
-                if "".join(cells[width:]).strip():
-                    raise InputError(
-                        f"{self.name}, line {line}: {len(cells)} cells under a header of {width}; "
-                        f"a cell that holds {self.separator!r} needs quotation marks"
-                    )
-                cells = (cells + [""] * width)[:width]
-            if cells[0].lstrip("\ufeff") == first and cells[1:] == self.header[1:]:
-                continue  # two files were joined
-            yield line, cells
+        for lines, columns in self.blocks():
+            cells = zip(*(column.to_pylist() for column in columns), strict=True)
+            yield from zip(lines.tolist(), map(list, cells), strict=True)
+
+    def _regular(self, text: str, count: int) -> list[Any] | None:
+        """The columns, if each of the `count` lines is a full row and nothing else."""
+        separator, quoted = self.separator, '"' in text
+        if separator == WIDE_SPACES or any(m[0] in text and m in text for m in IRREGULAR):
+            return None
+        if quoted:
+            edge = re.escape(separator) + r'\r\n"'
+            stray = re.search(rf'"(?<=[^{edge}]")[^{edge}]', text)
+            if stray or self._padded or text.count('"') % 2:
+                return None
+        elif separator == SPACES:
+            text = "\n".join([" ".join(line.split()) for line in text.splitlines()])
+        elif self._padded:
+            text = re.sub(re.escape(separator) + " +", separator, text)
+        names = list(map(str, range(len(self.header))))
+        try:
+            table = pyarrow.csv.read_csv(
+                pa.BufferReader(text.encode()),
+                pyarrow.csv.ReadOptions(column_names=names, block_size=2 * MAX_LINE_BYTES),
+                pyarrow.csv.ParseOptions(delimiter=separator, newlines_in_values=quoted),
+                pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
+            )
+        except pa.ArrowInvalid:
+            return None
+        columns = [column.combine_chunks() for column in table.columns]
+        if table.num_rows != count or pc.any(pc.equal(columns[-1], self.header[-1])).as_py():
+            return None
+        has_blanks = (pc.any(pc.equal(pc.utf8_trim_whitespace(c), "")).as_py() for c in columns)
+        return None if all(has_blanks) else columns
+
+    def _irregular(self, lines: Iterator[str], line: int, end: int) -> tuple[list[Row], int]:
+        """The rows that start before the line `end`, and the next line to read."""
+        rows, start = [], line
+
+        def wanted_lines() -> Iterator[str]:
+            nonlocal line, start
+            while (line > start or line < end) and (text := next(lines, None)):
+                line += 1
+                if line == start + 1 and (is_filler(text) or self._is_comment(text)):
+                    start = line
+                else:
+                    yield spaced(text, self.separator)[0]
+
+        delimiter = spaced("", self.separator)[1]
+        try:
+            for cells in csv.reader(
+                wanted_lines(), delimiter=delimiter, skipinitialspace=self._padded, strict=True
+            ):
+                repeats = [cells[0].lstrip("\ufeff"), *cells[1:]] == self.header  # joined files
+                if "".join(cells).strip() and not repeats:
+                    rows.append((start, self._full(start, cells)))
+                start = line
+        except csv.Error as error:
+            raise InputError(
+                f"{self.name}, line {start}: a quotation mark is unclosed or misplaced ({error})"
+            ) from None
+        return rows, line
+
+    def _is_comment(self, text: str) -> bool:
+        """A name such as #1 in the first column does not make a comment of a whole row."""
+        if not text.lstrip().startswith(COMMENT_MARKS):
+            return False
+        cells = cells_of(text, self.separator, self._padded)
+        is_alone = self.separator == SPACES and COMMENT.fullmatch(cells[0])
+        if 0 in self._known or len(cells) != len(self.header) or is_alone:
+            return True
+        return not any(re.match(r"\s*[-+−]?[\d.]", cells[column]) for column in self._known)
+
+    def _full(self, line: int, cells: list[str]) -> list[str]:
+        width, last = len(self.header), max(self._known)
+        if len(cells) > width and cells[width].lstrip().startswith("#"):
+            cells = cells[:width]
+        if last == width - 1 and " #" in cells[-1] and cells[-1].partition(" #")[0].strip():
+            cells = [*cells[:-1], cells[-1].partition(" #")[0]]
+        if len(cells) == width:
+            return cells
+        # Between spaces an empty cell leaves no trace, and the cells after it would shift.
+        may_shift = self.separator.startswith(SPACES) and len(cells) < width
+        may_shift = may_shift and (len(cells) <= last or len(self._known) <= last)
+        if may_shift or "".join(cells[width:]).strip():
+            raise InputError(
+                f"{self.name}, {self.row_word} {line}: {len(cells)} cells under a header of "
+                f"{width}; a cell that holds {self.separator!r}, or nothing, needs quotation marks"
+            )
+        return (cells + [""] * width)[:width]
 
     def fault(self, line: int, column: int, problem: object) -> InputError:
-        title = self.header[column].strip()
-        return InputError(
-            f"{self.name}, line {line}, column {column + 1} ({title}): {problem}"[:1000]
-        )
+        return cell_fault(self, line, column, problem)
 
 
-def _is_padded(header: str, separator: str) -> bool:
-    """Whether a space follows every separator, and so is not part of the cells."""
-    if separator == " ":
-        return True
-    return separator in header and not re.search(re.escape(separator) + r"\S", header)
-
-
-def _header_score(
-    line: str, separator: str, is_known: Callable[[str], Any], index: int
-) -> tuple[float, int, tuple[int, bool]]:
-    """Best is the most known names, then the earliest line, then the most cells, then a comma."""
-    padded = _is_padded(line, separator)
-    cells = next(
-        csv.reader([line.strip(" \r\n")], delimiter=separator, skipinitialspace=padded), []
-    )
-    known: float = sum(bool(is_known(cell)) for cell in cells[:1000])
-    if separator == " ":  # spaces also part the words of a title, so they are the last resort
-        known = 1 + known / 1000 if known > 1 else 0
-    return known, -index, (len(cells), separator == ",")
+def cell_fault(table: Any, line: int, column: int, problem: object) -> InputError:
+    place = f"{table.row_word} {line}, column {column + 1} ({table.header[column].strip()})"
+    return InputError(f"{table.name}, {place}: {problem}"[:1000])
 
 
 @contextmanager

@@ -1,6 +1,5 @@
 """Numbers and users' text as CSV cells."""
 
-import re
 from collections.abc import Hashable, Sequence
 from pathlib import Path
 from typing import Any, TextIO
@@ -8,30 +7,72 @@ from typing import Any, TextIO
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES
+from ..axes import AXES, time_labels
 
 # What a spreadsheet would run: a cell that starts like a formula and is not just a number.
-FORMULA = re.compile(r"(?![ ]*[-+](?:[\d.,]+(?:[eE][-+]?\d+)?°?)?[ ]*\Z)(?:\s*[-+=@]|[\t\r])")
-NEEDS_QUOTES = re.compile(r'[",\r\n]')
-
-WORTH_A_LOOK = re.compile(r'[",\r\n]|\0(?:[\s+=@]|-(?![\d.]+\0))')  # in cells joined by NUL
+FORMULA = r"^(?:[\s\pZ]*[-+=@]|[\t\r])"
+NUMBER = r"^ *[-+](?:[\d.,]+(?:[eE][-+]?\d+)?°?)? *$"
+FORMULA_STARTS = np.isin(np.arange(256), list(b"-+=@ \t\r\n\v\f\xc2\xe2\xe3"))
+NEEDS_QUOTES = '",\r\n'
 
 
 def open_csv(path: Path) -> TextIO:
     return path.open("w", encoding="utf-8", newline="")
 
 
-def text_cells(cells: Sequence[str]) -> Sequence[str]:
-    """Users' text, unchanged unless it would run as a formula, and quoted where CSV needs it."""
-    if not WORTH_A_LOOK.search("\0" + "\0".join(cells) + "\0"):
-        return cells
-    guarded = ("'" + cell if FORMULA.match(cell) else cell for cell in cells)
-    return ['"' + c.replace('"', '""') + '"' if NEEDS_QUOTES.search(c) else c for c in guarded]
+def as_text(cells: Any) -> Any:
+    """An Arrow column of any type as strings, empty where it has no value."""
+    import pyarrow as pa
+
+    try:
+        text = cells.cast(pa.string())
+    except pa.ArrowException:  # lists, records and bytes
+        values = (v.hex() if isinstance(v, bytes) else v for v in cells.to_pylist())
+        text = pa.array([None if value is None else str(value) for value in values], pa.string())
+    return text.fill_null("") if text.null_count else text
+
+
+def _content(text: Any) -> tuple[Any, Any]:
+    """A string column's bytes, and where each cell starts and the last one ends."""
+    _, offsets, data = text.buffers()
+    edges = np.frombuffer(offsets, np.int32)[text.offset : text.offset + len(text) + 1]
+    return np.frombuffer(data or b"", np.uint8)[edges[0] : edges[-1]], edges - edges[0]
+
+
+def text_cells(cells: Any) -> Any:
+    """Users' cells, unchanged unless they would run as formulas, and quoted where CSV needs it."""
+    import pyarrow.compute as pc
+
+    text = as_text(cells)
+    content, edges = _content(text)
+    if not content.size:
+        return text
+    suspects = text.filter(FORMULA_STARTS[content.take(edges[:-1], mode="clip")])
+    if len(suspects) and not pc.all(pc.match_substring_regex(suspects, NUMBER)).as_py():
+        runs = pc.and_not(
+            pc.match_substring_regex(text, FORMULA), pc.match_substring_regex(text, NUMBER)
+        )
+        text = pc.if_else(runs, pc.binary_join_element_wise("'", text, ""), text)
+    everything = content.tobytes()
+    if any(character in everything for character in NEEDS_QUOTES.encode()):
+        quoted = pc.binary_join_element_wise('"', pc.replace_substring(text, '"', '""'), '"', "")
+        text = pc.if_else(pc.match_substring_regex(text, f"[{NEEDS_QUOTES}]"), quoted, text)
+    return text
+
+
+def joined_rows(columns: Sequence[Any]) -> str:
+    """From Arrow columns of finished cells."""
+    import pyarrow.compute as pc
+
+    last = pc.binary_join_element_wise(columns[-1], "\n", "")
+    return str(_content(pc.binary_join_element_wise(*columns[:-1], last, ","))[0].data, "utf-8")
 
 
 def number_cells(values: Any) -> Any:
     """The shortest text that reads back as the same number; empty for NaN."""
     values = np.asarray(values)
+    if values.dtype.kind == "M":
+        return np.array(time_labels(values), object) + "Z"
     if values.dtype == np.float32:
         cells = np.array(values.astype(str), object)
     else:
