@@ -1,127 +1,225 @@
-"""A file of points: which column gives each axis, and the axes' values batch by batch."""
+"""The axes' values from a table of points, batch by batch."""
 
 import logging
-import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 import numpy as np
 
-from ..axes import AXES
-from ..errors import InputError
+from ..axes import AXES, Axis
+from ..errors import InputError, OutsideError, warn
+from ..interpolation.translation import TRANSLATIONS, bundled_series, calendar_months
+from ..models import sun
 from ..models.arrays import Floats
 from ..readers import dates, spellings
-from ..readers.delimited import Delimited
-from ..readers.sunspots import SunspotSeries
-from .batches import Batch
-from .point_columns import find_columns
-from .point_times import PointTimes
+from ..readers.solar_series import SolarSeries
+from .batches import Batch, PointTable
+from .columns import Column, Columns
+from .names import SURE
+from .places import Angle
+from .times import MONTHS, TIME_AXES, Times
 
 log = logging.getLogger(__name__)
 
 MAX_LONGITUDE = 720  # past two turns it is a code for "missing", or metres
 DOUBTFUL_HEIGHT = r"\.\d{3}\b"  # the point may group thousands
+SOLAR = ("R12", "F107")
 
 
-class PointFile:
-    def __init__(
+@dataclass(frozen=True)
+class Settings:
+    flags: Mapping[str, Any] = field(default_factory=dict)  # axes that no column need give
+    columns: Mapping[str, str | None] = field(default_factory=dict)
+    series: SolarSeries | None = None
+    date_order: str | None = None
+
+
+class PointReader:
+    """Ask what the table `offers`, `select` the axes, then take each batch's `values`."""
+
+    def __init__(self, table: PointTable, settings: Settings) -> None:
+        self.table, self._flags, self._series = table, dict(settings.flags), settings.series
+        self._columns = Columns(table, settings.columns)
+        self._times = Times(self._columns, self._flags, settings.date_order)
+        self._sources: dict[str, list[int]] = {}
+        self._readers: dict[str, Callable[[Batch], Floats]] = {}
+        self._limits: Mapping[str, Axis] = {}
+        self._timed: dict[str, list[int]] = {}
+        self._axes: Collection[str] = ()
+        self._solar_axis: str | None = None  # which the series gives
+
+    def offers(self, axis: str) -> bool:
+        if axis in self._flags:
+            return True
+        if axis == "time":
+            return self._times.has_years and self._times.has_days and "month" not in self._flags
+        if axis in ("month", "UT"):
+            return bool(self._columns.all(axis, "date", "time"))
+        return bool(self._columns.all(axis))
+
+    def select(
         self,
-        table: Delimited,
-        axes: Sequence[str],
-        flags: Mapping[str, float],
-        sunspots: SunspotSeries | None = None,
-        date_order: str | None = None,
+        axes: Collection[str],
+        defaults: Mapping[str, float],
+        limits: Mapping[str, Axis] | None = None,
     ) -> None:
-        """`axes` are those that the product has, and `flags` give some of them one value."""
-        self.table, self._flags = table, flags
-        self._sunspots = sunspots if "R12" in axes else None
-        self._columns = self._find_columns(axes)
-        wanted = [axis for axis in axes if axis not in flags]
-        self._times = PointTimes(table, self._columns, "UT" in wanted, date_order)
-        self.sources = {axis: self._source(axis) for axis in wanted}
-        self._mention_unused_columns()
+        """`defaults` serve where neither a flag nor a column gives an axis."""
+        self._limits = limits or {}
+        self._translate_flags(axes)
+        self._refuse_flags_for_columns(axes)
+        wanted = [axis for axis in axes if axis not in self._flags]
+        for axis in wanted:
+            if axis not in TIME_AXES:
+                self._find(axis, axis in defaults)
+        timed = [axis for axis in wanted if axis in TIME_AXES]
+        for axis in (axis for axis in SOLAR if axis in wanted and axis not in self._sources):
+            if self._series or axis not in defaults:
+                self._solar_axis = axis
+                timed += [] if "time" in axes or "time" in self._flags else [MONTHS]
+        self._select_times(timed)
+        self._flags |= {a: defaults[a] for a in wanted if a in defaults and a not in self._sources}
+        if lacking := [a for a in wanted if a not in self._sources and a not in self._flags]:
+            raise self._lacks(lacking)
+        self._flags = {
+            axis: value for axis, value in self._flags.items() if axis in (*axes, "time")
+        }
+        self._axes = axes
+        self._report()
 
-    def _find_columns(self, axes: Sequence[str]) -> dict[str, int]:
-        table = self.table
-        columns = find_columns(table, [*axes, "minute", "zone"])
-        if self._sunspots:
-            columns |= find_columns(table, ["year", "month"])
-        if self._sunspots or {"month", "UT"}.intersection(axes) - {*self._flags, *columns}:
-            columns |= find_columns(table, ["date", "time"])
-        flags = {axis: axis for axis in self._flags} | (
-            {"R12": "sunspots"} if self._sunspots else {}
-        )
-        for axis in columns.keys() & flags.keys():
-            raise InputError(
-                f"{table.name} has the column {table.header[columns[axis]].strip()!r}, and "
-                f"--{flags[axis]} gives {axis} too; drop one of them"
+    def _translate_flags(self, axes: Collection[str]) -> None:
+        for axis in {*axes} & TRANSLATIONS.keys() - self._flags.keys():
+            source, convert = TRANSLATIONS[axis]
+            if source in self._flags:
+                self._flags[axis] = convert(np.asarray(self._flags[source], float))
+
+    def _refuse_flags_for_columns(self, axes: Collection[str]) -> None:
+        flags = {axis: axis for axis in self._flags if axis in axes}
+        flags |= {"R12": "sunspots"} if self._series and {*SOLAR} & {*axes} else {}
+        for axis, flag in flags.items():
+            roles = {"R12": SOLAR, "month": ("month", "date"), "UT": ("UT", "time", "date")}
+            for column in self._columns.all(*roles.get(axis, [axis]))[:1]:
+                title = self.table.title(column.number)
+                if column.name.role == axis and column.name.rank < SURE:
+                    raise InputError(
+                        f"{self.table.name} has the column {title}, and --{flag} gives {axis} too; "
+                        "drop one of them"
+                    )
+                log.info(f"using --{flag}, whatever the column {title} holds")
+
+    def _find(self, axis: str, has_default: bool) -> None:
+        if axis in ("lat", "lon"):
+            angle = Angle(self._columns, axis)
+            if angle.numbers:
+                self._sources[axis], self._readers[axis] = angle.numbers, angle.values
+            return
+        column = self._columns.best(*(("height", "altitude", "z") if axis == "height" else [axis]))
+        if axis in SOLAR:
+            column = (
+                None if self._series else self._columns.best("R12") or self._columns.best("F107")
             )
-        return columns
+        if axis == "height" and column is None and not has_default:
+            column = self._columns.best("elevation")
+            column = column and Column(column.number, column.name._replace(scale=None))
+        if column is None:
+            return
+        title, is_sure = (
+            self.table.title(column.number),
+            column.name.role == axis and column.name.rank < SURE,
+        )
+        if has_default and not is_sure and axis == "height":
+            warn(f"the column {title} is not used; to use it, give --columns height={title}")
+            return
+        if column.name.scale is None:
+            raise InputError(
+                f"{self.table.name}: the column {title} may give {axis}, but in what unit? Put the "
+                f"unit in its title, or give --columns {axis}={title}:km or {axis}={title}:m"
+            )
+        self._sources[axis], self._readers[axis] = (
+            [column.number],
+            partial(self._read, axis, column),
+        )
 
-    def _mention_unused_columns(self) -> None:
-        header, date = self.table.header, self._times.date_column
-        if "zone" in self._columns and self._times.clock_column is not None:
-            zone = header[self._columns["zone"]]
-            log.warning(f"the column {zone!r} is not used: a time is UT unless it has an offset")
-        chosen = " and ".join(f"--{axis}" for axis in ("month", "UT") if axis in self._flags)
-        if chosen and date is not None:
-            log.info(f"using {chosen}, whatever the column {header[date]!r} holds")
+    def _read(self, axis: str, column: Column, batch: Batch) -> Floats:
+        scale = column.name.scale or 1.0
+        if axis == "height":
+            parse = partial(spellings.height, point_is_decimal=self.table.point_is_decimal)
+            doubtful = "" if self.table.point_is_decimal else DOUBTFUL_HEIGHT
+            return scale * batch.numbers(
+                column.number, parse if scale == 1 else spellings.number, doubtful
+            )
+        values = scale * batch.numbers(
+            column.number, dates.hours if axis == "local_time" else spellings.number
+        )
+        if axis in SOLAR and column.name.role != axis:
+            _check_range(batch, AXES[column.name.role], column.number, values)
+            return TRANSLATIONS[axis][1](values)
+        return values
 
-    def _source(self, axis: str) -> int | None:
-        """The column that an axis comes from."""
-        if axis == "R12" and self._sunspots:
-            has_month = "month" in self._columns or "month" in self._flags
-            year = self._columns.get("year") if has_month else None
-            for column in (year, self._times.date_column, self._times.month_column):
-                if column is not None:
-                    return column
-            raise InputError(f"--sunspots needs dates, and {self.table.name} has no such column")
-        timed = {"month": self._times.month_column, "UT": self._times.clock_column}
-        return timed.get(axis, self._columns.get(axis))
+    def _select_times(self, timed: list[str]) -> None:
+        found = self._times.select(timed)
+        if not all(found.values()):
+            found = self._times.select([axis for axis, numbers in found.items() if numbers])
+        self._timed = found
+        self._sources |= {axis: numbers for axis, numbers in found.items() if axis != MONTHS}
+        dates_ = found.get(MONTHS) or found.get("time")
+        if self._solar_axis and (dates_ or "time" in self._flags):
+            self._sources[self._solar_axis] = dates_ or []
+            self._series = self._series or bundled_series()
+        elif self._solar_axis and self._series:
+            raise InputError(f"--sunspots needs dates with a year, and {self.table.name} has none")
+
+    def _lacks(self, axes: list[str]) -> InputError:
+        flags = " ".join(f"--{axis.replace('_', '-')}" for axis in axes)
+        choices = ",".join(f"{axis}=TITLE" for axis in axes)
+        return InputError(
+            f"{self.table.name} has no column for {', '.join(axes)}; {self._columns.listing()}. "
+            f"Name the right one with --columns {choices}, or give {flags}"
+        )
+
+    def _report(self) -> None:
+        parts = []
+        for axis in (axis for axis in AXES if self._sources.get(axis)):
+            titles = " and ".join(map(self.table.title, self._sources[axis]))
+            if axis == self._solar_axis:
+                titles = f"the solar series at {titles}"
+            elif self._sources[axis][0] == self.table.geometry.get(axis):
+                titles = "the geometry"
+            parts.append(f"{axis} from {titles}")
+        log.info(f"reading {', '.join(parts) or 'no axis from the columns'}")
 
     def values(self, batch: Batch) -> dict[str, Floats]:
         """Each axis along the batch, with NaN for an empty cell."""
-        values: dict[str, Floats] = {axis: np.array([v], float) for axis, v in self._flags.items()}
-        for axis, column in self.sources.items():
-            if column is not None:
-                values[axis] = self._axis(batch, axis, column)
-                _check_range(batch, axis, column, values[axis])
-        return values
+        values: dict[str, Floats] = {a: np.array(v, float, ndmin=1) for a, v in self._flags.items()}
+        values |= {axis: read(batch) for axis, read in self._readers.items()}
+        values |= self._times.values(batch) if self._timed else {}
+        for axis in self._sources.keys() & values.keys():
+            _check_range(
+                batch, self._limits.get(axis, AXES[axis]), self._sources[axis][0], values[axis]
+            )
+        if self._solar_axis in self._sources and self._series:
+            try:
+                if "time" in self._axes:
+                    R12 = self._series.at(values["time"])[0]
+                else:
+                    months = values[MONTHS] if MONTHS in values else calendar_months(values["time"])
+                    R12 = self._series.by_month(months)[0]
+            except OutsideError as error:
+                error.axis = self._solar_axis
+                raise self.at_its_cell(batch, error) from None
+            values[self._solar_axis] = R12 if self._solar_axis == "R12" else sun.solar_flux(R12)
+        return {axis: values[axis] for axis in self._axes}
 
-    def _axis(self, batch: Batch, axis: str, column: int) -> Floats:
-        if axis == "R12" and self._sunspots:
-            return self._from_sunspots(batch, column, self._sunspots)
-        if axis == "month":
-            return self._times.month(batch, column)
-        if axis == "UT":
-            return self._times.UT(batch, column)
-        if axis == "height":
-            height = partial(spellings.height, point_is_decimal=self.table.separator != ";")
-            return batch.numbers(column, height, DOUBTFUL_HEIGHT)
-        parsers: dict[str, Callable[[str], float]] = {
-            "lat": partial(spellings.angle, hemispheres="ns"),
-            "lon": partial(spellings.angle, hemispheres="ew"),
-            "local_time": dates.hours,
-        }
-        return batch.numbers(column, parsers.get(axis, spellings.number))
-
-    def _from_sunspots(self, batch: Batch, column: int, sunspots: SunspotSeries) -> Floats:
-        if column != self._columns.get("year"):
-            year, month = self._times.year_and_month(batch, column, needs_year=True).T
-        else:
-            year = batch.numbers(column, spellings.number)
-            if "month" in self._flags:
-                month = np.full(year.shape, self._flags["month"])
-            else:
-                month = self._times.month(batch, self._columns["month"])
-        pairs = list(zip(np.nan_to_num(year).tolist(), np.nan_to_num(month).tolist(), strict=True))
-        return batch.parsed(column, lambda at: sunspots.R12(*at) if all(at) else math.nan, pairs)
+    def at_its_cell(self, batch: Batch, error: OutsideError) -> InputError:
+        numbers = self._sources.get(error.axis)
+        return batch.fault(error.index, numbers[0], error) if numbers else error
 
 
-def _check_range(batch: Batch, axis: str, column: int, values: Floats) -> None:
-    faults, allowed = AXES[axis].faults(values), AXES[axis].allowed
-    if axis == "lon":
+def _check_range(batch: Batch, axis: Axis, column: int, values: Floats) -> None:
+    faults, allowed = axis.faults(values), axis.allowed
+    if axis.name == "lon":
         faults, allowed = np.abs(values) > MAX_LONGITUDE, f"±{MAX_LONGITUDE} in a file"
     if faults.any():
-        problem = f"{axis} = {values[faults][0]:.10g} is outside its range: {allowed}"
+        problem = f"{axis.name} = {axis.label(values[faults][0])} is outside its range: {allowed}"
         raise batch.fault(faults.argmax(), column, problem)

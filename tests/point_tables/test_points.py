@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import iono_grids as ig
-from iono_grids.point_tables import point_table
+from iono_grids.readers import delimited
 from support import ROOT, points
 
 CLEAN = "name,month,R12,UT,lat,lon\nCafé,3,73.5,14.5,51.5,-0.6\nSud,12,10,0,-33.25,151\n"
@@ -173,7 +173,7 @@ def test_a_point_outside_the_product(cli, heights):
 
 
 def test_empty_cells_give_empty_results_and_one_warning(look, expected, monkeypatch):
-    monkeypatch.setattr(point_table, "ROWS_IN_CACHE", 2)
+    monkeypatch.setattr(delimited, "CHARACTERS_PER_BLOCK", 20)
     result = look(CLEAN + "a,1,1,,1,1\nb,,1,1,1,1\nc,1,1,1,1\n")
     assert result.column("foF2")[:2] == expected
     assert [row["foF2"] for row in result.rows[2:]] == [""] * 3
