@@ -1,87 +1,92 @@
-"""Look up a file of points, or one point, and write the CSV."""
+"""Answer for a file of points, or for one point, batch by batch."""
 
+import itertools
 import logging
-from collections.abc import Mapping
-from typing import TextIO
+from collections.abc import Generator, Iterator, Mapping
+from contextlib import closing
+from typing import Any, NamedTuple, TextIO
 
 import numpy as np
 
-from ..errors import InputError
-from ..interpolation.lookup import LAT_IS_NOT_USED, POINTS_PER_PASS, Table
-from ..interpolation.rulers import OutsideError
+from ..axes import as_times
+from ..errors import InputError, OutsideError
+from ..interpolation.lookup import Table
+from ..interpolation.translation import TRANSLATIONS, bundled_series, calendar_months
+from ..labelled.threads import prefetched
 from ..models.arrays import Floats
+from ..progress import Progress
+from ..readers.solar_series import SolarSeries
 from ..storage import csv_text
-from .batches import batches_of
-from .point_columns import find_columns
-from .points import PointFile
+from .answers import Answers
+from .batches import Batch
+from .reader import PointReader
 
 log = logging.getLogger(__name__)
 
-ROWS_IN_CACHE = 2**12  # short batches parse fastest, but each must reread a large product
+
+class Answered(NamedTuple):
+    batch: Batch
+    axes: Mapping[str, Floats]
+    results: list[Floats]
 
 
-def _only_values(table: Table, axes: list[str], remedy: str) -> dict[str, Floats]:
-    """An axis that is not given must be one of which the product holds a single value."""
-    values = {axis: table.dataset[axis].values.reshape(-1).astype(float) for axis in axes}
-    missing = [axis for axis in axes if values[axis].size > 1]
-    if missing:
-        flags = " ".join(f"--{axis.replace('_', '-')}" for axis in missing)
-        raise InputError(remedy.format(axes=", ".join(missing), flags=flags))
-    return values
-
-
-def write_point(table: Table, flags: Mapping[str, float], stream: TextIO) -> None:
-    lacking = [axis for axis in table.axis_names if axis not in flags]
-    values = _only_values(table, lacking, "the product needs {axes}: give {flags}, or a point file")
-    values |= {axis: np.array([value], float) for axis, value in flags.items()}
-    columns = {axis: values[axis] for axis in table.axis_names} | table.interpolate(values)
+def write_point(
+    table: Table, flags: Mapping[str, float], series: SolarSeries | None, stream: TextIO
+) -> None:
+    values: dict[str, Any] = {axis: np.array([value], float) for axis, value in flags.items()}
+    if series and "time" not in flags:
+        raise InputError("--sunspots takes its dates from --time or from a point file")
+    if "time" in flags and not table.has_own_R12 and (series or table.lacks_solar_activity(flags)):
+        values["R12"] = (series or bundled_series()).by_month(calendar_months(values["time"]))[0]
+    for axis in table.axis_names:
+        source, convert = TRANSLATIONS.get(axis, ("", np.asarray))
+        if axis not in values:
+            values[axis] = convert(values[source]) if source in values else table.nodes(axis)
+    if missing := [axis for axis in table.axis_names if values[axis].size > 1]:
+        names = " ".join(f"--{axis.replace('_', '-')}" for axis in missing)
+        raise InputError(f"the product needs {', '.join(missing)}: give {names}, or a point file")
+    columns = {a: as_times(values[a]) if a == "time" else values[a] for a in table.axis_names}
+    columns |= table.interpolate(values)
     stream.write(",".join(columns) + "\n")
     stream.write(csv_text.rows([csv_text.number_cells(column) for column in columns.values()]))
 
 
-def _header(titles: list[str], names: list[str]) -> str:
-    """A result does not take the name of one of the file's columns, such as an observed foF2."""
-    header = list(titles)
-    for name in names:
-        while name.lower() in (title.strip().lower() for title in header):
-            name += "_model"
-        header.append(name)
-    return ",".join(csv_text.text_cells(header)) + "\n"
+def _is_empty(values: Mapping[str, Floats], batch: Batch) -> Any:
+    return np.broadcast_to(np.isnan(sum(values.values())), len(batch))
 
 
-def write_points(table: Table, points: PointFile, stream: TextIO) -> None:
-    file = points.table
-    lacking = [axis for axis, column in points.sources.items() if column is None]
-    name = file.name.replace("{", "{{").replace("}", "}}")
-    fixed = _only_values(
-        table, lacking, name + " has no column for {axes}; add it, or give {flags}"
-    )
-    if table.names == ["Ne_upper"] and find_columns(file, ["lat"]):
-        log.warning(LAT_IS_NOT_USED)
-    header = _header(file.header, table.names)
-    incomplete, first_incomplete = 0, 0
-    for batch in batches_of(file, ROWS_IN_CACHE if table.keeps_chunks else POINTS_PER_PASS):
-        values = fixed | points.values(batch)
-        try:
-            results = table.interpolate(values)
-        except OutsideError as error:
-            column = points.sources.get(error.axis)
-            if column is None:
-                raise
-            raise batch.fault(error.index, column, error) from None
-        empty = np.isnan(sum(values.values()))
-        if empty.any():
-            incomplete += int(empty.sum())
-            first_incomplete = first_incomplete or batch.lines[int(empty.argmax())]
-        shape = (len(batch.lines),)
-        found = [
-            csv_text.number_cells(np.broadcast_to(v, shape)).tolist() for v in results.values()
-        ]
-        stream.write(header + csv_text.rows([*map(csv_text.text_cells, batch.columns), *found]))
-        header = ""
-    stream.write(header)
+def answered(reader: PointReader, answers: Answers) -> Generator[Answered, None, None]:
+    """A table without one usable row is refused before anything is written."""
+    table = reader.table
+
+    def read() -> Iterator[tuple[Batch, Mapping[str, Floats]]]:
+        return ((batch, reader.values(batch)) for batch in table.batches())
+
+    with closing(prefetched(read())) as batches, Progress(table.name, " rows") as progress:
+        head = list(itertools.islice(batches, 1))
+        if all(
+            _is_empty(v, batch).all()
+            for batch, v in itertools.chain(head, itertools.islice(read(), 1, None))
+        ):
+            problem = "each lacks a value that is needed" if head else "it has only a header"
+            raise InputError(f"{table.name} has no usable row: {problem}")
+        incomplete, first_incomplete = 0, 0
+        for batch, values in itertools.chain([head.pop()], batches):
+            try:
+                results = answers.at(values)
+            except OutsideError as error:
+                raise reader.at_its_cell(batch, error) from None
+            empty = _is_empty(values, batch)
+            if empty.any():
+                incomplete += int(empty.sum())
+                first_incomplete = first_incomplete or batch.lines[int(empty.argmax())]
+            yield Answered(
+                batch, values, [np.broadcast_to(v, len(batch)) for v in results.values()]
+            )
+            progress.advance(len(batch))
     if incomplete:
         count = "1 row has" if incomplete == 1 else f"{incomplete:,} rows have"
         log.warning(
-            f"{count} an empty cell, and so an empty result; the first is line {first_incomplete}"
+            f"{count} an empty cell, and so an empty result; the first is {table.row_word} "
+            f"{first_incomplete}"
         )

@@ -1,0 +1,78 @@
+"""The two ways to answer for a table's rows: lookup in a product, and the models themselves."""
+
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any, Protocol
+
+import numpy as np
+import xarray as xr
+
+from ..axes import AXES, as_times
+from ..interpolation.lookup import Table
+from ..labelled.catalogue import Catalogue, axes_of, variable_named
+from ..labelled.functions import dataset
+from ..models.arrays import Floats
+from .reader import PointReader
+
+
+class Answers(Protocol):
+    names: list[str]
+
+    def prepare(self, reader: PointReader, also: Collection[str]) -> None:
+        """Select the axes to read, and those that the output needs as well."""
+
+    def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]: ...
+
+
+class FromProduct:
+    def __init__(self, table: Table) -> None:
+        self._table, self.names, self.at = table, table.names, table.interpolate
+
+    def prepare(self, reader: PointReader, also: Collection[str]) -> None:
+        table = self._table
+        nodes = {axis: table.nodes(axis) for axis in table.axis_names}
+        only = {axis: float(values[0]) for axis, values in nodes.items() if values.size == 1}
+        reader.select(list(dict.fromkeys([*nodes, *also])), only)
+        table.warn_of_unused([axis for axis in AXES if reader.offers(axis)])
+
+
+class FromModels:
+    def __init__(self, names: Iterable[str], options: Mapping[str, Any]) -> None:
+        self.names = list(dict.fromkeys([names] if isinstance(names, str) else names))
+        self._variables = [variable_named(name) for name in self.names]
+        self._options = options
+
+    def prepare(self, reader: PointReader, also: Collection[str]) -> None:
+        axes = {*also}.union(*map(axes_of, self.names))
+        if reader.offers("time") and axes & {"month", "UT"}:
+            axes = axes - {"month", "UT"} | {"time"}
+        for other in ("day_of_year", "local_time", "zenith"):
+            (standard,) = AXES[other].replaces
+            if standard in axes and reader.offers(other) and not reader.offers(standard):
+                leaves = set().union(*map(Catalogue({other}).leaves, self.names))
+                axes = axes if standard in leaves else {*also} | leaves & AXES.keys()
+        heights = [variable.heights for variable in self._variables if variable.heights]
+        has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)
+        reader.select(
+            [axis for axis in AXES if axis in axes],
+            {"height": float(heights[0].default)} if has_default else {},
+            {"height": min(heights, key=lambda axis: axis.high - axis.low)} if heights else {},
+        )
+
+    def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]:
+        arguments = {
+            axis: xr.DataArray(as_times(array) if axis == "time" else array, dims="row")
+            for axis, array in values.items()
+        }
+        arguments = {k: v[0] if v.size == 1 else v for k, v in arguments.items()}
+        found = dataset(self.names, chunks=None, **arguments, **self._options)
+        return {name: found[name].values for name in self.names}
+
+
+def result_titles(titles: Iterable[str], names: Iterable[str]) -> list[str]:
+    """A result does not take the name of one of the table's columns, such as an observed foF2."""
+    taken, results = {title.strip().lower() for title in titles}, []
+    for name in names:
+        while name.lower() in taken:
+            name += "_model"
+        results.append(name)
+    return results
