@@ -1,8 +1,8 @@
 """The standard ionosphere models as labelled arrays, NetCDF and Zarr.
 
-Each variable is a function, such as `foF2(month=1, R12=100)`. `dataset` evaluates several, `build`
-writes a product, `lookup` interpolates in one, and `sunspots` reads month and R12 along time.
-Only the names exported here are public.
+Each variable is a function, such as `foF2(month=1, R12=100)`. `dataset` evaluates several, and
+`points` does so for the rows of a table. `build` writes a product, `lookup` interpolates in one,
+and `sunspots` reads month and R12 along time. Only the names exported here are public.
 """
 
 import importlib.util
@@ -16,6 +16,7 @@ _MODULES = {
     "dataset": ".labelled.functions",
     "build": ".products.build",
     "lookup": ".interpolation.lookup",
+    "points": ".point_tables.frames",
     "sunspots": ".readers.sunspots",
 }
 

@@ -1,9 +1,11 @@
 # Written by tools/write_stub.py from the catalogue. Do not edit it.
 
+import datetime
 import os
-from collections.abc import Iterable, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Literal, TypeAlias
 
+import pandas as pd  # type: ignore[import-untyped, unused-ignore]
 import xarray as xr
 from numpy.typing import ArrayLike
 
@@ -12,14 +14,17 @@ from .products.build import build as build
 from .readers.sunspots import sunspots as sunspots
 
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
+_Times: TypeAlias = _Values | datetime.date | Sequence[datetime.date]
 _Path: TypeAlias = str | os.PathLike[str]
 
 def dataset(
     variables: Iterable[str],
     *,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     local_time: _Values = None,
     zenith: _Values = None,
@@ -27,9 +32,12 @@ def dataset(
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
     anchors: Sequence[float] | None = (0.0, 100.0),
     continuous: bool | None = False,
     hold_edges: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
@@ -42,13 +50,54 @@ def dataset(
         chunks.
     """
 
+def points(
+    frame: pd.DataFrame,
+    variables: Iterable[str],
+    *,
+    columns: Mapping[str, str | None] | None = None,
+    date_order: str | None = None,
+    time: _Times = None,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    continuous: bool | None = False,
+    hold_edges: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    itu_data: _Path | None = None,
+    gost157_tables: _Path | None = None,
+) -> pd.DataFrame:
+    """A copy of the frame with a column for each variable, evaluated row by row.
+
+    frame: its columns and index levels give the axes, by the names that `iono-grids lookup`
+        knows
+    columns: titles by axis, such as {"lat": "GDLAT"}, where the names leave a doubt
+    date_order: "dmy" or "mdy", for dates such as 03/04/2020
+
+    The other arguments are the model options, and axes that the frame lacks: one value, or one
+        for
+    each row. With dates and no R12 or F107, R12 comes from the solar series.
+    """
+
 def lookup(
     product: _Path | xr.Dataset | xr.DataArray,
     *,
     variables: Iterable[str] | None = None,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     local_time: _Values = None,
     zenith: _Values = None,
@@ -56,24 +105,30 @@ def lookup(
     lat: _Values = None,
     lon: _Values = None,
 ) -> xr.Dataset:
-    """A product's variables at the given month, R12, UT, height, lat and lon.
+    """A product's variables at the given time or month and UT, R12, height, lat and lon.
 
     product: a path or URL, a folder of ITU's ionosMM.bin or .txt files, or an open dataset
     variables: those to look up; by default all
 
     Each axis is a number, a sequence or a DataArray, as for the variables' own functions. One
         that
-    is left out keeps the product's values.
+    is left out keeps the product's values. In a monthly product a time takes its month's value,
+    and without R12 or F107 that month's R12 from the bundled series.
     """
 
 def foF2(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """F2-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §3.1, CCIR (Oslo
@@ -82,23 +137,33 @@ def foF2(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def foF2_lower(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """F2-layer critical frequency, lower decile [MHz]. Source: ITU-R P.1239 §3.2, Table 2.
@@ -106,23 +171,33 @@ def foF2_lower(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def foF2_upper(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """F2-layer critical frequency, upper decile [MHz]. Source: ITU-R P.1239 §3.2, Table 3.
@@ -130,23 +205,32 @@ def foF2_upper(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def M3000F2(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """F2-layer propagation factor M(3000)F2, monthly median [1]. Source: ITU-R P.1239 §3.1, CCIR
@@ -155,24 +239,32 @@ def M3000F2(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def foE(
     *,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     local_time: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """E-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §4.
@@ -180,26 +272,34 @@ def foE(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     day_of_year: day of the year: 1 to 366; in place of month
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     local_time: local mean time [hour]: 0 to 24; in place of UT
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def foF1(
     *,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     local_time: _Values = None,
     zenith: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """F1-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §5.
@@ -207,25 +307,33 @@ def foF1(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     day_of_year: day of the year: 1 to 366; in place of month
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     local_time: local mean time [hour]: 0 to 24; in place of UT
     zenith: solar zenith angle [degree]: 0 to 180; in place of UT
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def foEs(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """sporadic-E critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §6.
@@ -233,23 +341,31 @@ def foEs(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     anchors: R12 of the maps for low and for high solar activity
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def foEs_lower(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """sporadic-E critical frequency, lower decile [MHz]. Source: ITU-R P.1239 §6.
@@ -257,23 +373,31 @@ def foEs_lower(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     anchors: R12 of the maps for low and for high solar activity
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def foEs_upper(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """sporadic-E critical frequency, upper decile [MHz]. Source: ITU-R P.1239 §6.
@@ -281,22 +405,30 @@ def foEs_upper(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     anchors: R12 of the maps for low and for high solar activity
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def fbEs(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
@@ -306,22 +438,30 @@ def fbEs(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     itu_data: folder of coefficient files
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def fbEs_lower(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
@@ -331,22 +471,30 @@ def fbEs_lower(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     itu_data: folder of coefficient files
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def fbEs_upper(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
@@ -356,23 +504,31 @@ def fbEs_upper(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     itu_data: folder of coefficient files
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def hF(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
@@ -381,24 +537,32 @@ def hF(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     anchors: R12 of the maps for low and for high solar activity
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     itu_data: folder of coefficient files
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def hFF2(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
@@ -407,24 +571,32 @@ def hFF2(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     anchors: R12 of the maps for low and for high solar activity
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     itu_data: folder of coefficient files
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def spread_F(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
@@ -433,24 +605,33 @@ def spread_F(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     anchors: R12 of the maps for low and for high solar activity
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     itu_data: folder of coefficient files
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def MUF3000F2(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """basic maximum usable frequency of a 3000 km F2 hop [MHz]. Source: foF2 times M(3000)F2 of
@@ -459,23 +640,33 @@ def MUF3000F2(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def NmF2(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """F2-layer peak electron density [m-3]. Source: 1.24e10 times the square of foF2 of ITU-R
@@ -484,23 +675,33 @@ def NmF2(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def hmF2(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """F2-layer peak height [km]. Source: Dudeney's formula in NeQuick G (European Commission
@@ -509,23 +710,33 @@ def hmF2(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def TEC(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """vertical total electron content from 60 to 20000 km, in TECU [1e16 m-2]. Source: NeQuick G
@@ -534,24 +745,34 @@ def TEC(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def Ne(
     *,
+    time: _Times = None,
     month: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     height: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """electron density [m-3]. Source: NeQuick G (European Commission 2016), on ITU-R P.1239 foF2,
@@ -560,21 +781,28 @@ def Ne(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     height: height above the ground [km]: 60 to 20000
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def Ne_lower(
     *,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     local_time: _Values = None,
     zenith: _Values = None,
@@ -582,6 +810,8 @@ def Ne_lower(
     lat: _Values = None,
     lon: _Values = None,
     hold_edges: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
@@ -591,9 +821,11 @@ def Ne_lower(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     day_of_year: day of the year: 1 to 366; in place of month
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     local_time: local mean time [hour]: 0 to 24; in place of UT
     zenith: solar zenith angle [degree]: 0 to 180; in place of UT
@@ -601,12 +833,15 @@ def Ne_lower(
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     hold_edges: hold FIRI's edge, not NaN, below 55 km and beyond 60°
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
 def Ne_lower_error(
     *,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     UT: _Values = None,
@@ -624,6 +859,7 @@ def Ne_lower_error(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     day_of_year: day of the year: 1 to 366; in place of month
     UT: universal time [hour]: 0 to 24
@@ -638,6 +874,7 @@ def Ne_lower_error(
 
 def collision_frequency(
     *,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     height: _Values = None,
@@ -650,6 +887,7 @@ def collision_frequency(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month
     month: month of the year: whole numbers 1 to 12
     day_of_year: day of the year: 1 to 366; in place of month
     height: height above the ground [km]: 45 to 105
@@ -660,14 +898,18 @@ def collision_frequency(
 
 def Ne_upper(
     *,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     R12: _Values = None,
+    F107: _Values = None,
     UT: _Values = None,
     local_time: _Values = None,
     height: _Values = None,
     lon: _Values = None,
     continuous: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """electron density over the geomagnetic equator [m-3]. Source: GOST R 25645.158-94 §5 to §7.
@@ -675,14 +917,18 @@ def Ne_upper(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     day_of_year: day of the year: 1 to 366; in place of month
     R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
     UT: universal time [hour]: 0 to 24
     local_time: local mean time [hour]: 0 to 24; in place of UT
     height: height above the ground [km]: 1000 to 20000
     lon: longitude [degrees_east]: any finite value
     continuous: solve H so that the profile has no step at 6,370 km
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -727,6 +973,7 @@ def modip(*, lat: _Values = None, lon: _Values = None, chunks: Any = "auto") -> 
 
 def solar_zenith(
     *,
+    time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
     UT: _Values = None,
@@ -741,6 +988,7 @@ def solar_zenith(
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
 
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
     month: month of the year: whole numbers 1 to 12
     day_of_year: day of the year: 1 to 366; in place of month
     UT: universal time [hour]: 0 to 24

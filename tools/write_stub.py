@@ -15,10 +15,12 @@ from iono_grids.labelled.options import OPTIONS
 STUB = Path(__file__).resolve().parent.parent / "iono_grids/__init__.pyi"
 HEAD = """# Written by tools/write_stub.py from the catalogue. Do not edit it.
 
+import datetime
 import os
-from collections.abc import Iterable, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Literal, TypeAlias
 
+import pandas as pd  # type: ignore[import-untyped, unused-ignore]
 import xarray as xr
 from numpy.typing import ArrayLike
 
@@ -27,9 +29,12 @@ from .products.build import build as build
 from .readers.sunspots import sunspots as sunspots
 
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
+_Times: TypeAlias = _Values | datetime.date | Sequence[datetime.date]
 _Path: TypeAlias = str | os.PathLike[str]
 
 """
+FRAME = """frame: pd.DataFrame, variables: Iterable[str], *,
+columns: Mapping[str, str | None] | None = None, date_order: str | None = None"""
 
 
 def _keyword(name: str) -> str:
@@ -37,7 +42,7 @@ def _keyword(name: str) -> str:
         return 'chunks: Any = "auto"'
     if name in OPTIONS:
         return f"{name}: {OPTIONS[name].annotation} | None = {OPTIONS[name].default!r}"
-    return f"{name}: _Values = None"
+    return f"{name}: {'_Times' if name == 'time' else '_Values'} = None"
 
 
 def _definition(
@@ -58,6 +63,7 @@ def stub() -> str:
     )
     definitions = [
         _definition(iono_grids.dataset, "variables: Iterable[str], *", everything, "xr.Dataset"),
+        _definition(iono_grids.points, FRAME, [*AXES, *OPTIONS], "pd.DataFrame"),
         _definition(iono_grids.lookup, product, AXES, "xr.Dataset"),
         *(
             _definition(f, "*", parameters_of(name), "xr.DataArray")

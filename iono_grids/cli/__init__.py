@@ -6,11 +6,12 @@ import os
 import signal
 import sys
 import threading
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from ..errors import InputError, with_notes
+from ..errors import InputError, ResultWarning, with_notes
 from .commands import COMMANDS
 from .parser import parse
 
@@ -39,8 +40,18 @@ def _console() -> Iterator[logging.Logger]:
     earlier = signal.signal(signal.SIGTERM, _interrupt) if in_main_thread else None
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
+    said: set[str] = set()
+
+    def say_once(message: Warning | str, *_: Any, **__: Any) -> None:
+        if str(message) not in said:
+            said.add(str(message))
+            log.warning(message)
+
     try:
-        yield log
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", ResultWarning)
+            warnings.showwarning = say_once
+            yield log
     finally:
         log.removeHandler(handler)
         log.setLevel(level)

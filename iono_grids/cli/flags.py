@@ -8,16 +8,18 @@ from typing import Any
 
 from ..readers import dates, spellings
 
-AXIS_FLAGS: dict[str, tuple[str, Callable[[str], float], str]] = {
+AXIS_FLAGS: dict[str, tuple[str, Callable[[str], Any], str]] = {
+    "time": ("T", str, "such as 2024-05-10T14:00, in place of month and UT"),
     "month": ("M", dates.month, "1 to 12, or a name"),
     "R12": ("R", spellings.number, "smoothed sunspot number, version 1"),
+    "F107": ("SFU", spellings.number, "smoothed 10.7 cm flux, in place of R12"),
     "UT": ("H", dates.hours, "hours, or hh:mm"),
     "height": ("KM", spellings.height, "km"),
     "lat": ("Y", lambda text: spellings.angle(text, "ns"), "degrees north"),
     "lon": ("X", lambda text: spellings.angle(text, "ew"), "degrees east"),
-    "day_of_year": ("D", spellings.number, "for a product that has it in place of month"),
-    "local_time": ("H", dates.hours, "for a product that has it in place of UT"),
-    "zenith": ("DEG", spellings.number, "for a product that has it in place of UT"),
+    "day_of_year": ("D", spellings.number, "in place of month, where a product or model has it"),
+    "local_time": ("H", dates.hours, "in place of UT, where a product or model has it"),
+    "zenith": ("DEG", spellings.number, "in place of UT, where a product or model has it"),
 }
 
 
@@ -41,10 +43,10 @@ def add_axes(parser: ArgumentParser, single: str = "", several: str = "") -> Non
                 *flags,
                 dest=axis,
                 metavar=symbol,
-                type=typed(read, several=True),
+                type=typed(read, several=axis != "time"),
                 nargs="+",
                 action="extend",
-                help=f"{meaning}; one or more",
+                help=f"{meaning}; one or more" + ", or START/END/STEP" * (axis == "time"),
             )
 
 
@@ -78,6 +80,7 @@ def add_model_options(parser: ArgumentParser) -> None:
     add, number = parser.add_argument, typed(spellings.number)
     add("--r12-cap", metavar="R", type=number, help="R12 above which the F2 maps are held (150)")
     pair = typed(spellings.number, several=True)
+    add("--maps", type=str.lower, choices=("ccir", "ursi"), help="foF2's coefficients (ccir)")
     add("--anchors", metavar="LOW,HIGH", type=pair, help="R12 of the foEs and h'F maps (0,100)")
     add("--continuous", action="store_true", help="Ne_upper without its step at 6,370 km")
     add("--hold-edges", action="store_true", help="Ne_lower held, not empty, outside FIRI")
@@ -85,7 +88,7 @@ def add_model_options(parser: ArgumentParser) -> None:
 
 
 def add_sunspots(parser: ArgumentParser) -> None:
-    meaning = "SILSO or NOAA file of smoothed numbers, which gives R12; may be repeated"
+    meaning = "solar indices from SILSO, NOAA, CelesTrak or GFZ, which give R12; may be repeated"
     parser.add_argument("--sunspots", metavar="FILE", action="append", help=meaning)
     parser.add_argument(
         "--sunspot-factor",
@@ -93,3 +96,16 @@ def add_sunspots(parser: ArgumentParser) -> None:
         type=typed(spellings.number),
         help="from version 2 sunspot numbers to version 1 (0.7)",
     )
+
+
+def add_point_file(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add_axes(parser, single=" ".join(AXIS_FLAGS))
+    add_variables(parser)
+    add_sunspots(parser)
+    meaning = "which column gives which axis, as in lat=GDLAT,lon=GLON,height=alt:m"
+    add("--columns", metavar="AXIS=TITLE,..", action="append", help=meaning)
+    add("--layer", "--sheet", metavar="NAME", help="of a file that has several")
+    add("--date-order", choices=("dmy", "mdy"), help="how to read 03/04/2020")
+    add("--encoding", help="of the point file, if it is not recognised")
+    add_output(parser, "a .csv, .parquet, .gpkg or .geojson file (CSV on standard output)")

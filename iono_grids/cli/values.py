@@ -1,35 +1,58 @@
 """The values of the shared flags, checked, as the package takes them."""
 
 import itertools
+import re
 from argparse import Namespace
 from typing import Any
 
 import numpy as np
 
-from ..axes import AXES
+from ..axes import AXES, as_numbers
 from ..errors import InputError
-from ..labelled.options import OPTIONS
-from ..readers.sunspots import VERSION_1_FACTOR, SunspotSeries
+from ..labelled.arguments import refuse_rivals
+from ..labelled.options import OPTIONS, SOLAR_OPTIONS
+from ..readers import times
+from ..readers.solar_series import VERSION_1_FACTOR, SolarSeries
+
+
+def _times(text: str) -> Any:
+    """From START, START/END or START/END/STEP. Slashes within a date do not part it."""
+    parts = re.split(r"/(?=\d{4}-|[\d.]* ?[a-zA-Z]+$)", text)
+    if len(parts) == 1:
+        return times.to_datetimes(parts)
+    if len(parts) > 3:
+        raise InputError(f"--time takes START, START/END or START/END/STEP, not {text!r}")
+    return times.time_range(*[*parts, "1h"][:3])
 
 
 def axes(options: Namespace) -> dict[str, Any]:
     """The axes that flags give, checked. A flag that takes several values gives a list."""
     given = {axis: value for axis in AXES if (value := vars(options).get(axis)) is not None}
+    refuse_rivals(given)
     for axis, value in given.items():
-        if isinstance(value, list):
+        if axis == "time" and isinstance(value, list):
+            given[axis] = np.unique(np.concatenate(list(map(_times, value))))
+        elif axis == "time":
+            given[axis] = times.to_datetimes(value)
+        elif isinstance(value, list):
             given[axis] = sorted(set(itertools.chain(*value)))
-        AXES[axis].check(np.array(given[axis]))
+        AXES[axis].check(as_numbers(given[axis]))
     return given
+
+
+def model_options(options: Namespace) -> dict[str, Any]:
+    return {name: vars(options)[name] for name in OPTIONS if name not in SOLAR_OPTIONS}
 
 
 def model_arguments(options: Namespace) -> dict[str, Any]:
     return axes(options) | {name: vars(options)[name] for name in OPTIONS}
 
 
-def sunspots(options: Namespace) -> SunspotSeries | None:
+def sunspots(options: Namespace) -> SolarSeries | None:
     if not options.sunspots:
         return None
-    if options.R12 is not None:
-        raise InputError("give either --R12 or --sunspots")
+    for axis in ("R12", "F107"):
+        if vars(options)[axis] is not None:
+            raise InputError(f"give either --{axis} or --sunspots")
     factor = options.sunspot_factor
-    return SunspotSeries(options.sunspots, VERSION_1_FACTOR if factor is None else factor)
+    return SolarSeries(options.sunspots, VERSION_1_FACTOR if factor is None else factor)

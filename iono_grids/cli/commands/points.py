@@ -1,0 +1,25 @@
+"""`iono-grids points`."""
+
+from argparse import ArgumentParser, Namespace
+
+from .. import flags
+
+SUMMARY = "evaluate the models for each row of a table or layer, with no product"
+DEFAULT_VARIABLES = ["foF2", "M3000F2"]
+
+
+def define(parser: ArgumentParser) -> None:
+    meaning = (
+        f"a table or a layer, or - for standard input; gives {' and '.join(DEFAULT_VARIABLES)}"
+    )
+    parser.add_argument("points", help=f"{meaning} unless --variable names others")
+    flags.add_point_file(parser)
+    flags.add_model_options(parser)
+
+
+def run(options: Namespace) -> None:
+    from ...point_tables.answers import FromModels
+    from .. import point_files, values
+
+    answers = FromModels(options.variable or DEFAULT_VARIABLES, values.model_options(options))
+    point_files.answer_file(options, options.points, values.axes(options), answers)
