@@ -8,6 +8,7 @@ import importlib
 NAMES = (
     "build",
     "lookup",
+    "points",
     "export",
     "map",
     "station",
@@ -15,6 +16,7 @@ NAMES = (
     "verify",
     "publish",
     "fetch-itu",
+    "fetch-solar",
     "gost157",
 )
 COMMANDS = {name: importlib.import_module(f".{name.replace('-', '_')}", __name__) for name in NAMES}

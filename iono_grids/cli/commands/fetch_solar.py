@@ -1,0 +1,15 @@
+"""`iono-grids fetch-solar`."""
+
+from argparse import ArgumentParser, Namespace
+
+SUMMARY = "download CelesTrak's newest solar flux, and print its path for --sunspots"
+
+
+def define(parser: ArgumentParser) -> None:
+    parser.add_argument("--url", help="another address of CelesTrak's SW-All file")
+
+
+def run(options: Namespace) -> None:
+    from ...readers import solar_download
+
+    print(solar_download.fetch(options.url or solar_download.URL))
