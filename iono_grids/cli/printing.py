@@ -1,10 +1,12 @@
 """Tables for the terminal."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import xarray as xr
 
+from ..axes import time_labels
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..pictures import captions
 from ..products.recipe import load_recipe, standard_recipes
@@ -19,8 +21,10 @@ def _aligned(rows: Sequence[Sequence[str]], right: bool) -> str:
     return "\n".join(gap.join(map(pad, row, widths)).rstrip() for row in rows) + "\n"
 
 
-def _label(axis: object, value: float) -> str:
-    return captions.month_name(value)[:3] if axis == "month" else f"{value:g}"
+def _labels(axis: object, values: Any) -> list[str]:
+    if axis == "time":
+        return list(time_labels(values))
+    return [captions.month_name(value)[:3] if axis == "month" else f"{value:g}" for value in values]
 
 
 def table(array: xr.DataArray) -> str:
@@ -28,7 +32,9 @@ def table(array: xr.DataArray) -> str:
     array = array.squeeze()
     title = f"{captions.with_units(array)}: {array.attrs['long_name']}"
     heading = [title, captions.conditions(array), f"Source: {array.attrs['source']}"]
-    down = next((d for d in ("height", "lat", "UT", "lon", "month") if d in array.dims), None)
+    down = next(
+        (d for d in ("height", "lat", "time", "UT", "lon", "month") if d in array.dims), None
+    )
     across = [dim for dim in array.dims if dim != down]
     if down in ("height", "lat"):
         array = array.isel({down: slice(None, None, -1)})
@@ -37,16 +43,13 @@ def table(array: xr.DataArray) -> str:
     largest = np.abs(np.nan_to_num(values)).max()
     style = ".2e" if largest >= 1e4 else ".1f" if largest >= 100 else ".2f"
     columns = [c.ravel() for c in np.meshgrid(*(array[d].values for d in across), indexing="ij")]
-    rows = [
-        [str(dim), *(_label(dim, value) for value in column)]
-        for dim, column in zip(across, columns, strict=True)
-    ]
+    rows = [[str(dim), *_labels(dim, column)] for dim, column in zip(across, columns, strict=True)]
     if "R12" in array.coords and array.R12.ndim and across:
         each = array.R12.broadcast_like(array.isel({down: 0})).transpose(*across)
         rows.append(["R12", *(f"{value:.1f}" for value in each.values.ravel())])
     if down:
         rows.append([down, *([""] * values.shape[1] if across else [str(array.name)])])
-    labels = [_label(down, value) for value in array[down].values] if down else [""]
+    labels = _labels(down, array[down].values) if down else [""]
     for label, row in zip(labels, values, strict=True):
         rows.append([label, *(NO_VALUE if np.isnan(v) else f"{v:{style}}" for v in row)])
     return "\n".join(filter(None, heading)) + "\n\n" + _aligned(rows, right=True)

@@ -10,7 +10,7 @@ import xarray as xr
 from .. import tables
 from ..errors import import_extra
 from ..labelled.catalogue import VARIABLES
-from ..models import sun
+from ..models import calendar, sun
 from ..models.arrays import Floats
 from . import captions
 from .views import Area
@@ -110,7 +110,7 @@ def _label_degrees(axis: Any, name: str, span: float) -> None:
 
 def _day_night_line(month: float, UT: float, lon: Floats) -> Floats:
     """The latitude at which the Sun is on the horizon."""
-    day = sun.mid_month_day(np.asarray(month))
+    day = calendar.day_of_year(np.asarray(month))
     hour_angle = np.radians(sun.hour_angle(day, sun.local_mean_time(np.asarray(UT), lon)))
     return np.degrees(np.arctan(-np.cos(hour_angle) / np.tan(np.radians(sun.declination(day)))))
 

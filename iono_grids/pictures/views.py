@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, stepped
+from ..axes import AXES, as_numbers, stepped
 from ..errors import InputError
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.functions import dataset
-from ..readers.sunspots import SunspotSeries
+from ..models import calendar
+from ..readers.solar_series import SolarSeries
 
 MAX_MAP_NODES = 10_000_000
 ROUND_STEPS = (0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
@@ -47,9 +48,12 @@ def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
     heights = variable_named(name).heights
     if heights and np.ndim(heights.default) == 0:
         optional = optional | {"height"}
-    missing = [f"--{axis}" for axis in axes_of(name) if axis not in {*given, *optional}]
+    covered = optional.union(*(AXES[axis].stands_for for axis in given if axis in AXES))
+    covered |= {"R12"} if "time" in given else set()
+    missing = [f"--{axis}" for axis in axes_of(name) if axis not in covered]
     if missing:
-        raise InputError(f"{name} needs {' and '.join(missing)}")
+        hint = "; --time gives month, R12 and UT" if {"--month", "--UT"} & {*missing} else ""
+        raise InputError(f"{name} needs {' and '.join(missing)}{hint}")
 
 
 def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> xr.DataArray:
@@ -69,19 +73,39 @@ def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> 
     return array if "lon" in array.dims else array.expand_dims(lon=lon, axis=-1)
 
 
-def station_of(
-    name: str, arguments: Mapping[str, Any], year: int | None, sunspots: SunspotSeries | None
-) -> xr.DataArray:
-    """A variable at one place along month, UT and height, as far as they are not given."""
-    arguments = dict(arguments)
-    if year is not None and sunspots and "R12" in axes_of(name):
-        months = np.atleast_1d(arguments.get("month", AXES["month"].default))
-        AXES["month"].check(months)
-        arguments["month"] = months
-        R12 = [sunspots.R12(year, month) for month in months]
-        arguments["R12"] = xr.DataArray(R12, dims="month")
-    if "R12" in axes_of(name) and "R12" not in arguments:
-        raise InputError(f"{name} needs --R12, or --year and --sunspots")
+def month_and_UT(given: Mapping[Any, Any]) -> tuple[float | None, float | None]:
+    """Where the Sun stands on a map. A month from a time has a fraction."""
+    if given.get("time") is not None:
+        time = as_numbers(given["time"])
+        return float(calendar.month(time)), float(calendar.universal_time(time))
+    month, UT = (
+        None if given.get(axis) is None else float(given[axis]) for axis in ("month", "UT")
+    )
+    return month, UT
+
+
+def station_of(name: str, arguments: Mapping[str, Any]) -> xr.DataArray:
+    """A variable at one place along time or month and UT, and height, unless they are given."""
+    if "R12" in axes_of(name) and not arguments.keys() & {"R12", "F107", "time"}:
+        raise InputError(f"{name} needs --time, or --R12, --F107 or --year")
     _require(name, arguments, {"month", "UT", "height"})
-    array = dataset([name], chunks=None, **arguments)[name]
-    return array if year is None else array.assign_attrs(year=year)
+    heights = variable_named(name).heights
+    count = np.size(arguments.get("time", 1)) * np.size(
+        arguments.get("height", heights.default if heights else 1)
+    )
+    if count > MAX_MAP_NODES:
+        raise InputError(
+            f"that is {count:,} values, past the limit of {MAX_MAP_NODES:,}; build a recipe"
+        )
+    return dataset([name], chunks=None, **arguments)[name]
+
+
+def station_in_year(
+    name: str, arguments: Mapping[str, Any], year: int, series: SolarSeries | None
+) -> xr.DataArray:
+    """The same by month, each with its own R12."""
+    if "R12" in axes_of(name):
+        months = np.atleast_1d(arguments.get("month", AXES["month"].default))
+        R12, _ = (series or SolarSeries()).by_month(12.0 * year + months - 1)
+        arguments = {**arguments, "month": months, "R12": xr.DataArray(R12, dims="month")}
+    return station_of(name, arguments).assign_attrs(year=year)

@@ -124,8 +124,8 @@ def test_a_map_has_coasts_the_day_night_line_and_units():
         (f"map foF2 {WHEN} --step 1e-9", "limit"),
         (f"map foF2 {WHEN} -o a.jpg", ".png or .csv"),
         ("station foF2 --lat 91 --lon 0 --R12 1", "lat = 91"),
-        (f"station foF2 {WHERE}", "--R12, or --year and --sunspots"),
-        (f"station foF2 {WHERE} --year 2020", "go together"),
+        (f"station foF2 {WHERE}", "--time, or --R12"),
+        (f"station foF2 {WHERE} --sunspots a.csv --R12 1", "go together"),
         (f"station foF2 {WHERE} --year 2020 --sunspots absent.csv", "does not exist"),
     ],
 )

@@ -17,7 +17,7 @@ def define(parser: ArgumentParser) -> None:
         parser, "a folder for itu-bin, itu-txt and geotiff, else a file", required=True
     )
     flags.add_variables(parser)
-    flags.add_axes(parser, several="month R12 UT height")
+    flags.add_axes(parser, several="time month R12 F107 UT height")
 
 
 def run(options: Namespace) -> None:

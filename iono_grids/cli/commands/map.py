@@ -12,7 +12,8 @@ SUMMARY = "a variable over an area, as a table, CSV or picture"
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("variable")
-    flags.add_axes(parser, single="month R12 UT height")
+    flags.add_axes(parser, single="time month R12 F107 UT height")
+    flags.add_sunspots(parser)
     add("--area", metavar="W,S,E,N", type=flags.typed(spellings.number, True), help="(the world)")
     add("--step", metavar="DEG", type=flags.typed(spellings.number), help="(to suit the output)")
     flags.add_output(parser, "a .png or .csv file, or - for CSV on standard output (a table)")
@@ -33,6 +34,7 @@ def run(options: Namespace) -> None:
         "png": area.round_step(720, 720),
     }
     step = steps[kind] if options.step is None else options.step
-    array = views.map_of(options.variable, area, step, values.model_arguments(options))
-    when = options.month, options.UT
+    arguments = values.model_arguments(options)
+    array = views.map_of(options.variable, area, step, arguments)
+    when = views.month_and_UT(arguments)
     output.show(options, kind, array, lambda: plots.png(plots.map_figure(array, area, *when)))

@@ -11,8 +11,10 @@ PROFILE_DEFAULTS = {"month": [1, 7], "UT": [0, 6, 12, 18]}  # all 288 would not 
 
 def define(parser: ArgumentParser) -> None:
     parser.add_argument("variable")
-    flags.add_axes(parser, single="R12 lat lon", several="month UT height")
-    parser.add_argument("--year", type=int, help="with --sunspots, in place of --R12")
+    flags.add_axes(parser, single="R12 F107 lat lon", several="time month UT height")
+    parser.add_argument(
+        "--year", type=int, help="in place of --R12: each month's, from the solar series"
+    )
     flags.add_sunspots(parser)
     flags.add_output(parser, "a .png or .csv file, or - for CSV on standard output (a table)")
     flags.add_model_options(parser)
@@ -23,11 +25,19 @@ def run(options: Namespace) -> None:
     from ...pictures import plots, views
     from .. import output, values
 
-    if (options.year is None) != (options.sunspots is None):
-        raise InputError("--year and --sunspots go together")
-    kind, arguments = output.view_kind(options), values.model_arguments(options)
-    is_profile = len(arguments.get("height", (0, 0))) > 1
+    kind, arguments = output.view_kind(options), values.axes(options)
+    if options.year is not None and arguments.keys() & {"time", "R12", "F107"}:
+        raise InputError("--year gives R12 by month, so it goes without --time, --R12 and --F107")
+    if options.sunspots and options.year is None and "time" not in arguments:
+        raise InputError("--sunspots and --year or --time go together")
+    is_profile = len(arguments.get("height", (0, 0))) > 1 and "time" not in arguments
     if kind != "csv" and is_profile and variable_named(options.variable).heights:
         arguments = PROFILE_DEFAULTS | arguments
-    array = views.station_of(options.variable, arguments, options.year, values.sunspots(options))
+    if options.year is None:
+        array = views.station_of(options.variable, values.model_arguments(options) | arguments)
+    else:
+        arguments |= values.model_options(options)
+        array = views.station_in_year(
+            options.variable, arguments, options.year, values.sunspots(options)
+        )
     output.show(options, kind, array, lambda: plots.png(plots.station_figure(array)))
