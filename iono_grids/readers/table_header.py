@@ -77,7 +77,8 @@ def find_header(lines: Sequence[str], is_known: Callable[[str], Any]) -> Header 
             known = 1 + known / 1000 if known > 1 and not is_comment else 0
         if is_comment and any(header.last_line <= i and is_header(i, header) for i in rows[:2]):
             known = min(known, 0.1)
-        return known and known + fits / 2, -header.line, header.separator == ","
+        is_usual = header.separator == "," if not is_comment else len(header.titles) > 1
+        return known and known + fits / 2, -header.line, is_usual
 
     def is_header(index: int, like: Header) -> bool:
         cells = cells_of(lines[index], like.separator, like.is_padded)
