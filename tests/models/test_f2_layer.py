@@ -76,6 +76,16 @@ def test_bilinear_across_midnight():
     assert factor("upper", month=1, R12=0, UT=1, lat=21, lon=-18.75) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize("decile", ["lower", "upper"])
+def test_every_row_between_its_hours(decile):
+    lat, hours = np.array([0.5, *range(5, 91, 5)]), np.arange(0.3, 24)
+    day = ig.dataset(["foF2", f"foF2_{decile}"], month=1, R12=0, UT=hours, lat=lat, lon=0)
+    rows = FACTORS.loc[decile, "winter", "low"].to_numpy(copy=True)
+    rows[0] = 0.9 * rows[0] + 0.1 * rows[1]
+    expected = 0.7 * rows + 0.3 * np.roll(rows, -1, axis=1)
+    np.testing.assert_allclose((day[f"foF2_{decile}"] / day.foF2).T, expected, rtol=1e-6)
+
+
 def test_hmF2_worked_case():
     # foF2 / foE = 3: ΔM = 0.253 / 1.785 − 0.012 = 0.129737; MF = 3 √(1.1764 / 10.6703) = 0.996118.
     found = f2_layer.hmF2(np.array(9.0), np.array(3.0), np.array(3.0))

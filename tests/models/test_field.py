@@ -34,6 +34,11 @@ def test_field_is_the_gradient_of_its_potential(height, lat, lon):
     assert found.gyrofrequency == pytest.approx(2.8 * math.hypot(down, horizontal), rel=1e-6)
 
 
+def test_several_heights_at_once():
+    one_by_one = [float(ig.dip(height=height, lat=40, lon=10)) for height in (100, 5000)]
+    assert ig.dip(height=[100, 5000], lat=40, lon=10).values == pytest.approx(one_by_one)
+
+
 @pytest.mark.parametrize("height", [100, 300])
 def test_control_points(reference, height):
     rows = pd.read_csv(reference / "itu/control-points.csv")
@@ -45,7 +50,7 @@ def test_control_points(reference, height):
 
 
 def test_modip_follows_equation_4():
-    dip = np.radians(ig.dip().astype(float)).sel(lat=slice(-89, 89))
+    dip = np.radians(ig.dip(height=300).astype(float)).sel(lat=slice(-89, 89))
     expected = np.degrees(np.arctan(dip / np.sqrt(np.cos(np.radians(dip.lat)))))
     np.testing.assert_allclose(ig.modip().sel(lat=slice(-89, 89)), expected, atol=1e-4)
 
