@@ -42,7 +42,7 @@ def single_threaded_blas() -> Iterator[None]:
                 _limit.restore_original_limits()
 
 
-def run_ahead(submit: Callable[[Item], Any], items: Iterable[Item], ahead: int) -> Iterator[Any]:
+def _run_ahead(submit: Callable[[Item], Any], items: Iterable[Item], ahead: int) -> Iterator[Any]:
     """The results of `submit`'s futures in order, with at most `ahead` of them in memory."""
     pending: deque[Any] = deque()
     try:
@@ -64,7 +64,7 @@ def in_threads(
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     threads = min(cores or 1, MAX_THREADS)
     with ThreadPoolExecutor(threads) as pool:
-        yield from run_ahead(lambda item: pool.submit(function, item), items, threads + 2)
+        yield from _run_ahead(lambda item: pool.submit(function, item), items, threads + 2)
 
 
 def prefetched(items: Iterator[Item]) -> Generator[Item, None, None]:
