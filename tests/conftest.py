@@ -20,6 +20,7 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+os.environ["SOURCE_DATE_EPOCH"] = "1700000000"  # or builds either side of midnight would differ
 REFERENCE = os.environ.get("IONO_GRIDS_REFERENCE")
 REFERENCE_FOLDER = REFERENCE and Path(REFERENCE).resolve()
 

@@ -17,7 +17,7 @@ ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
 # Past these, a straight line between two nodes can miss dawn or the equatorial anomaly.
 WIDEST_GAPS = {"UT": 3, "local_time": 3, "time": 3 * 3600, "lat": 15, "lon": 15}
-STORAGE_ATTRS = ("grid_mapping", "coordinates")
+STORAGE_ATTRS = ("grid_mapping", "coordinates", "coverage_content_type")
 
 
 class Ruler:

@@ -7,9 +7,10 @@ import numpy as np
 import xarray as xr
 
 from ..labelled.catalogue import axes_of
+from . import discovery
 
 TIME_UNITS = {"hours": 3600, "minutes": 60, "seconds": 1}
-CONVENTIONS = "CF-1.11"
+CONVENTIONS = "CF-1.11, ACDD-1.3"
 WGS84_WKT = (
     'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563,'
     'AUTHORITY["EPSG","7030"]],AUTHORITY["EPSG","6326"]],PRIMEM["Greenwich",0,'
@@ -49,6 +50,7 @@ def _belongs(coordinate: Hashable, name: str) -> bool:
 def georeferenced(dataset: xr.Dataset) -> xr.Dataset:
     """The dataset with its coordinates and attributes as they stand in a file."""
     dataset = dataset.copy()
+    dataset.attrs = {"Conventions": CONVENTIONS, **dataset.attrs, **discovery.attributes(dataset)}
     if "time" in dataset.coords:
         dataset = dataset.assign_coords(time=_encoded_time(dataset["time"].variable))
     if "R12_predicted" in dataset.coords:  # `dtype` is how xarray stores truth values
@@ -56,6 +58,7 @@ def georeferenced(dataset: xr.Dataset) -> xr.Dataset:
         flag.attrs |= {"units": "1", "dtype": "bool"}
         dataset = dataset.assign_coords(R12_predicted=flag)
     for name, variable in dataset.data_vars.items():
+        variable.attrs["coverage_content_type"] = "modelResult"
         if "lon" in variable.dims:
             variable.attrs["grid_mapping"] = "crs"
         others = [
@@ -63,7 +66,6 @@ def georeferenced(dataset: xr.Dataset) -> xr.Dataset:
         ]
         # Listed here, crs stays with a variable in xarray, where rioxarray looks for it.
         variable.attrs["coordinates"] = " ".join([*others, "crs"])
-    dataset.attrs = {"Conventions": CONVENTIONS, **dataset.attrs}
     return dataset.assign_coords(crs=xr.Variable((), np.int32(0), dict(CRS_ATTRS)))
 
 

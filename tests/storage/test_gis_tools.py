@@ -1,6 +1,8 @@
 """The files in Debian's GDAL, CDO, NCO and ncdump, in rioxarray and in the CF checker."""
 
 import json
+import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -9,7 +11,7 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.cli import main
-from support import grid, tool, write_recipe
+from support import grid, run, tool, write_recipe
 
 QUADRANTS = [(52.5, 12.5), (32.5, -97.5), (-32.5, 147.5), (-22.5, -47.5)]
 
@@ -79,3 +81,38 @@ def test_the_cf_checker_finds_no_error(cli, tmp_path, f2, gis, heights):
     cli("export", heights, "--format cf-time --R12 0 -o time.nc")
     files = [f2, gis / "time.nc", heights, upper, ig.build(lower, "lower.nc"), "time.nc"]
     tool("compliance-checker", "--test=cf:1.11", "--criteria=lenient", *files)
+
+
+def test_ragged_edge_chunks_in_each_tool(tmp_path):
+    axes = 'time = { start = "2024-05-01", stop = "2024-05-01T04:00", step = "1h" }\n' + grid(10)
+    rest = "[encoding]\nchunks = { time = 2, lat = 7, lon = 11 }"
+    ig.build(write_recipe(tmp_path, axes=axes, rest=rest), "a.nc")
+    stored = xr.load_dataset("a.nc")
+    expected = ig.foF2(time=stored.time.values, lat=stored.lat.values, lon=stored.lon.values).values
+    np.testing.assert_allclose(stored.foF2, expected, rtol=1e-6)
+    header = tool("ncdump", "-hs", "a.nc")
+    assert all(
+        line in header for line in ("_ChunkSizes = 2, 7, 11", '_Shuffle = "true"', "Deflate")
+    )
+    dumped = tool("ncdump", "-v", "foF2", "a.nc").rpartition("foF2 =")[2].strip("\n ;}").split(",")
+    by_cdo = tool("cdo", "-s", "outputf,%.7f", "-selname,foF2", "a.nc").split()
+    by_nco = tool("ncks", "-CH", "-s", "%.7f ", "-v", "foF2", "a.nc").split()
+    for printed in (dumped, by_cdo, by_nco):
+        np.testing.assert_allclose(np.array(printed, float), expected.ravel(), rtol=1e-6)
+    corner = tool("gdallocationinfo", "-valonly", "-wgs84", "NETCDF:a.nc:foF2", 180, 90).split()
+    np.testing.assert_allclose(np.array(corner, float), expected[:, -1, -1], rtol=1e-6)
+
+
+def test_discovery_attributes(tmp_path):
+    """What is left is a publisher's to give, or a CF standard name that does not exist."""
+    axes = 'time = ["2024-05-01", "2024-05-02"]\nheight = [100, 300]\n' + grid(30)
+    ig.build(write_recipe(tmp_path, '["Ne"]', axes), "a.nc")
+    checker = Path(sys.executable).with_name("compliance-checker")
+    (report,) = json.loads(run(checker, "--test=acdd", "-fjson", "-o-", "a.nc").stdout).values()
+    checks = report["high_priorities"] + report["medium_priorities"]
+    lacking = {message.split()[0] for check in checks for message in check["msgs"]}
+    theirs = "acknowledgment/acknowledgement creator_email creator_name creator_url institution "
+    theirs += "license naming_authority project publisher_email publisher_name publisher_url"
+    assert lacking == {*theirs.split(), "standard_name"}
+    header = tool("ncdump", "-h", "a.nc")
+    assert "leap_seconds" not in header and "\t\t:coordinates" not in header

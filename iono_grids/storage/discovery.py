@@ -1,0 +1,91 @@
+"""The attributes of ACDD 1.3 that follow from a product itself. The rest are a publisher's."""
+
+import datetime
+import os
+import time
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from ..models.sun import NOMINAL_YEAR
+
+KEYWORDS = "ionosphere, climatology, radio propagation"
+
+
+def bounds(dataset: xr.Dataset) -> tuple[float, float, float, float]:
+    """West, south, east and north. West is greater than east across the date line."""
+    lat = dataset["lat"].values if "lat" in dataset.coords else np.array([-90, 90])
+    lon = dataset["lon"].values if "lon" in dataset.coords else np.array([-180, 180])
+    west = lon.min() if abs(lon.min()) <= 180 and lon.size == 1 else (lon.min() + 180) % 360 - 180
+    east = west + np.ptp(lon)
+    if np.ptp(lon) >= 360:
+        west, east = -180, 180
+    return float(west), float(lat.min()), float(east - 360 * (east > 180)), float(lat.max())
+
+
+def period(dataset: xr.Dataset) -> tuple[pd.Timestamp, pd.Timestamp]:
+    """A product without dates holds for any year, and shows the nominal one."""
+    if "time" in dataset.coords:
+        return pd.Timestamp(dataset["time"].values.min()), pd.Timestamp(
+            dataset["time"].values.max()
+        )
+    return pd.Timestamp(NOMINAL_YEAR, 1, 1), pd.Timestamp(NOMINAL_YEAR, 12, 31, 23, 59, 59)
+
+
+def _space(dataset: xr.Dataset) -> dict[str, Any]:
+    attrs: dict[str, Any] = {}
+    for axis, name in {"lat": "lat", "lon": "lon", "height": "vertical"}.items():
+        if axis in dataset.coords:
+            values = dataset[axis]
+            attrs[f"geospatial_{name}_min"] = float(values.min())
+            attrs[f"geospatial_{name}_max"] = float(values.max())
+            attrs[f"geospatial_{name}_units"] = values.attrs["units"]
+    if "height" in dataset.coords:
+        attrs |= {
+            "geospatial_vertical_positive": "up",
+            "geospatial_bounds_vertical_crs": "EPSG:5829",
+        }
+    west, south, east, north = bounds(dataset)
+    spans = [(west, east)] if west <= east else [(west, 180.0), (-180.0, east)]
+    rings = [
+        f"(({south} {w}, {north} {w}, {north} {e}, {south} {e}, {south} {w}))" for w, e in spans
+    ]
+    shape = f"POLYGON {rings[0]}" if len(rings) == 1 else f"MULTIPOLYGON ({', '.join(rings)})"
+    if (west, south) == (east, north):
+        shape = f"POINT ({south} {west})"
+    elif west == east or south == north:
+        lines = [f"({south} {w}, {north} {e})" for w, e in spans]
+        shape = (
+            f"LINESTRING {lines[0]}" if len(lines) == 1 else f"MULTILINESTRING ({', '.join(lines)})"
+        )
+    return attrs | {"geospatial_bounds": shape, "geospatial_bounds_crs": "EPSG:4326"}
+
+
+def attributes(dataset: xr.Dataset) -> dict[str, Any]:
+    start, end = period(dataset)
+    comment = "Monthly medians of a quiet ionosphere: a climatology, and not a day's weather."
+    if "time" in dataset.coords:
+        steps = np.diff(dataset["time"].values)
+        resolution = pd.Timedelta(steps.min() if steps.size else 0).isoformat()
+    else:
+        resolution = "P1M"
+        comment += " It holds for any year, so the dates of its coverage are nominal."
+    described = "; ".join(f"{name}, {array.attrs['long_name']}" for name, array in dataset.items())
+    # To the day, so that two builds of one recipe are the same bytes.
+    now = float(os.environ.get("SOURCE_DATE_EPOCH") or time.time())
+    return {
+        "summary": f"Standard ionosphere models on a grid: {described}.",
+        "keywords": ", ".join([KEYWORDS, *map(str, dataset.data_vars)]),
+        "id": dataset.attrs.get("recipe_name", "iono-grids").replace(" ", "-"),
+        "comment": comment,
+        "processing_level": "Model output",
+        "standard_name_vocabulary": "CF Standard Name Table v93",
+        "date_created": datetime.datetime.fromtimestamp(now, datetime.UTC).date().isoformat(),
+        **_space(dataset),
+        "time_coverage_start": f"{start.isoformat()}Z",
+        "time_coverage_end": f"{end.isoformat()}Z",
+        "time_coverage_duration": (end - start).isoformat(),
+        "time_coverage_resolution": resolution,
+    }
