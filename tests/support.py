@@ -110,6 +110,16 @@ class QuietHandler(http.server.SimpleHTTPRequestHandler):
         pass
 
 
+class ForbiddingHandler(QuietHandler):
+    """As S3 answers for an absent key without the right to list."""
+
+    def send_error(self, code, *more):
+        super().send_error(403 if code == 404 else code, *more)
+
+    def list_directory(self, _):
+        self.send_error(403)
+
+
 @contextmanager
 def serve(folder, handler=QuietHandler):
     server = http.server.ThreadingHTTPServer(
@@ -132,3 +142,8 @@ def flip_byte(path, position):
 def contents(folder):
     files = (path for path in folder.rglob("*") if path.is_file())
     return {str(path.relative_to(folder)): path.read_bytes() for path in files}
+
+
+def objects(filesystem, url):
+    start = len(url.removeprefix("s3://")) + 1
+    return {path[start:]: filesystem.cat_file(path) for path in filesystem.find(url)}

@@ -30,7 +30,7 @@ class StoreFiles:
             self._filesystem, self._root = filesystem(location)
 
     def read(self, key: str, start: int | None = None, end: int | None = None) -> bytes | None:
-        """A file or a part of it, and None if it is absent. A negative start counts from its end."""
+        """A file or a part of it; None if it is absent. A negative start counts from its end."""
         if start is None:
             return self._fetch(key)
         if not self._ignores_ranges:
