@@ -121,7 +121,7 @@ def _build_zarr(job: Job, location: Path | str, overwrite: bool, resume: bool, r
     from .staging import Staging
 
     target = FolderTarget(location) if isinstance(location, Path) else UrlTarget(location)
-    target.check(overwrite)
+    target.check(overwrite, resume)
     with target.work_folder() as folder:
         staging = Staging(folder, job)
         if not (resume and staging.can_resume()):
@@ -133,7 +133,7 @@ def _build_zarr(job: Job, location: Path | str, overwrite: bool, resume: bool, r
             with run(staging.write_block) as results:
                 digests = {key: value for part in results for key, value in part.items()}
             keys = staging.finish(digests)
-            target.check(overwrite)
+            target.check(overwrite, resume)
             target.commit(staging.store, keys)
         except BaseException as error:
             with suppress(OSError):

@@ -1,14 +1,18 @@
 """Put an output in place whole or not at all, and never replace what was not asked for."""
 
 import ctypes
+import errno
 import os
 import shutil
 import sys
+import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from ..errors import InputError, TargetExistsError, WriteError, with_notes
+from .leases import Lease
+from .locations import filesystem
 
 LOCK_NAME = "lock"
 AT_FDCWD, RENAME_EXCHANGE = -100, 2  # Linux
@@ -47,8 +51,52 @@ def remove(path: Path) -> None:
 def empty(folder: Path) -> None:
     """Remove all of a work folder but its lock."""
     for path in folder.iterdir():
-        if path.name != LOCK_NAME:
+        if not path.name.startswith(LOCK_NAME):
             remove(path)
+
+
+def _has_locks(path: Path) -> bool:
+    """Some mounts, such as Lustre's without its option flock, have none."""
+    if sys.platform == "win32":
+        return True
+    import fcntl
+
+    with tempfile.TemporaryFile(dir=path, prefix=LOCK_NAME) as probe:
+        try:
+            fcntl.flock(probe, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except OSError as error:
+            return error.errno not in (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP, errno.EINVAL)
+    return True
+
+
+@contextmanager
+def _removed_after(path: Path) -> Iterator[None]:
+    try:
+        yield
+    finally:
+        with suppress(OSError):
+            path.unlink()
+
+
+@contextmanager
+def _locked(path: Path, target: Path) -> Iterator[None]:
+    from filelock import FileLock, Timeout
+
+    busy = WriteError(f"another process is writing {target}")
+    with ExitStack() as stack:
+        try:
+            if not _has_locks(path.parent):
+                stack.enter_context(Lease(*filesystem(path), target))
+            else:
+                with path.open("a") as seen:
+                    stack.enter_context(FileLock(path, timeout=0))
+                    # Otherwise the last holder removed the file, and the lock would guard nothing.
+                    if not os.path.samestat(os.fstat(seen.fileno()), path.stat()):
+                        raise busy
+                stack.enter_context(_removed_after(path))
+        except (Timeout, FileNotFoundError):
+            raise busy from None
+        yield
 
 
 @contextmanager
@@ -57,11 +105,8 @@ def work_folder(target: Path) -> Iterator[Path]:
 
     If nothing is left in it, it is removed afterwards, as are the parents made for it.
     """
-    from filelock import FileLock, Timeout
-
     target = target.resolve()
     folder = target.with_name(f".{target.name}.partial")
-    busy = WriteError(f"another process is writing {target}")
 
     def tidy(new_parents: list[Path]) -> None:
         for made in (folder, *new_parents):
@@ -71,20 +116,8 @@ def work_folder(target: Path) -> Iterator[Path]:
     with ExitStack() as stack:
         stack.callback(tidy, [parent for parent in folder.parents if not parent.exists()])
         folder.mkdir(parents=True, exist_ok=True)
-        path = folder / LOCK_NAME
-        try:
-            with path.open("a") as seen:
-                stack.enter_context(FileLock(path, timeout=0))
-                # Otherwise the last holder removed the file, and the lock would guard nothing.
-                if not os.path.samestat(os.fstat(seen.fileno()), path.stat()):
-                    raise busy
-        except (Timeout, FileNotFoundError):
-            raise busy from None
-        try:
+        with _locked(folder / LOCK_NAME, target):
             yield folder
-        finally:
-            with suppress(OSError):
-                path.unlink()
 
 
 @contextmanager

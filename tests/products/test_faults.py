@@ -1,13 +1,16 @@
 """Builds in real processes, which get real signals."""
 
+import os
 import resource
 import signal
 import subprocess
+import sys
+import termios
 
 import pytest
 
 import iono_grids as ig
-from support import COMMAND, contents, grid, wait_until, write_recipe
+from support import COMMAND, contents, grid, run, wait_until, write_recipe
 from synthetic import coefficient_text
 
 # About a second of writing, in some forty blocks.
@@ -37,9 +40,9 @@ def start(unbroken, tmp_path, monkeypatch):
         except FileNotFoundError:
             return False
 
-    def run(output, *flags):
+    def started(output, *flags, command=COMMAND):
         process = subprocess.Popen(
-            [*COMMAND, "build", unbroken[0], "-o", output, *flags],
+            [*command, "build", unbroken[0], "-o", output, *flags],
             stdout=subprocess.DEVNULL,
             stderr=subprocess.PIPE,
             text=True,
@@ -52,7 +55,7 @@ def start(unbroken, tmp_path, monkeypatch):
         assert process.poll() is None
         return process
 
-    yield run
+    yield started
     for process in processes:
         process.kill()
         process.communicate()
@@ -161,3 +164,45 @@ def test_a_disk_that_fills_up(cli, start, unbroken, small_disk, output):
         assert contents(small_disk / output) == unbroken[1]
     else:
         assert names(small_disk) == []
+
+
+NO_FLOCK = """
+import errno, fcntl, os, sys, iono_grids.cli
+def flock(*_):
+    raise OSError(errno.ENOSYS, os.strerror(errno.ENOSYS))
+fcntl.flock = flock
+sys.exit(iono_grids.cli.main())
+"""
+
+
+@pytest.mark.parametrize("output", ["a.nc", "a.zarr"])
+def test_a_file_system_without_flock(start, small, tmp_path, output):
+    command = [sys.executable, "-c", NO_FLOCK]
+    first = start(output, command=command)
+    second = [*command, "build", small["toml"], "-o", output]
+    assert "another process is writing" in run(*second).stderr
+    end(first, signal.SIGKILL)
+    assert run(*second).returncode == 0 and names(tmp_path) == [output]
+
+
+def test_a_closed_standard_error_does_not_stop_a_build(cli, small):
+    command = [*COMMAND, "build", small["toml"], "-o", "a.nc"]
+    assert subprocess.run(command, preexec_fn=lambda: os.close(2)).returncode == 0
+    assert cli("verify a.nc").status == 0
+
+
+def test_the_bar_is_for_a_terminal_only(small):
+    command = [*COMMAND, "build", small["toml"], "--overwrite", "-o", "a.nc"]
+    assert run(*command).stderr == ""
+    screen, terminal = os.openpty()
+    termios.tcsetwinsize(terminal, (24, 80))
+    subprocess.run(command, stderr=terminal, check=True)
+    os.close(terminal)
+    assert b"100%" in os.read(screen, 10_000)
+    os.close(screen)
+
+
+@pytest.mark.parametrize("scheme", ["local", "file"])
+def test_a_local_url_gets_its_folders(cli, small, tmp_path, scheme):
+    assert cli("build", small["toml"], f"-o {scheme}://{tmp_path}/new/a.zarr").status == 0
+    assert contents(tmp_path / "new/a.zarr") == contents(small["zarr"])
