@@ -1,23 +1,28 @@
-"""A real dask scheduler with two worker processes, and an S3 server, all on loopback."""
+"""Real dask schedulers and workers, on loopback."""
 
-import json
-import os
-import signal
+import asyncio
 import subprocess
 import sys
+import threading
+import time
 
-import fsspec
+import numpy as np
 import pytest
 import xarray as xr
-from distributed import Client
-from moto.server import ThreadedMotoServer
+from distributed import Client, LocalCluster
 
 import iono_grids as ig
 from iono_grids.products import cluster as cluster_module
-from iono_grids.products.job import Job
-from support import COMMAND, contents, free_port, grid, wait_until, write_recipe
+from iono_grids.products.job import Block, Job
+from support import contents, free_port, grid, objects, wait_until, write_recipe
 
 LONG = "R12 = [0, 50, 100]\n" + grid(1.25)
+IN_PROCESS = {
+    "processes": False,
+    "protocol": "tcp://",
+    "threads_per_worker": 1,
+    "dashboard_address": "127.0.0.1:0",
+}
 
 
 @pytest.fixture
@@ -41,34 +46,6 @@ def cluster(tmp_path_factory):
             process.wait()
 
 
-@pytest.fixture(scope="module")
-def s3_server():
-    server = ThreadedMotoServer("127.0.0.1", 0, verbose=False)
-    server.start()
-    yield f"http://127.0.0.1:{server.get_host_and_port()[1]}"
-    server.stop()
-
-
-@pytest.fixture
-def s3(s3_server, monkeypatch, tmp_path):
-    """The file system, and the URL of a new bucket."""
-    for name in [name for name in os.environ if name.startswith(("AWS_", "FSSPEC_"))]:
-        monkeypatch.delenv(name)
-    settings = {"ENDPOINT_URL": s3_server, "ACCESS_KEY_ID": "test", "SECRET_ACCESS_KEY": "test"}
-    settings |= {"EC2_METADATA_DISABLED": "true", "DEFAULT_REGION": "us-east-1"}
-    for name, value in settings.items():
-        monkeypatch.setenv(f"AWS_{name}", value)
-    filesystem = fsspec.filesystem("s3", use_listings_cache=False)
-    bucket = f"bucket-{len(filesystem.ls(''))}"
-    filesystem.mkdir(bucket)
-    return filesystem, f"s3://{bucket}"
-
-
-def objects(filesystem, url):
-    start = len(url.removeprefix("s3://")) + 1
-    return {path[start:]: filesystem.cat_file(path) for path in filesystem.find(url)}
-
-
 def test_a_cluster_gives_the_local_build(
     s3, cluster, cli, tmp_path, coefficients, gost157, monkeypatch
 ):
@@ -76,10 +53,8 @@ def test_a_cluster_gives_the_local_build(
     folder = tmp_path / "files"
     rest = '[options]\nitu_data = "files"\ngost157_tables = "files/t.csv"'
     recipe = write_recipe(tmp_path, '["foF2", "hF", "Ne_lower"]', "height = 70\n" + grid(6), rest)
-    check_workers = cluster_module._check_workers
-    monkeypatch.setattr(
-        cluster_module, "_check_workers", lambda c: (folder.unlink(), check_workers(c))
-    )
+    on_cluster = cluster_module.on_cluster
+    monkeypatch.setattr(cluster_module, "on_cluster", lambda *a: folder.unlink() or on_cluster(*a))
     files = tmp_path / "elsewhere"
     files.mkdir()
     for path in [*coefficients.iterdir(), gost157]:
@@ -91,6 +66,9 @@ def test_a_cluster_gives_the_local_build(
     local = ig.build(recipe, "near.zarr")
     assert contents(tmp_path / "far.zarr") == contents(local) == objects(s3[0], f"{s3[1]}/far.zarr")
     xr.testing.assert_equal(xr.load_dataset("far.nc"), xr.load_dataset(local))
+    dated = write_recipe(tmp_path, axes='time = ["2024-02-29T03:00", "2024-05-10"]\n' + grid(30))
+    far = ig.build(dated, "dated.zarr", scheduler=cluster[0])
+    assert contents(far) == contents(ig.build(dated, "dated-near.zarr"))
 
 
 def test_lost_workers(cluster, cli, tmp_path):
@@ -143,43 +121,56 @@ def test_no_scheduler(cli, small, tmp_path, monkeypatch):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("zarr_format", [2, 3])
-def test_s3(cli, s3, small, tmp_path, zarr_format):
-    filesystem, url = s3[0], f"{s3[1]}/folder/a.zarr"
-    recipe = write_recipe(tmp_path, axes=grid(30), rest=f"[encoding]\nzarr_format = {zarr_format}")
-    assert cli("build", small["toml"], "-o", url).status == 0
-    cli("build", recipe, "-o", url).assert_refused("--overwrite")
-    assert cli("build", recipe, "--overwrite -o", url).status == 0
-    local = ig.build(recipe, "a.zarr")
-    assert objects(filesystem, s3[1]) == {
-        f"folder/a.zarr/{k}": v for k, v in contents(local).items()
-    }
-    xr.testing.assert_identical(xr.open_zarr(url), xr.open_zarr(local))
-    xr.testing.assert_identical(*(ig.lookup(p, month=1, lat=5, lon=5) for p in (url, local)))
-    assert cli("verify", url).status == 0
+def blocks(count):
+    return [Block(number, [], {}) for number in range(count)]
 
 
-def test_s3_refusals(cli, s3, small):
-    filesystem, bucket = s3
-    filesystem.pipe_file(f"{bucket}/mine.zarr/notes.txt", b"mine")
-    cli("build", small["toml"], f"--overwrite -o {bucket}/mine.zarr").assert_refused("not replaced")
-    cli("build", small["toml"], f"-o {bucket}-absent/a.zarr").assert_refused("cannot write")
-    cli(f"verify {bucket}/absent.zarr").assert_refused("no iono-grids Zarr store")
-    assert objects(filesystem, bucket) == {"mine.zarr/notes.txt": b"mine"}
+def test_a_block_crosses_a_slow_link_once(cluster, monkeypatch):
+    """It takes several times as long to arrive as the build waits between looks at the workers."""
+    monkeypatch.setattr(cluster_module, "LOOK_SECONDS", 0.1)
+    size, moved, port, loop = 1_000_000, [], free_port(), asyncio.new_event_loop()
+
+    async def pipe(reader, writer):
+        while piece := await reader.read(20_000):
+            moved.append(len(piece))
+            writer.write(piece)
+            await asyncio.sleep(len(piece) / 0.7e6)
+        writer.close()
+
+    async def connect(reader, writer):
+        far = await asyncio.open_connection("127.0.0.1", int(cluster[0].rpartition(":")[2]))
+        await asyncio.gather(pipe(reader, far[1]), pipe(far[0], writer), return_exceptions=True)
+
+    link = loop.run_until_complete(asyncio.start_server(connect, "127.0.0.1", port))
+    threading.Thread(target=loop.run_forever, daemon=True).start()
+    content = np.random.default_rng(0).bytes
+    found = cluster_module.on_cluster(f"tcp://127.0.0.1:{port}", lambda _: content(size), blocks(1))
+    assert [len(result) for result in found] == [size]
+    assert size < sum(moved) < 1.5 * size
+    loop.call_soon_threadsafe(link.close)
 
 
-def test_a_killed_s3_build_resumes(cli, s3, tmp_path):
-    filesystem, url = s3[0], f"{s3[1]}/a.zarr"
-    recipe = write_recipe(tmp_path, axes=grid(1.5), rest="[encoding]\nkeepbits = 6")
-    with subprocess.Popen([*COMMAND, "build", recipe, "-o", url]) as process:
-        try:
-            wait_until(lambda: any("block-" in path for path in filesystem.find(s3[1])))
-            process.send_signal(signal.SIGSTOP)
-            assert json.loads(filesystem.cat_file(f"{url}.partial/lock"))["pid"] == process.pid
-            cli("build", recipe, "-o", url).assert_refused("another process")
-        finally:
-            process.kill()
-    assert not filesystem.find(url)
-    assert cli("build", recipe, "--resume -o", url).status == 0
-    assert objects(filesystem, url) == contents(ig.build(recipe, "a.zarr"))
-    assert not filesystem.find(f"{url}.partial")
+def test_an_adaptive_cluster_starts_from_no_worker(small, monkeypatch):
+    monkeypatch.setattr(cluster_module, "WORKER_WAIT_SECONDS", 0)
+    with LocalCluster(n_workers=0, host="127.0.0.1", **IN_PROCESS) as local:
+        local.adapt(minimum=0, maximum=2, interval="50ms")
+        with Client(local, set_as_default=False) as client:
+            built = ig.build(small["toml"], "a.zarr", scheduler=client)
+    assert contents(built) == contents(small["zarr"])
+
+
+def test_workers_that_join_are_used():
+    def worker_of(_):
+        from distributed import get_worker
+
+        time.sleep(0.1)
+        return get_worker().name
+
+    with (
+        LocalCluster(n_workers=1, host="127.0.0.1", **IN_PROCESS) as local,
+        Client(local, set_as_default=False) as client,
+    ):
+        results = cluster_module.on_cluster(client, worker_of, blocks(120))
+        first = next(results)
+        local.scale(6)
+        assert len({first, *results}) == 6
