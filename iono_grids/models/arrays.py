@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.polynomial.legendre import leggauss
 from numpy.typing import NDArray
 
 Floats = NDArray[np.floating[Any]]
@@ -71,3 +72,9 @@ def harmonics(cosine: Floats, sine: Floats, count: int) -> Floats:
 def cos_latitude(lat: Floats) -> Floats:
     """The cosine, exactly zero at the poles so that each pole has one value."""
     return np.sin(np.radians(90 - np.abs(lat)))
+
+
+def unit_quadrature(count: int) -> list[tuple[float, float]]:
+    """Gauss-Legendre nodes and weights from 0 to 1."""
+    nodes, weights = leggauss(count)
+    return list(zip(((nodes + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))

@@ -20,9 +20,15 @@ def latitude_factor(lat: Floats) -> Floats:
     return np.where(np.abs(lat) < 32, 23 + 116 * cos_lat, 92 + 35 * cos_lat)
 
 
-def time_factor(lat: Floats, zenith: Floats, hours_after_sunset: Floats) -> Floats:
-    """D (eq. 17). In polar winter the hours are infinite, which leaves eq. 17e alone."""
-    p = np.where(np.abs(lat) <= 12, 1.31, 1.20)
+def time_factor(
+    lat: Floats, zenith: Floats, hours_after_sunset: Floats, stepless: bool = False
+) -> Floats:
+    """D (eq. 17). In polar winter the hours are infinite, which leaves eq. 17e alone.
+
+    The exponent steps at 12° of latitude. `stepless` spreads that over a degree on either side.
+    """
+    tropical = np.clip((13 - np.abs(lat)) / 2, 0, 1) if stepless else np.abs(lat) <= 12
+    p = 1.20 + (1.31 - 1.20) * tropical
     sunlit = np.minimum(zenith, 90)
     lift = np.where(zenith > 73, 6.27e-13 * np.square(np.square(np.square(sunlit - 50))), 0)
     day = np.cos(np.radians(sunlit - lift)) ** p
@@ -30,11 +36,18 @@ def time_factor(lat: Floats, zenith: Floats, hours_after_sunset: Floats) -> Floa
     return np.where(zenith < 90, day, night)
 
 
-def foE(day: Floats, R12: Floats, local_time: Floats, lat: Floats, zenith: Floats) -> Floats:
+def foE(
+    day: Floats,
+    R12: Floats,
+    local_time: Floats,
+    lat: Floats,
+    zenith: Floats,
+    stepless: bool = False,
+) -> Floats:
     """MHz (eq. 12, 13 and 18)."""
     flux = sun.solar_flux(R12)
     A = 1 + 0.0094 * (flux - 66)
     B = seasonal_factor(lat, sun.declination(day))
-    D = time_factor(lat, zenith, sun.hours_after_sunset(day, local_time, lat))
+    D = time_factor(lat, zenith, sun.hours_after_sunset(day, local_time, lat), stepless)
     floor = 0.004 * (1 + 0.021 * flux) ** 2
     return np.sqrt(np.sqrt(np.maximum(A * B * latitude_factor(lat) * D, floor)))

@@ -103,9 +103,14 @@ def modip(sin_X: Floats) -> Floats:
     return np.degrees(np.arcsin(sin_X))
 
 
-def geomagnetic_latitude(lat: Floats, lon: Floats) -> Floats:
-    """Dipole latitude in degrees, positive in both hemispheres (P.1239 §5)."""
+def dipole_latitude(lat: Floats, lon: Floats) -> Floats:
+    """Degrees north of the equator of P.1239 §5's dipole."""
     pole_lat, pole_lon = np.radians(78.3), -69.0
     towards_pole = cos_latitude(lat) * np.cos(np.radians(lon - pole_lon))
     sine = np.sin(pole_lat) * np.sin(np.radians(lat)) + np.cos(pole_lat) * towards_pole
-    return np.degrees(np.arcsin(np.minimum(np.abs(sine), 1)))
+    return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
+
+
+def geomagnetic_latitude(lat: Floats, lon: Floats) -> Floats:
+    """The same, positive in both hemispheres."""
+    return np.abs(dipole_latitude(lat, lon))

@@ -36,17 +36,22 @@ def equator_latitude(annex: AnnexA, lon: Floats) -> Floats:
     return np.asarray(np.interp(lon, annex.lon, annex.lat, period=360))
 
 
-def outer_density(ND: Floats, W: Floats, local_time: Floats, height: Floats, lon: Floats) -> Floats:
-    """N2 in m⁻³ (eq. 1 to 7 and 9)."""
-    season = 2 * np.pi * (ND + 16) / EQUATION_1_YEAR
-    A0 = (1 + 0.7 * np.cos(np.radians(lon + 70))) * (1 + np.cos(season))
-    A1 = 1 - 0.1 * np.cos(np.pi * (local_time - 4) / 12)
-    A2 = 1 + 0.2 * np.sqrt(W)
-    A3 = 1 + 0.001 * W
+class Column(NamedTuple):
+    """What eq. 8 and 9 need beside the height. N1000 and `amplitude` are in m⁻³, and H in km."""
+
+    N1000: Floats
+    H: Floats
+    amplitude: Floats
+    A0: Floats
+    A3: Floats
+
+
+def _outer_density(column: Column, height: Floats) -> Floats:
+    """N2 in m⁻³ (eq. 5 to 7 and 9)."""
     L = 1 + height / EARTH_RADIUS
-    A = 1 - np.exp(-0.04 * L**4)
-    B = 0.5 * A0 * A - 0.7 * L * np.exp(0.1 * A0 * A)
-    return 3e9 * A1 * A2 * np.exp(A3 * B)
+    A0_A = column.A0 * (1 - np.exp(-0.04 * np.square(L * L)))
+    B = 0.5 * A0_A - 0.7 * L * np.exp(0.1 * A0_A)
+    return column.amplitude * np.exp(column.A3 * B)
 
 
 def _descent(height: Floats) -> Floats:
@@ -54,17 +59,16 @@ def _descent(height: Floats) -> Floats:
     return (BASE - height) / (1 + height / EARTH_RADIUS) ** 2
 
 
-def density(
+def column(
     annex: AnnexB,
     day: Floats,
     ND: Floats,
     R12: Floats,
     local_time: Floats,
-    height: Floats,
     lon: Floats,
     continuous: bool,
-) -> Floats:
-    """N in m⁻³ (§5.3 and §7). `continuous` solves H so that eq. 8 meets eq. 9.
+) -> Column:
+    """§5.3 and eq. 1 to 4. `continuous` solves H so that eq. 8 meets eq. 9.
 
     ND is the day as eq. 1 counts it, in a year a quarter of a day longer.
     """
@@ -75,11 +79,18 @@ def density(
         periodic(annex.day, day, YEAR),
         periodic(annex.local_time, local_time, 24),
     ]
-    N1000 = multilinear(annex.N1000, brackets)
+    season = 2 * np.pi * (ND + 16) / EQUATION_1_YEAR
+    A0 = (1 + 0.7 * np.cos(np.radians(lon + 70))) * (1 + np.cos(season))
+    A1 = 1 - 0.1 * np.cos(np.pi * (local_time - 4) / 12)
+    A2 = 1 + 0.2 * np.sqrt(W)
+    join = np.asarray(JOIN)
+    found = Column(multilinear(annex.N1000, brackets), join, 3e9 * A1 * A2, A0, 1 + 0.001 * W)
     if continuous:
-        join = np.asarray(JOIN)
-        H: Floats = _descent(join) / np.log(outer_density(ND, W, local_time, join, lon) / N1000)
-    else:
-        H = multilinear(annex.H, brackets)
-    inner = N1000 * np.exp(_descent(height) / H)  # eq. 8
-    return np.where(height <= JOIN, inner, outer_density(ND, W, local_time, height, lon))
+        return found._replace(H=_descent(join) / np.log(_outer_density(found, join) / found.N1000))
+    return found._replace(H=multilinear(annex.H, brackets))
+
+
+def density(column: Column, height: Floats) -> Floats:
+    """N in m⁻³ (§7)."""
+    inner = column.N1000 * np.exp(_descent(height) / column.H)  # eq. 8
+    return np.where(height <= JOIN, inner, _outer_density(column, height))

@@ -7,9 +7,8 @@ Single Frequency Users (2016). Densities inside this file are in its unit, 10¹�
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.polynomial.legendre import leggauss
 
-from .arrays import Floats, Ints
+from .arrays import Floats, Ints, unit_quadrature
 from .calendar import months_around
 from .f2_layer import peak_density
 
@@ -72,15 +71,33 @@ def _topside_thickness(
     return H0 + fraction * (in_month(high) - H0) if fraction.any() else H0
 
 
+def bottom_thickness(foF2: Floats, M3000F2: Floats) -> Floats:
+    """B2bot in km."""
+    peak_gradient = 0.01 * np.exp(-3.467 + 0.857 * np.log(foF2**2) + 2.02 * np.log(M3000F2))
+    return 0.385 * peak_density(foF2) / UNIT / peak_gradient
+
+
 def profile(
     month: Floats, R12: Floats, foF2: Floats, M3000F2: Floats, foE: Floats, hmF2: Floats
 ) -> Profile:
     """The profile's parameters. R12 stands for the effective sunspot number."""
-    frequency_F1 = foF1(foF2, foE)
-    NmF2, NmF1, NmE = (peak_density(f) / UNIT for f in (foF2, frequency_F1, foE))
+    frequency_F1, B2_bottom = foF1(foF2, foE), bottom_thickness(foF2, M3000F2)
+    H0 = _topside_thickness(month, R12, peak_density(foF2) / UNIT, hmF2, B2_bottom)
+    return layers(foF2, frequency_F1, foE, hmF2, B2_bottom, H0, F1_share=frequency_F1 >= 0.5)
+
+
+def layers(
+    foF2: Floats,
+    foF1: Floats,
+    foE: Floats,
+    hmF2: Floats,
+    B2_bottom: Floats,
+    H0: Floats,
+    F1_share: Any,
+) -> Profile:
+    """`F1_share` is 1 where there is an F1 layer, and 0 where there is none."""
+    NmF2, NmF1, NmE = (peak_density(f) / UNIT for f in (foF2, foF1, foE))
     hmF1 = (hmF2 + HM_E) / 2
-    peak_gradient = 0.01 * np.exp(-3.467 + 0.857 * np.log(foF2**2) + 2.02 * np.log(M3000F2))
-    B2_bottom = 0.385 * NmF2 / peak_gradient
     B1_bottom = 0.5 * (hmF1 - HM_E)
     BE_top = np.maximum(B1_bottom, 7)
 
@@ -92,40 +109,38 @@ def profile(
     A_E = 4 * NmE
     for _ in range(5):
         A_F1 = 4 * (left_at_F1 - A_E * E_at_F1)
-        A_F1 = join(A_F1, 0.8 * NmF1, 1, A_F1 - 0.8 * NmF1)
-        A_F1 = np.where(frequency_F1 < 0.5, 0, A_F1)
+        A_F1 = F1_share * join(A_F1, 0.8 * NmF1, 1, A_F1 - 0.8 * NmF1)
         A_E = 4 * (left_at_E - A_F1 * F1_at_E)
     A_E = join(A_E, 0.05, 60, A_E - 0.005)
 
-    H0 = _topside_thickness(month, R12, NmF2, hmF2, B2_bottom)
     parts = (hmF2, hmF1, B2_bottom, 0.3 * (hmF2 - hmF1), B1_bottom, BE_top, H0, A_F2, A_F1, A_E)
     return Profile(*(np.asarray(part, np.float32) for part in parts))
 
 
-def _bottomside(p: Profile, height: Floats) -> Floats:
+def bottomside(p: Profile, height: Floats) -> Floats:
     h = np.maximum(height, CHAPMAN_TOP)
     fade = np.exp(10 / (1 + np.abs(h - p.hmF2)))  # takes E and F1 out of the F2 peak
     B_F1 = np.where(h > p.hmF1, p.B1_top, p.B1_bottom)
     B_E = np.where(h > HM_E, p.BE_top, B_E_BOTTOM)
-    layers = [
+    epsteins = [
         (p.A_F2, (h - p.hmF2) / p.B2_bottom, p.B2_bottom),
         (p.A_F1, (h - p.hmF1) / B_F1 * fade, B_F1),
         (p.A_E, (h - HM_E) / B_E * fade, B_E),
     ]
-    shares = [amplitude * _epstein(argument) for amplitude, argument, _ in layers]
+    shares = [amplitude * _epstein(argument) for amplitude, argument, _ in epsteins]
     total = shares[0] + shares[1] + shares[2]
     if not np.any(height < CHAPMAN_TOP):
         return total
     # Below 100 km a Chapman layer continues the value and the slope found there.
     slope = sum(
         -share * np.tanh(argument / 2) / thickness
-        for share, (_, argument, thickness) in zip(shares, layers, strict=True)
+        for share, (_, argument, thickness) in zip(shares, epsteins, strict=True)
     )
     z = np.minimum(height - CHAPMAN_TOP, 0) / 10
     return total * np.exp(1 - (1 - 10 * slope / total) * z - np.exp(-z))
 
 
-def _topside(p: Profile, height: Floats) -> Floats:
+def topside(p: Profile, height: Floats) -> Floats:
     g, r = 0.125, 100
     rise = np.maximum(height - p.hmF2, 0)
     return p.A_F2 * _epstein(rise / (p.H0 * (1 + r * g * rise / (r * p.H0 + g * rise))))
@@ -136,15 +151,9 @@ def density(p: Profile, height: Floats) -> Floats:
     height = np.asarray(height, np.float32)
     below = height <= p.hmF2
     if not below.any():
-        return UNIT * _topside(p, height)
-    bottomside = np.maximum(_bottomside(p, height), 0)
-    return UNIT * (bottomside if below.all() else np.where(below, bottomside, _topside(p, height)))
-
-
-def _unit_quadrature(count: int) -> list[tuple[float, float]]:
-    """Gauss-Legendre nodes and weights from 0 to 1."""
-    nodes, weights = leggauss(count)
-    return list(zip(((nodes + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
+        return UNIT * topside(p, height)
+    under = np.maximum(bottomside(p, height), 0)
+    return UNIT * (under if below.all() else np.where(below, under, topside(p, height)))
 
 
 def total_electron_content(p: Profile) -> Floats:
@@ -152,12 +161,12 @@ def total_electron_content(p: Profile) -> Floats:
     column = np.zeros_like(p.hmF2)  # 10¹¹ m⁻³ km
     kinks = [np.float32(h) for h in (LOWEST, CHAPMAN_TOP, HM_E)] + [p.hmF1, p.hmF2]
     for bottom, top, count in zip(kinks[:-1], kinks[1:], (6, 4, 5, 12), strict=True):
-        for node, weight in _unit_quadrature(count):
+        for node, weight in unit_quadrature(count):
             height = np.asarray(bottom + node * (top - bottom))
-            column += weight * (top - bottom) * _bottomside(p, height)
+            column += weight * (top - bottom) * bottomside(p, height)
     # The topside is smooth in u = ln(1 + rise / H0).
     span = np.log1p((HIGHEST - p.hmF2) / p.H0)
-    for node, weight in _unit_quadrature(14):
+    for node, weight in unit_quadrature(14):
         stretch = p.H0 * np.exp(node * span)
-        column += weight * span * stretch * _topside(p, p.hmF2 + stretch - p.H0)
+        column += weight * span * stretch * topside(p, p.hmF2 + stretch - p.H0)
     return column * (UNIT * 1000 / TECU)

@@ -16,7 +16,7 @@ PROFILE_HEIGHTS = heights(
 )
 
 STEPS = {
-    "profile": Step(nequick.profile, "month R12 foF2 M3000F2 foE hmF2"),
+    "nequick_layers": Step(nequick.profile, "month R12 foF2 M3000F2 foE hmF2"),
 }
 
 VARIABLES = {
@@ -30,13 +30,13 @@ VARIABLES = {
         "vertical total electron content from 60 to 20000 km, in TECU",
         "1e16 m-2",
         NEQUICK,
-        Step(nequick.total_electron_content, "profile"),
+        Step(nequick.total_electron_content, "nequick_layers"),
     ),
     "Ne": Variable(
         "electron density",
         "m-3",
         NEQUICK,
-        Step(nequick.density, "profile height"),
+        Step(nequick.density, "nequick_layers height"),
         PROFILE_HEIGHTS,
         falls_exponentially=True,
     ),

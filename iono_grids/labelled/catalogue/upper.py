@@ -2,9 +2,7 @@
 
 import numpy as np
 
-from ...models import (
-    gost158,
-)
+from ...models import gost158
 from .entries import W_IS_R12, Step, Variable, heights
 
 UPPER_HEIGHTS = heights(  # those of Annex В
@@ -13,16 +11,19 @@ UPPER_HEIGHTS = heights(  # those of Annex В
     np.r_[1000:2000:200, 2000, 2500, 3000:10000:1000, 10000:20001:2000],
 )
 
-STEPS = {"ND": Step(np.asarray, "day_of_year")}
+COLUMN = "gost158_annex_b day_of_year ND R12 local_time lon"
+
+STEPS = {
+    "ND": Step(np.asarray, "day_of_year"),
+    "gost158_column": Step(gost158.column, f"{COLUMN} continuous"),
+}
 
 VARIABLES = {
     "Ne_upper": Variable(
         "electron density over the geomagnetic equator",
         "m-3",
         "GOST R 25645.158-94 §5 to §7",
-        Step(
-            gost158.density, "gost158_annex_b day_of_year ND R12 local_time height lon continuous"
-        ),
+        Step(gost158.density, "gost158_column height"),
         UPPER_HEIGHTS,
         falls_exponentially=True,
         attrs={
