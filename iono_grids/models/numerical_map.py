@@ -80,7 +80,7 @@ class Sites:
         self.shape = np.broadcast_shapes(np.shape(lat), np.shape(lon))
         theta, cos_lat = np.radians(lon), cos_latitude(lat)
         self.arguments = np.reshape(
-            [sin_X, cos_lat * np.cos(theta), cos_lat * np.sin(theta)], (3, -1)
+            np.array([sin_X, cos_lat * np.cos(theta), cos_lat * np.sin(theta)], float), (3, -1)
         )
         self._functions: dict[tuple[int, ...], Floats] = {}
         self._lock = threading.Lock()
@@ -111,6 +111,9 @@ def evaluate(
     if math.prod(shape) == month.size * math.prod(sites.shape):
         values = _every_time_at_every_site(series, sites, month.ravel(), level.ravel(), UT.ravel())
         return _interleave(values, month.shape, sites.shape)
+    if sites.shape == shape and month.ndim < len(shape):
+        times = (np.broadcast_to(array, shape[1:]).ravel() for array in (month, level, UT))
+        return _each_time_at_its_row(series, sites, _weights(series, *times)).reshape(shape)
     site = np.arange(math.prod(sites.shape)).reshape(sites.shape)
     flat: Any = (np.broadcast_to(array, shape).ravel() for array in (site, month, level, UT))
     return _each_time_at_its_site(series, sites, *flat).reshape(shape)
@@ -150,6 +153,19 @@ def _interleave(values: Floats, times: tuple[int, ...], sites: tuple[int, ...]) 
     padded = [(1,) * (rank - len(part)) + part for part in (times, sites)]
     order = [axis + half * rank for axis in range(rank) for half in (0, 1)]
     return values.reshape(padded[0] + padded[1]).transpose(order).reshape(shape)
+
+
+def _each_time_at_its_row(series: NumericalMap, sites: Sites, weights: Floats) -> Floats:
+    """The sites' first axis runs along rays, and all of one ray's sites have the same time."""
+    by_function = np.ascontiguousarray(weights.T)
+    arguments = sites.arguments.reshape(3, -1, len(weights))
+    values = np.empty(arguments.shape[1:], np.float32)
+    count = max(POINT_TILE // len(weights), 1)
+    for start in range(0, len(values), count):
+        G = geographic_functions(series.counts, *arguments[:, start : start + count].reshape(3, -1))
+        G = G.reshape(len(G), -1, len(weights))
+        values[start : start + count] = np.einsum("kr,knr->nr", by_function, G)
+    return values
 
 
 def _each_time_at_its_site(
