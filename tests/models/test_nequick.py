@@ -77,3 +77,10 @@ def test_Ne_stands_on_the_values_of_P1239():
 def test_heights_outside_the_model_are_refused(height):
     with pytest.raises(ValueError, match="60 to 20000"):
         ig.Ne(height=height)
+
+
+def test_the_topside_passes_linearly_from_March_to_April():
+    layers = worked.nequick_layers(*PEAKS["day"], worked.nequick_foF1(9, 3.4))
+    march, april = (worked.nequick_g_H0(month, 73, layers) for month in (3, 4))
+    found = nequick.profile(*np.array([3.25, 73, *PEAKS["day"]])).H0
+    assert found == pytest.approx(0.75 * march + 0.25 * april, rel=1e-6)

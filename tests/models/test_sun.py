@@ -12,7 +12,7 @@ from iono_grids.models import sun
 
 
 def test_the_middle_of_each_month():
-    days = [pd.Timestamp(2003, month, 15).dayofyear for month in range(1, 13)]
+    days = [pd.Timestamp(2003, month, 15).day_of_year for month in range(1, 13)]
     assert sun.mid_month_day(np.arange(1.0, 13)).tolist() == days
 
 
