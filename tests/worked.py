@@ -71,19 +71,19 @@ def nequick_foF1(foF2, foE):
     return join(foF1, 0.85 * foF1, 60, 0.85 * foF2 - foF1)
 
 
-def nequick_layers(foF2, M, foE, hmF2, foF1):
+def nequick_layers(foF2, M, foE, hmF2, foF1, share=1):
     """Heights and thicknesses in km, and amplitudes in 10¹¹ m⁻³."""
     NmF2, NmF1, NmE = 0.124 * foF2**2, 0.124 * foF1**2, 0.124 * foE**2
     hmF1 = (hmF2 + 120) / 2
     B2 = 0.385 * NmF2 / (0.01 * exp(-3.467 + 0.857 * log(foF2**2) + 2.02 * log(M)))
     B1_bottom = 0.5 * (hmF1 - 120)
     BE_top, A1, A2, A3 = max(B1_bottom, 7), 4 * NmF2, 0, 4 * NmE
-    if foF1 < 0.5:
+    if foF1 < 0.5 or not share:
         A3 = 4 * (NmE - epstein(A1, hmF2, B2, 120))
     else:
         for _ in range(5):
             A2 = 4 * (NmF1 - epstein(A1, hmF2, B2, hmF1) - epstein(A3, 120, BE_top, hmF1))
-            A2 = join(A2, 0.8 * NmF1, 1, A2 - 0.8 * NmF1)
+            A2 = share * join(A2, 0.8 * NmF1, 1, A2 - 0.8 * NmF1)
             A3 = 4 * (NmE - epstein(A2, hmF1, B1_bottom, 120) - epstein(A1, hmF2, B2, 120))
     return {
         "hmF2": hmF2,

@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -74,7 +75,14 @@ def cos_latitude(lat: Floats) -> Floats:
     return np.sin(np.radians(90 - np.abs(lat)))
 
 
+@cache
 def unit_quadrature(count: int) -> list[tuple[float, float]]:
     """Gauss-Legendre nodes and weights from 0 to 1."""
     nodes, weights = leggauss(count)
     return list(zip(((nodes + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
+
+
+def smooth_step(x: Floats, low: float, high: float) -> Floats:
+    """0 up to `low` and 1 from `high`, with no slope at either."""
+    t = np.clip((x - low) / (high - low), 0, 1)
+    return t * t * (3 - 2 * t)

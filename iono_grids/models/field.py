@@ -1,5 +1,6 @@
 """The geomagnetic field of epoch 1960 (P.1239 §2, eq. 4 to 11)."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -105,9 +106,9 @@ def modip(sin_X: Floats) -> Floats:
 
 def dipole_latitude(lat: Floats, lon: Floats) -> Floats:
     """Degrees north of the equator of P.1239 §5's dipole."""
-    pole_lat, pole_lon = np.radians(78.3), -69.0
+    pole_lat, pole_lon = math.radians(78.3), -69.0
     towards_pole = cos_latitude(lat) * np.cos(np.radians(lon - pole_lon))
-    sine = np.sin(pole_lat) * np.sin(np.radians(lat)) + np.cos(pole_lat) * towards_pole
+    sine = math.sin(pole_lat) * np.sin(np.radians(lat)) + math.cos(pole_lat) * towards_pole
     return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
 
 
