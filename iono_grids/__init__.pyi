@@ -29,6 +29,9 @@ def dataset(
     local_time: _Values = None,
     zenith: _Values = None,
     height: _Values = None,
+    frequency: _Values = None,
+    elevation: _Values = None,
+    azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
@@ -36,6 +39,13 @@ def dataset(
     anchors: Sequence[float] | None = (0.0, 100.0),
     continuous: bool | None = False,
     hold_edges: bool | None = False,
+    bottom: float | None = 0.0,
+    top: float | None = 20200.0,
+    profile: Literal["joined", "nequick-g"] | None = "joined",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
@@ -65,6 +75,9 @@ def points(
     local_time: _Values = None,
     zenith: _Values = None,
     height: _Values = None,
+    frequency: _Values = None,
+    elevation: _Values = None,
+    azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
@@ -72,6 +85,13 @@ def points(
     anchors: Sequence[float] | None = (0.0, 100.0),
     continuous: bool | None = False,
     hold_edges: bool | None = False,
+    bottom: float | None = 0.0,
+    top: float | None = 20200.0,
+    profile: Literal["joined", "nequick-g"] | None = "joined",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
@@ -102,6 +122,9 @@ def lookup(
     local_time: _Values = None,
     zenith: _Values = None,
     height: _Values = None,
+    frequency: _Values = None,
+    elevation: _Values = None,
+    azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
 ) -> xr.Dataset:
@@ -929,6 +952,259 @@ def Ne_upper(
     continuous: solve H so that the profile has no step at 6,370 km
     sunspots: files of solar indices that give R12 along time, in place of the bundled series
     sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def Ne_joined(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """electron density of the joined profile [m-3]. Source: iono-grids' own combination, and not a
+        standard: FIRI-2018 up to 80 km, NeQuick G's bottomside and NeQuick 2's topside on ITU-R
+        P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94 along dipole field lines after
+        Ozhogin et al. (2012).
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    height: height above the ground [km]: 0 to 36000
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
+    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
+    foE: your own foE, 0.1 to 10, on which the joined profile then stands
+    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def TEC_joined(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    bottom: float | None = 0.0,
+    top: float | None = 20200.0,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """vertical total electron content of the joined profile, in TECU [1e16 m-2]. Source: iono-
+        grids' own combination, and not a standard: FIRI-2018 up to 80 km, NeQuick G's
+        bottomside and NeQuick 2's topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R
+        25645.158-94 along dipole field lines after Ozhogin et al. (2012).
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    bottom: the height in km at which the content starts: a ray's receiver
+    top: the height in km at which it ends; by default that of GPS
+    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
+    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
+    foE: your own foE, 0.1 to 10, on which the joined profile then stands
+    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def slant_TEC(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    elevation: _Values = None,
+    azimuth: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    bottom: float | None = 0.0,
+    top: float | None = 20200.0,
+    profile: Literal["joined", "nequick-g"] | None = "joined",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """total electron content along a straight ray, in TECU [1e16 m-2]. Source: iono-grids' own
+        combination, and not a standard: FIRI-2018 up to 80 km, NeQuick G's bottomside and
+        NeQuick 2's topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94
+        along dipole field lines after Ozhogin et al. (2012).
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    elevation: elevation above the horizon [degree]: 0 to 90
+    azimuth: azimuth east of north [degree]: any finite value
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    bottom: the height in km at which the content starts: a ray's receiver
+    top: the height in km at which it ends; by default that of GPS
+    profile: the density along the ray: that of Ne_joined, or that of Ne
+    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
+    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
+    foE: your own foE, 0.1 to 10, on which the joined profile then stands
+    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def virtual_height(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """virtual height of a vertical echo from the joined profile [km]. Source: iono-grids' own
+        combination, and not a standard: FIRI-2018 up to 80 km, NeQuick G's bottomside and
+        NeQuick 2's topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94
+        along dipole field lines after Ozhogin et al. (2012).
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    frequency: wave frequency [MHz]: 0.01 to 100000
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
+    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
+    foE: your own foE, 0.1 to 10, on which the joined profile then stands
+    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def hF_profile(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """minimum virtual height h'F of the joined profile [km]. Source: iono-grids' own combination,
+        and not a standard: FIRI-2018 up to 80 km, NeQuick G's bottomside and NeQuick 2's
+        topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94 along dipole
+        field lines after Ozhogin et al. (2012).
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
+    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
+    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
+    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
+    foE: your own foE, 0.1 to 10, on which the joined profile then stands
+    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
+    sunspots: files of solar indices that give R12 along time, in place of the bundled series
+    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
     chunks: dask chunk lengths by dimension; None computes at once
     """
 

@@ -132,6 +132,22 @@ AXES = {
                 "height above the ground", "km", standard_name="height", positive="up", axis="Z"
             ),
         ),
+        Axis("frequency", 0.01, 100_000, _attrs("wave frequency", "MHz"), np.arange(1, 20.1, 0.25)),
+        Axis(
+            "elevation",
+            0,
+            90,
+            _attrs("elevation above the horizon", "degree"),
+            np.array([0.0, 5, 10, 15, 20, 30, 45, 60, 90]),
+        ),
+        Axis(
+            "azimuth",
+            -np.inf,
+            np.inf,
+            _attrs("azimuth east of north", "degree"),
+            np.arange(0.0, 360, 30),
+            period=360,
+        ),
         Axis(
             "lat",
             -90,
@@ -149,5 +165,16 @@ AXES = {
         ),
     ]
 }
+# What a user's own ionosonde may give for the joined profile. A DataArray is laid out as an axis.
+PEAK_VALUES = {
+    name: Axis(f"given_{name}", low, high, _attrs(f"{name} as given", units))
+    for name, low, high, units in [
+        ("foF2", 0.3, 30, "MHz"),
+        ("M3000F2", 1.5, 4.5, "1"),
+        ("foE", 0.1, 10, "MHz"),
+        ("hmF2", 150, 800, "km"),
+    ]
+}
+LAID_OUT = AXES | {axis.name: axis for axis in PEAK_VALUES.values()}
 POSITION_AXES = frozenset({"lat", "lon"})
 PREDICTED_ATTRS = {"long_name": "whether R12 rests on a prediction of solar activity"}

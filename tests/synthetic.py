@@ -6,7 +6,7 @@ import numpy as np
 
 import iono_grids as ig
 from iono_grids import tables
-from iono_grids.labelled.catalogue import VARIABLES
+from iono_grids.labelled.catalogue import VARIABLES, axes_of
 from support import random_points
 
 INDEX = [1, 3, 3, 3, 3, 3, 3, 3, 3, 1]  # G: 1, sin X, cos λ cos θ, cos λ sin θ; one harmonic
@@ -92,7 +92,15 @@ def every_variable(folder):
         if variable.heights:
             low, high = max(variable.heights.low, 40), variable.heights.high
             at["height"] = where["lat"].copy(data=np.geomspace(low, high, 1500).clip(low, high))
+        more = {"frequency": (0.1, 12), "elevation": (0, 90), "azimuth": (0, 360)}
+        for axis in more.keys() & axes_of(name):
+            at[axis] = where["lat"].copy(data=np.linspace(*more[axis], 1500))
         for number, options in enumerate([others] if "error" in name else [{}, others]):
             if number == 0 or not variable.source.startswith("ITU") or "Es" in name:
                 results[name, number] = ig.dataset([name], **at | options)[name].values
+    dated = {k: v for k, v in where.items() if k not in ("month", "UT")}
+    time = np.datetime64("2023-11-20") + np.arange(1500) * np.timedelta64(401, "m")
+    for name in ("foF2_upper", "Ne", "Ne_upper"):
+        found = ig.dataset([name], time=where["lat"].copy(data=time), **dated)
+        results[name, "dated"] = found[name].values
     return results

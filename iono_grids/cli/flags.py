@@ -15,6 +15,9 @@ AXIS_FLAGS: dict[str, tuple[str, Callable[[str], Any], str]] = {
     "F107": ("SFU", spellings.number, "smoothed 10.7 cm flux, in place of R12"),
     "UT": ("H", dates.hours, "hours, or hh:mm"),
     "height": ("KM", spellings.height, "km"),
+    "frequency": ("MHZ", spellings.number, "MHz, for virtual_height"),
+    "elevation": ("DEG", spellings.number, "degrees above the horizon, for slant_TEC"),
+    "azimuth": ("DEG", spellings.number, "degrees east of north, for slant_TEC"),
     "lat": ("Y", lambda text: spellings.angle(text, "ns"), "degrees north"),
     "lon": ("X", lambda text: spellings.angle(text, "ew"), "degrees east"),
     "day_of_year": ("D", spellings.number, "in place of month, where a product or model has it"),
@@ -84,6 +87,13 @@ def add_model_options(parser: ArgumentParser) -> None:
     add("--anchors", metavar="LOW,HIGH", type=pair, help="R12 of the foEs and h'F maps (0,100)")
     add("--continuous", action="store_true", help="Ne_upper without its step at 6,370 km")
     add("--hold-edges", action="store_true", help="Ne_lower held, not empty, outside FIRI")
+    height = typed(spellings.height)
+    add("--bottom", metavar="KM", type=height, help="where TEC_joined and slant_TEC start (0)")
+    add("--top", metavar="KM", type=height, help="where they end (20200)")
+    add("--profile", type=str.lower, choices=("joined", "nequick-g"), help="of slant_TEC (joined)")
+    for name, unit in {"foF2": "MHZ", "M3000F2": "M", "foE": "MHZ", "hmF2": "KM"}.items():
+        meaning = "your own, for the joined profile"
+        add(f"--{name}", f"--{name.lower()}", metavar=unit, type=number, help=meaning)
     add_user_tables(parser)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Collection, Hashable, Iterator, Mapping
 
 POSITIONS_PER_BLOCK = 32_768  # the 1.5° world is one block, with 18 MB of functions for foF2
 VALUES_PER_BLOCK = 1_048_576
+PIECES_PER_BLOCK = 32  # of a costly variable
 
 Lengths = dict[Hashable, int]
 

@@ -1,6 +1,7 @@
 """The evaluator: it walks from a name back through the catalogue's steps, with NumPy."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from .catalogue import Step
@@ -18,7 +19,7 @@ class Evaluation:
         memos: Mapping[str, Memo],
     ) -> None:
         self._steps, self._axis_values, self._memos = steps, axis_values, memos
-        self._known = dict(known)
+        self._constants, self._known = known, dict(known)
 
     def value(self, name: str) -> Any:
         if name not in self._known:
@@ -32,4 +33,12 @@ class Evaluation:
         if name not in self._steps:
             return self._axis_values(name)
         step = self._steps[name]
-        return step.function(*map(self.value, step.inputs))
+        arguments = (
+            partial(self._elsewhere, word[1:]) if word.startswith("@") else self.value(word)
+            for word in step.arguments.split()
+        )
+        return step.function(*arguments)
+
+    def _elsewhere(self, name: str, lat: Any, lon: Any) -> Any:
+        known = {**self._constants, "lat": lat, "lon": lon}
+        return Evaluation(self._steps, known, self._axis_values, {}).value(name)

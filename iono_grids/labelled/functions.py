@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES
+from ..axes import AXES, PEAK_VALUES
 from ..models.arrays import Floats
 from . import blocks
 from .arguments import meant_argument, unknown_argument
@@ -47,7 +47,8 @@ def _computed_arrays(plan: Plan) -> dict[str, Floats]:
 
     for dims, names in plan.groups().items():
         sizes = {dim: plan.layout.sizes[dim] for dim in dims}
-        windows = blocks.windows(sizes, blocks.fit(sizes, plan.position_dims), plan.position_dims)
+        lengths = blocks.fit(sizes, plan.position_dims, plan.piece_size(names))
+        windows = blocks.windows(sizes, lengths, plan.position_dims)
         for _ in in_threads(fill, ((names, window) for window in windows)):
             pass
     return arrays
@@ -68,6 +69,7 @@ def parameters_of(name: str) -> dict[str, tuple[Any, str]]:
             parameters[key] = None, f"{text}; in place of {' and '.join(replaced)}"
     leaves = Catalogue().leaves(name) | Catalogue((), {"gost157_tables": ""}).leaves(name)
     options = leaves | {SOURCES[leaf].option for leaf in leaves & SOURCES.keys()}
+    options |= set(PEAK_VALUES if "joined_layers" in Catalogue().steps(name) else ())
     options |= set(SOLAR_OPTIONS if "R12" in standard else ())
     parameters |= {k: (o.default, o.meaning) for k, o in OPTIONS.items() if k in options}
     parameters["chunks"] = "auto", "dask chunk lengths by dimension; None computes at once"

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, MAX_AXIS_LENGTH, as_numbers
+from ..axes import LAID_OUT, MAX_AXIS_LENGTH, as_numbers
 from ..errors import InputError
 from ..models.arrays import Floats
 from ..readers.times import to_datetimes
@@ -21,7 +21,7 @@ def _numbers(name: str, data: Any) -> Any:
         values = np.array(None)
     if values.dtype.kind not in "iuf":
         raise InputError(f"{name} must be a number, a sequence of numbers or a DataArray of them")
-    AXES[name].check(values)
+    LAID_OUT[name].check(values)
     return values
 
 
@@ -47,14 +47,16 @@ def as_coordinate(name: str, argument: Any) -> xr.Variable:
             f"{name} has {values.ndim} dimensions; give it as a DataArray to name them"
         )
     dims = argument.dims if labelled else (name,) * values.ndim
-    return xr.Variable(dims, values, dict(AXES[name].attrs), {"_FillValue": None})
+    return xr.Variable(dims, values, dict(LAID_OUT[name].attrs), {"_FillValue": None})
 
 
 class Layout:
     """The axes' values, each with a dimension (maybe of length one) for every one in use."""
 
     def __init__(self, arguments: Mapping[str, Any]) -> None:
-        given = {name: as_coordinate(name, arguments[name]) for name in AXES if name in arguments}
+        given = {
+            name: as_coordinate(name, arguments[name]) for name in LAID_OUT if name in arguments
+        }
         self.sizes: dict[Hashable, int] = {}
         for name, coordinate in given.items():
             for dim, size in coordinate.sizes.items():

@@ -18,7 +18,7 @@ from . import blocks
 from .memo import Memo
 from .plan import Plan
 
-VALUES_PER_CHUNK = 2 * blocks.VALUES_PER_BLOCK
+BLOCKS_PER_CHUNK = 2
 MANY_CHUNKS = 500_000  # dask lists them all to compute any one, so past this they grow
 
 Dims = tuple[Hashable, ...]
@@ -28,8 +28,8 @@ Chunks = Mapping[Hashable, tuple[int, ...]]
 def resolve_chunks(plan: Plan, wanted: Any) -> Chunks:
     """Chunks along each dimension, from "auto", one length, or lengths by dimension."""
     sizes = plan.layout.sizes
-    growth = min(max(math.prod(sizes.values()) // (VALUES_PER_CHUNK * MANY_CHUNKS), 1), 16)
-    budget = growth * VALUES_PER_CHUNK
+    budget = BLOCKS_PER_CHUNK * plan.block_size(plan.variables)
+    budget *= min(max(math.prod(sizes.values()) // (budget * MANY_CHUNKS), 1), 16)
     lengths: dict[Hashable, Any] = dict(blocks.fit(sizes, plan.position_dims, budget))
     for dim, length in (
         wanted if isinstance(wanted, Mapping) else dict.fromkeys(sizes, wanted)
@@ -55,6 +55,8 @@ def _evaluate_chunk(name: str, shared: list[list[str]], plan: Plan, *parts: Any)
     """`parts` are a memo for each list of shared steps, then a slice for each dimension."""
     memos = {step: memo for steps, memo in zip(shared, parts, strict=False) for step in steps}
     window = dict(zip(plan.dims(name), parts[len(shared) :], strict=True))
+    if plan.variables[name].cost > 1:
+        return plan.evaluate_in_pieces([name], window)[name]
     return plan.evaluate([name], window, memos)[name]
 
 

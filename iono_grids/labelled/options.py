@@ -1,15 +1,21 @@
 """The model options: their defaults and their checks."""
 
 import os
+import reprlib
 from collections.abc import Callable, Mapping
 from numbers import Real
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
+import xarray as xr
 
+from ..axes import PEAK_VALUES, Axis
 from ..errors import InputError, unknown_name
+from ..models import joined
 from ..readers.solar_series import VERSION_1_FACTOR
+
+HEIGHT = f"one height from 0 to {joined.HIGHEST:,.0f} km"
 
 
 def _anchors(value: Any) -> tuple[float, float]:
@@ -48,6 +54,17 @@ def _between(low: float, high: float) -> Callable[[Any], float]:
 
 def _one_of(*names: str) -> Callable[[Any], str]:
     return lambda value: names[names.index(str(value).lower())]
+
+
+def _peak_value(axis: Axis) -> Callable[[Any], Any]:
+    """A DataArray's values are checked when it is laid out."""
+
+    def convert(value: Any) -> Any:
+        if isinstance(value, xr.DataArray):
+            return value
+        return _between(axis.low, axis.high)(value[()] if isinstance(value, np.ndarray) else value)
+
+    return convert
 
 
 class Option(NamedTuple):
@@ -94,6 +111,37 @@ OPTIONS = {
         "true or false",
         "hold FIRI's edge, not NaN, below 55 km and beyond 60°",
     ),
+    "bottom": Option(
+        0.0,
+        "float",
+        _between(0, joined.HIGHEST),
+        HEIGHT,
+        "the height in km at which the content starts: a ray's receiver",
+    ),
+    "top": Option(
+        20200.0,
+        "float",
+        _between(0, joined.HIGHEST),
+        HEIGHT,
+        "the height in km at which it ends; by default that of GPS",
+    ),
+    "profile": Option(
+        "joined",
+        'Literal["joined", "nequick-g"]',
+        _one_of("joined", "nequick-g"),
+        '"joined" or "nequick-g"',
+        "the density along the ray: that of Ne_joined, or that of Ne",
+    ),
+    **{
+        name: Option(
+            None,
+            "float | xr.DataArray",
+            _peak_value(axis),
+            f"a number from {axis.allowed}, or a DataArray",
+            f"your own {name}, {axis.allowed}, on which the joined profile then stands",
+        )
+        for name, axis in PEAK_VALUES.items()
+    },
     "sunspots": Option(
         None,
         "_Path | Iterable[_Path]",
@@ -132,8 +180,12 @@ def resolve_options(given: Mapping[str, Any]) -> dict[str, Any]:
                 options[name] = OPTIONS[name].convert(value)
             except (TypeError, ValueError):
                 raise InputError(
-                    f"{name} must be {OPTIONS[name].expected}, not {value!r}"
+                    f"{name} must be {OPTIONS[name].expected}, not {reprlib.repr(value)}"
                 ) from None
+    if options["bottom"] >= options["top"]:
+        raise InputError(
+            f"bottom, {options['bottom']:g} km, must be below top, {options['top']:g} km"
+        )
     return options
 
 

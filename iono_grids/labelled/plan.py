@@ -10,7 +10,7 @@ import numpy as np
 import xarray as xr
 
 from .._version import AXES_OF_FORMAT_2, FORMAT_VERSION, __version__
-from ..axes import AXES, POSITION_AXES
+from ..axes import AXES, LAID_OUT, POSITION_AXES
 from ..errors import InputError, warn
 from ..models import calendar
 from ..models.arrays import Floats
@@ -22,6 +22,7 @@ from .evaluation import Evaluation
 from .layout import Layout, Window, as_coordinate
 from .memo import LatestMemos, Memo
 from .options import OPTIONS, as_attribute, resolve_options
+from .peak_values import check_peak_values, given_peak_values
 from .sources import SOURCES
 from .threads import single_threaded_blas
 
@@ -56,13 +57,16 @@ class Plan:
                 {k: axes[k] for k in axes.keys() & given.keys()}, options
             )
             axes |= {} if R12 is None else {"R12": R12}
-        self.layout = Layout(axes)
+        peak = given_peak_values(options, used)
+        self.layout = Layout(axes | {k: v for k, v in peak.items() if isinstance(v, xr.DataArray)})
+        check_peak_values(peak, self.layout)
         for name, variable in self.variables.items():
             if variable.heights:
                 variable.heights.check(self.layout.values["height"], name)
         self._stand_ins = _stand_ins_for_nan(self.layout.values)
 
-        self.options = {name: value for name, value in options.items() if name in used}
+        self.options = {k: v for k, v in options.items() if k in used}
+        self.options |= {k: v for k, v in peak.items() if k not in self.layout.values}
         self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), options)
         self._is_unphysical = self._warn_of_high_cap()
         self._by_position = LatestMemos()
@@ -143,12 +147,20 @@ class Plan:
             groups.setdefault(self.dims(name), []).append(name)
         return groups
 
+    def piece_size(self, names: Iterable[str]) -> int:
+        """How many values of these variables are evaluated at once."""
+        return blocks.VALUES_PER_BLOCK // max(self.variables[name].cost for name in names)
+
+    def block_size(self, names: Iterable[str]) -> int:
+        """How many make one task for a thread or a worker."""
+        return min(blocks.PIECES_PER_BLOCK * self.piece_size(names), blocks.VALUES_PER_BLOCK)
+
     def axis_values(self, axis: str, window: Window) -> Floats:
         """An axis as the models take it: wrapped, and with a valid value in place of NaN."""
         values = self.layout.cut(axis, window)
         if axis in self._stand_ins:
             values = np.where(np.isnan(values), self._stand_ins[axis], values)
-        return AXES[axis].wrap(values)
+        return LAID_OUT[axis].wrap(values)
 
     @cached_property
     def position_steps(self) -> list[str]:
@@ -172,7 +184,7 @@ class Plan:
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
         """The same for a window of any size, which names each of the variables' dimensions."""
         sizes = {dim: part.stop - part.start for dim, part in window.items()}
-        lengths = blocks.fit(sizes, self.position_dims)
+        lengths = blocks.fit(sizes, self.position_dims, self.piece_size(names))
         if lengths == sizes:
             return self.evaluate(names, window)
         arrays: dict[str, Floats] = {n: np.empty([*sizes.values()], np.float32) for n in names}
@@ -226,5 +238,6 @@ def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:
     for name, values in axes.items():
         gaps = np.isnan(values)
         if gaps.any():
-            stand_ins[name] = 1.0 if gaps.all() else float(values[~gaps][0])
+            usual = max(LAID_OUT[name].low, 1.0)
+            stand_ins[name] = usual if gaps.all() else float(values[~gaps][0])
     return stand_ins

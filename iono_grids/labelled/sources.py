@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from .. import tables
 from ..errors import import_extra
-from ..models import gost157
+from ..models import gost157, lower_join
 from ..readers import coefficient_folder, gost157_tables
 
 
@@ -36,7 +36,9 @@ SOURCES = {
     "lower_factors": Source(partial(tables.decile_factors, "lower")),
     "upper_factors": Source(partial(tables.decile_factors, "upper")),
     "gost158_annex_b": Source(tables.gost158_annex_b),
+    "gost158_annex_a": Source(tables.gost158_annex_a),
     "firi_table": Source(tables.firi_2018),
+    "rising_firi_table": Source(cache(lambda: lower_join.rising_firi(tables.firi_2018()))),
     "gost157_mesh": Source(_gost157_mesh),
     "gost157_profiles": Source(lambda path, _: gost157_tables.read(path), "gost157_tables"),
     **{

@@ -92,7 +92,8 @@ class Job:
         return tile
 
     def block_lengths(self, name: str) -> blocks.Lengths:
-        return blocks.fit(self.sizes(name), self.plan.position_dims, unit=self.tiles[name])
+        budget = self.plan.block_size(self.plan.groups()[self.plan.dims(name)])
+        return blocks.fit(self.sizes(name), self.plan.position_dims, budget, self.tiles[name])
 
     def blocks(self) -> Iterator[Block]:
         number = 0

@@ -21,6 +21,7 @@ GRID = {
     "lat": [-90, -12, 50],
     "lon": [-11, 100],
 }
+WAVES = {"frequency": [0.5, 1], "elevation": [3, 50], "azimuth": [70, 200]}
 SURFACE = ("month", "R12", "UT", "lat", "lon")
 
 
@@ -32,7 +33,7 @@ def variable(request, coefficients, gost157):
     files = {"gost157_tables": gost157} if name == "Ne_lower_error" else {}
     if "itu_data" in inspect.signature(function).parameters:
         files = {"itu_data": coefficients}
-    axes = GRID | ({"height": [heights.low + 20, heights.high]} if heights else {})
+    axes = GRID | WAVES | ({"height": [heights.low + 20, heights.high]} if heights else {})
     return lambda **at: function(**files, **at), {axis: axes[axis] for axis in axes_of(name)}
 
 
@@ -66,11 +67,12 @@ def test_grid_points_scalars_and_any_chunks_agree(variable):
 
 def test_periodic_axes_and_poles(variable):
     function, axes = variable
-    for axis, twins in {"lon": [-11, 349], "UT": [0, 24]}.items():
+    for axis, twins in {"lon": [-11, 349], "UT": [0, 24], "azimuth": [-30, 330]}.items():
         if axis in axes:
             assert_close(*function(**axes | {axis: twins}).transpose(axis, ...).values)
-    # The decile tables depend on local time even at the poles.
-    if {"lat", "lon"} <= axes.keys() and not function(**axes).name.startswith("foF2_"):
+    # The decile tables depend on local time even at the poles, and azimuth on the meridian.
+    name = function(**axes).name
+    if {"lat", "lon"} <= axes.keys() and not name.startswith(("foF2_", "slant")):
         poles = function(**axes | {"lat": [-90, 90], "lon": [-170, 33]})
         assert_close(*poles.transpose("lon", ...).values)
 

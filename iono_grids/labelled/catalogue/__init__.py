@@ -10,12 +10,17 @@ from typing import Any
 
 from ...axes import AXES
 from ...errors import unknown_name
-from . import dated, lower, nequick_g, p1239, upper
+from . import dated, joined, lower, nequick_g, p1239, upper
 from .entries import Step, Variable
 
-STEPS = p1239.STEPS | nequick_g.STEPS | upper.STEPS
+STEPS = p1239.STEPS | nequick_g.STEPS | upper.STEPS | joined.STEPS
 VARIABLES = (
-    p1239.VARIABLES | nequick_g.VARIABLES | lower.VARIABLES | upper.VARIABLES | p1239.CONDITIONS
+    p1239.VARIABLES
+    | nequick_g.VARIABLES
+    | lower.VARIABLES
+    | upper.VARIABLES
+    | joined.VARIABLES
+    | p1239.CONDITIONS
 )
 
 
@@ -35,6 +40,10 @@ class Catalogue:
         self._variables, steps = dict(VARIABLES), dict(STEPS)
         if options.get("gost157_tables") is not None:
             self._variables |= lower.GOST157_VARIABLES
+            steps |= joined.GOST157_STEPS
+        if options.get("profile") == "nequick-g":
+            self._variables |= joined.NEQUICK_VARIABLES
+        steps |= joined.given_steps(options)
         if "time" in given:
             steps |= dated.STEPS
         steps |= {name: variable.step for name, variable in self._variables.items()}
@@ -48,6 +57,8 @@ class Catalogue:
         variable, leaves = self._variables[name], self.leaves(name)
         if self._options.get("maps") == "ursi" and "foF2_map" in leaves:
             variable = p1239.on_ursi_maps(name, variable)
+        if name in joined.VARIABLES:
+            variable = joined.with_own_parts(variable, leaves)
         if "time" in leaves:
             variable = replace(variable, attrs={**variable.attrs, **dated.ATTRS})
         return variable

@@ -16,14 +16,17 @@ W_IS_R12 = (
 
 @dataclass(frozen=True)
 class Step:
-    """A model function and the names of its positional arguments, parted by spaces."""
+    """A model function and the names of its positional arguments, parted by spaces.
+
+    For `@name` the function gets a function of lat and lon, which gives that step elsewhere.
+    """
 
     function: Callable[..., Any]
     arguments: str
 
     @property
     def inputs(self) -> list[str]:
-        return self.arguments.split()
+        return self.arguments.replace("@", "").split()
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,7 @@ class Variable:
     falls_exponentially: bool = False  # with height, so it is interpolated in the logarithm
     linear_in_R12: bool = False  # up to r12_cap, so lookup may extend it past a product's R12
     needs: str = ""  # what the user must supply
+    cost: int = 1  # how many times fewer values than usual are evaluated at once
     attrs: Mapping[str, Any] = field(default_factory=dict)
 
 

@@ -1,0 +1,137 @@
+"""The joined profile, and what follows from it along rays and on an ionogram."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...axes import PEAK_VALUES
+from ...models import (
+    e_layer,
+    f2_layer,
+    gost158,
+    ionogram,
+    joined,
+    lower_join,
+    nequick,
+    plasmasphere,
+    rays,
+)
+from .entries import Step, Variable, heights
+from .lower import GOST157
+from .nequick_g import NEQUICK, PROFILE_HEIGHTS
+from .upper import COLUMN
+
+FIRI = "FIRI-2018"
+SOURCE = (
+    f"iono-grids' own combination, and not a standard: {FIRI} up to 80 km, NeQuick G's bottomside "
+    "and NeQuick 2's topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94 "
+    "along dipole field lines after Ozhogin et al. (2012)"
+)
+HEIGHTS = heights(0, joined.HIGHEST, [50, *PROFILE_HEIGHTS.default, 25000, 36000])
+RAY = "elevation azimuth lat lon bottom top"
+NO_FIELD = "With no magnetic field and no collisions."
+
+STEPS = {
+    # The user's own values take the place of the first four.
+    "joined_foF2": Step(np.asarray, "foF2"),
+    "joined_M3000F2": Step(np.asarray, "M3000F2"),
+    "joined_foE": Step(
+        partial(e_layer.foE, stepless=True), "day_of_year R12 local_time lat zenith"
+    ),
+    "joined_hmF2": Step(f2_layer.hmF2, "joined_foF2 joined_M3000F2 joined_foE"),
+    "joined_layers": Step(joined.layers, "R12 joined_foF2 joined_M3000F2 joined_foE joined_hmF2"),
+    "joined_lower": Step(lower_join.on_firi, "rising_firi_table day_of_year R12 zenith lat"),
+    "stepless_column": Step(partial(gost158.column, continuous=True), COLUMN),
+    "plasmasphere_lat": Step(plasmasphere.latitude, "gost158_annex_a lat lon"),
+    "plasmasphere": Step(plasmasphere.plasmasphere, "stepless_column plasmasphere_lat"),
+    "joined_profile": Step(joined.profile, "joined_lower joined_layers plasmasphere"),
+    "joined_peak": Step(lambda profile: profile.layers.hmF2, "joined_profile"),
+    "sounding": Step(ionogram.sounding, "joined_profile"),
+}
+GOST157_STEPS = {
+    "joined_lower": Step(
+        lower_join.on_gost157, "gost157_mesh gost157_profiles day_of_year R12 zenith lat lon"
+    )
+}
+
+
+def _along_rays(density: rays.Density, profile: str, peak: str) -> Step:
+    """The option `profile` chose this step, and is an input so that the result records it."""
+    return Step(
+        lambda _choice, *rest: rays.slant_content(density, *rest),
+        f"profile @{profile} @{peak} {RAY}",
+    )
+
+
+VARIABLES = {
+    "Ne_joined": Variable(
+        "electron density of the joined profile",
+        "m-3",
+        SOURCE,
+        Step(joined.density, "joined_profile height"),
+        HEIGHTS,
+        falls_exponentially=True,
+        attrs={"comment": "Zero below 45 km. GOST R 25645.158-94 is extrapolated above 20000 km."},
+    ),
+    "TEC_joined": Variable(
+        "vertical total electron content of the joined profile, in TECU",
+        "1e16 m-2",
+        SOURCE,
+        Step(
+            partial(rays.vertical_content, joined.density), "joined_profile joined_peak bottom top"
+        ),
+        cost=64,
+    ),
+    "slant_TEC": Variable(
+        "total electron content along a straight ray, in TECU",
+        "1e16 m-2",
+        SOURCE,
+        _along_rays(joined.density, "joined_profile", "joined_peak"),
+        cost=1024,
+        attrs={"comment": "From the height bottom up to top, over a sphere of radius 6371.2 km."},
+    ),
+    "virtual_height": Variable(
+        "virtual height of a vertical echo from the joined profile",
+        "km",
+        SOURCE,
+        Step(ionogram.virtual_height, "sounding frequency"),
+        cost=128,
+        attrs={"comment": f"NaN where the wave passes through. {NO_FIELD}"},
+    ),
+    "hF_profile": Variable(
+        "minimum virtual height h'F of the joined profile",
+        "km",
+        SOURCE,
+        Step(ionogram.least_F_height, "sounding joined_foE"),
+        cost=512,
+        attrs={"comment": f"NaN where foF2 is too near foE to leave an F trace. {NO_FIELD}"},
+    ),
+}
+NEQUICK_VARIABLES = {
+    "slant_TEC": replace(
+        VARIABLES["slant_TEC"],
+        source=NEQUICK,
+        step=_along_rays(nequick.density, "nequick_layers", "hmF2"),
+    )
+}
+
+
+def given_steps(options: Mapping[str, Any]) -> dict[str, Step]:
+    return {
+        f"joined_{name}": Step(np.asarray, axis.name)
+        for name, axis in PEAK_VALUES.items()
+        if options.get(name) is not None
+    }
+
+
+def with_own_parts(variable: Variable, leaves: Collection[str]) -> Variable:
+    """With a source that names what the user has put in."""
+    source = variable.source
+    if "gost157_profiles" in leaves:
+        source = source.replace(FIRI, f"{GOST157} on user-supplied tables")
+    if given := [name for name, axis in PEAK_VALUES.items() if axis.name in leaves]:
+        source += f", but anchored on user-supplied {' and '.join(given)}"
+    return replace(variable, source=source)

@@ -1,0 +1,39 @@
+"""The checks on a user's own foF2, M(3000)F2, foE and hmF2."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..axes import AXES, PEAK_VALUES
+from ..errors import InputError
+from .catalogue import joined
+from .layout import Layout
+
+
+def given_peak_values(options: Mapping[str, Any], used: Collection[str]) -> dict[str, Any]:
+    """By their names in the catalogue. One that would change nothing is an error."""
+    given = {name: options[name] for name in PEAK_VALUES if options[name] is not None}
+    for name in given:
+        if PEAK_VALUES[name].name not in used:
+            raise InputError(
+                f"{name} anchors only the joined profile ({', '.join(joined.VARIABLES)}), and "
+                "nothing here stands on it"
+            )
+    return {PEAK_VALUES[name].name: value for name, value in given.items()}
+
+
+def check_peak_values(given: Mapping[str, Any], layout: Layout) -> None:
+    for name, value in given.items():
+        own = value.indexes if isinstance(value, xr.DataArray) else {}
+        for axis in own.keys() & AXES.keys() & layout.values.keys():
+            if not np.array_equal(own[axis], layout.coords[axis].values):
+                raise InputError(
+                    f"{name.removeprefix('given_')} lies along other values of {axis} than those "
+                    f"in use; give its own as {axis}"
+                )
+    foE, foF2 = (layout.values.get(k, given.get(k, np.nan)) for k in ("given_foE", "given_foF2"))
+    foE, foF2 = np.broadcast_arrays(foE, foF2)
+    if (faults := foE >= foF2).any():
+        raise InputError(f"foE = {foE[faults][0]:g} must be below foF2 = {foF2[faults][0]:g}")
