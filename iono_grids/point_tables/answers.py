@@ -7,6 +7,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, as_times
+from ..errors import warn
 from ..interpolation.lookup import Table
 from ..labelled.catalogue import Catalogue, axes_of, variable_named
 from ..labelled.functions import dataset
@@ -51,6 +52,8 @@ class FromModels:
                 leaves = set().union(*map(Catalogue({other}).leaves, self.names))
                 axes = axes if standard in leaves else {*also} | leaves & AXES.keys()
         heights = [variable.heights for variable in self._variables if variable.heights]
+        if "elevation" in axes and not heights and reader.offers("height"):
+            warn("the rows' heights are not used: every ray starts at the height `bottom`")
         has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)
         reader.select(
             [axis for axis in AXES if axis in axes],

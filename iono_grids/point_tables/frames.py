@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import xarray as xr
 
-from ..axes import AXES, as_numbers
+from ..axes import AXES, PEAK_VALUES, as_numbers
 from ..errors import InputError
 from ..labelled.arguments import refuse_rivals, unknown_argument
 from ..labelled.layout import as_coordinate
@@ -45,6 +46,11 @@ def points(
     given = {key: value for key, value in arguments.items() if value is not None}
     flags = {axis: _by_row(axis, given.pop(axis), frame) for axis in AXES if axis in given}
     refuse_rivals(flags)
+    for name in given.keys() & PEAK_VALUES.keys():
+        if np.ndim(given[name]):
+            given[name] = xr.DataArray(
+                _by_row(PEAK_VALUES[name].name, given[name], frame), dims="row"
+            )
     options = resolve_options(given)
     series = None
     if given.pop("sunspots", None):
