@@ -176,5 +176,6 @@ PEAK_VALUES = {
     ]
 }
 LAID_OUT = AXES | {axis.name: axis for axis in PEAK_VALUES.values()}
+VERTICAL_AXES = ("height", "frequency", "elevation", "azimuth")  # they share one place in the order
 POSITION_AXES = frozenset({"lat", "lon"})
 PREDICTED_ATTRS = {"long_name": "whether R12 rests on a prediction of solar activity"}

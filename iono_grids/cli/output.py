@@ -5,11 +5,12 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
-from typing import TextIO
+from typing import Any, TextIO
 
 import xarray as xr
 
 from ..errors import InputError
+from ..pictures.figures import png, require_matplotlib
 from ..storage import csv_text, targets
 from . import printing
 
@@ -33,16 +34,14 @@ def view_kind(options: Namespace) -> str:
     if suffix not in (".csv", ".png"):
         raise InputError(f"{options.output} must end in .png or .csv")
     if suffix == ".png":
-        from ..pictures.plots import require_matplotlib
-
         require_matplotlib()
     return suffix[1:]
 
 
-def show(options: Namespace, kind: str, array: xr.DataArray, draw: Callable[[], bytes]) -> None:
+def show(options: Namespace, kind: str, array: xr.DataArray, draw: Callable[[], Any]) -> None:
     if kind == "png":
         with targets.new_file(Path(options.output).expanduser(), options.overwrite) as path:
-            path.write_bytes(draw())
+            path.write_bytes(png(draw()))
         return
     with text_output(options) as stream:
         stream.write(printing.table(array) if kind == "table" else csv_text.labelled_rows(array))

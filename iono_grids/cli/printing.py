@@ -6,12 +6,13 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import time_labels
+from ..axes import VERTICAL_AXES, time_labels
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..pictures import captions
 from ..products.recipe import load_recipe, standard_recipes
 
 NO_VALUE = "-"
+DOWN_THE_PAGE = (*VERTICAL_AXES, "lat", "time", "UT", "lon", "month")  # the first that there is
 
 
 def _aligned(rows: Sequence[Sequence[str]], right: bool) -> str:
@@ -32,11 +33,9 @@ def table(array: xr.DataArray) -> str:
     array = array.squeeze()
     title = f"{captions.with_units(array)}: {array.attrs['long_name']}"
     heading = [title, captions.conditions(array), f"Source: {array.attrs['source']}"]
-    down = next(
-        (d for d in ("height", "lat", "time", "UT", "lon", "month") if d in array.dims), None
-    )
+    down = next((dim for dim in DOWN_THE_PAGE if dim in array.dims), None)
     across = [dim for dim in array.dims if dim != down]
-    if down in ("height", "lat"):
+    if down in ("height", "elevation", "lat"):
         array = array.isel({down: slice(None, None, -1)})
     values = array.transpose(*filter(None, [down]), *across).values
     values = values.reshape(len(values) if down else 1, -1)

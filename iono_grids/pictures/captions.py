@@ -1,8 +1,10 @@
 """Words for a variable and for the values at which it is shown."""
 
+from collections.abc import Hashable, Sequence
+
 import xarray as xr
 
-from ..axes import as_numbers, time_label
+from ..axes import PEAK_VALUES, as_numbers, time_label
 
 MONTHS = "January February March April May June July August September October November December"
 UNIT_SYMBOLS = {"1": "", "m-3": "m⁻³", "s-1": "s⁻¹", "1e16 m-2": "TECU", "percent": "%"}
@@ -37,16 +39,25 @@ def _describe(axis: str, value: float) -> str:
     formats = {
         "UT": f"{clock(value)} UT",
         "height": f"{value:g} km",
+        "frequency": f"{value:g} MHz",
+        "elevation": f"elevation {value:g}°",
+        "azimuth": f"azimuth {value:g}°",
         "R12": f"R12 = {round(value, 1):g}",
     }
     return formats.get(axis, f"{axis} = {value:g}")
 
 
-def conditions(array: xr.DataArray) -> str:
-    """The axes that have a single value."""
-    order = "lat lon height time month day_of_year UT local_time zenith F107 R12"
-    single = [axis for axis in order.split() if axis in array.coords and array[axis].size == 1]
+def conditions(array: xr.DataArray, only: Sequence[Hashable] | None = None) -> str:
+    """The axes that have a single value and the options that show, or `only` some axes."""
+    order = "lat lon height frequency elevation azimuth time month day_of_year UT local_time zenith"
+    axes = [*order.split(), "F107", "R12"] if only is None else list(map(str, only))
+    single = [axis for axis in axes if axis in array.coords and array[axis].size == 1]
     parts = [_describe(axis, float(as_numbers(array[axis].values).flat[0])) for axis in single]
+    if only is not None:
+        return ", ".join(parts)
+    attrs = array.attrs
     if "R12_predicted" in array.coords and array.R12_predicted.any():
         parts.append("R12 is predicted")
-    return ", ".join(parts + ([str(array.attrs["year"])] if "year" in array.attrs else []))
+    parts += [f"{k} = {attrs[a.name]:g}" for k, a in PEAK_VALUES.items() if a.name in attrs]
+    parts += [f"{attrs['bottom']:g} to {attrs['top']:,g} km"] if "top" in attrs else []
+    return ", ".join(parts + ([str(attrs["year"])] if "year" in attrs else []))

@@ -7,15 +7,22 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, as_numbers, stepped
+from ..axes import AXES, VERTICAL_AXES, as_numbers, stepped
 from ..errors import InputError
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.functions import dataset
 from ..models import calendar
+from ..models.arrays import Floats
 from ..readers.solar_series import SolarSeries
 
 MAX_MAP_NODES = 10_000_000
 ROUND_STEPS = (0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
+
+PICTURE_AXES = {
+    "frequency": stepped(0.5, 0.025, 980),
+    "elevation": stepped(0, 3, 31),
+    "azimuth": stepped(0, 5, 72),
+}
 
 
 class Area(NamedTuple):
@@ -73,6 +80,25 @@ def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> 
     return array if "lon" in array.dims else array.expand_dims(lon=lon, axis=-1)
 
 
+def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataArray:
+    """A variable along height and latitude, on one meridian."""
+    if not {"height", "lat"} <= {*axes_of(name)}:
+        raise InputError(f"a section needs a variable along height and lat, and {name} is not one")
+    _require(name, arguments, {"height", "lat"})
+    lat = stepped(-90, step, round(180 / step) + 1)
+    return dataset([name], chunks=None, lat=lat, **arguments)[name]
+
+
+def picture_axes(name: str) -> dict[str, Floats]:
+    """Finer than the defaults, so that a picture is smooth."""
+    fine = {axis: values for axis, values in PICTURE_AXES.items() if axis in axes_of(name)}
+    heights = variable_named(name).heights
+    if heights and np.ndim(heights.default):
+        low, high = heights.default[[0, -1]]
+        fine["height"] = np.geomspace(low, high, 300).clip(low, high)
+    return fine
+
+
 def month_and_UT(given: Mapping[Any, Any]) -> tuple[float | None, float | None]:
     """Where the Sun stands on a map. A month from a time has a fraction."""
     if given.get("time") is not None:
@@ -88,11 +114,11 @@ def station_of(name: str, arguments: Mapping[str, Any]) -> xr.DataArray:
     """A variable at one place along time or month and UT, and height, unless they are given."""
     if "R12" in axes_of(name) and not arguments.keys() & {"R12", "F107", "time"}:
         raise InputError(f"{name} needs --time, or --R12, --F107 or --year")
-    _require(name, arguments, {"month", "UT", "height"})
-    heights = variable_named(name).heights
-    count = np.size(arguments.get("time", 1)) * np.size(
-        arguments.get("height", heights.default if heights else 1)
-    )
+    _require(name, arguments, {"month", "UT", *VERTICAL_AXES})
+    axes = AXES | {"height": variable_named(name).heights or AXES["height"]}
+    own = [axis for axis in axes_of(name) if axis in VERTICAL_AXES]
+    count = math.prod(np.size(arguments.get(axis, axes[axis].default)) for axis in own)
+    count *= np.size(arguments.get("time", 1))
     if count > MAX_MAP_NODES:
         raise InputError(
             f"that is {count:,} values, past the limit of {MAX_MAP_NODES:,}; build a recipe"

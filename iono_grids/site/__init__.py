@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..errors import InputError, MissingFileError, TargetExistsError, import_extra
-from ..pictures import plots
+from ..pictures import figures
 from ..products.build import build_job
 from ..products.job import Job
 from ..products.recipe import load_recipe, standard_recipes
@@ -100,7 +100,7 @@ def _publish_product(folder: Path, job: Job, progress: bool) -> Entry:
         else:
             build_job(job, path, overwrite=True, progress=progress)
     with open_product(paths[0]) as dataset:
-        _put(paths[2], plots.png(picture(dataset)))
+        _put(paths[2], figures.png(picture(dataset)))
     digests = {}
     for file in (file for path in paths for file in files_in(path)):
         with file.open("rb") as stream:

@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES
-from ..pictures import plots
+from ..pictures import maps, stations
 from ..pictures.views import Area
 
 PICTURED = {"month": 1, "R12": 100, "UT": 12, "local_time": 12, "height": 300}
@@ -53,7 +53,7 @@ def picture(dataset: xr.Dataset) -> Any:
         array = array.isel({**nearest, **thinned}).load()
         lat, lon = array.lat.values, array.lon.values
         when = [float(array[axis]) if axis in array.coords else None for axis in ("month", "UT")]
-        return plots.map_figure(array, Area(lon[0], lat[0], lon[-1], lat[-1]), *when)
+        return maps.map_figure(array, Area(lon[0], lat[0], lon[-1], lat[-1]), *when)
     free: dict[Any, Any] = {"month": slice(None), "UT": slice(None)}
     if array.sizes.get("height", 0) > 1:
         free = {
@@ -61,4 +61,4 @@ def picture(dataset: xr.Dataset) -> Any:
             for dim, n in (("month", 2), ("UT", 4))
         }
         free["height"] = slice(None)
-    return plots.station_figure(array.isel({**nearest, **free}, missing_dims="ignore").load())
+    return stations.station_figure(array.isel({**nearest, **free}, missing_dims="ignore").load())

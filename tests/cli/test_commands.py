@@ -8,7 +8,7 @@ from matplotlib.image import imread
 
 import iono_grids as ig
 from iono_grids.labelled.catalogue import VARIABLES
-from iono_grids.pictures import plots, views
+from iono_grids.pictures import maps, stations, views
 from support import COMMAND, points
 
 WHEN = "--month 1 --R12 100 --UT 12"
@@ -68,6 +68,9 @@ def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157
     heights = VARIABLES[name].heights
     files = f"--itu-data {coefficients}" + f" --gost157-tables {gost157}" * ("error" in name)
     height = f"--height {heights.low + 20}" if heights else ""
+    height += " --frequency 2 --elevation 20 --azimuth 0" * (
+        name in ("slant_TEC", "virtual_height")
+    )
     for command in (f"map {name} {WHEN} --step 30 {height}", f"station {name} {WHERE} --R12 50"):
         assert re.search(r"\d\.\d", cli(command, files).out.split("\n\n")[1])
         assert np.isfinite(cli(command, files, "-o -").column(name)).any()
@@ -86,6 +89,15 @@ def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157
         f"station Ne {WHERE} --R12 100",
         "station Ne_lower --lat 80 --lon 0 --R12 100",
         f"station dip {WHERE}",
+        "map foF2 --time 2024-05-10T14:00 --step 10",
+        f"map slant_TEC {WHEN} --elevation 10 --azimuth 90 --step 10",
+        f"station foF2 {WHERE} --time 2024-05-01/2024-05-04/1h",
+        f"station Ne_joined {WHERE} --time 2024-05-01/2024-05-02/1h",
+        f"station Ne_joined {WHERE} --time 2024-05-01/2024-05-02/12h --height 0 100 300",
+        f"station virtual_height {WHERE} --R12 100",
+        f"station slant_TEC {WHERE} --time 2024-05-10T14:00",
+        f"station slant_TEC {WHERE} --R12 100 --azimuth 0",
+        f"section Ne_joined {WHEN} --lon 0",
     ],
 )
 def test_pictures(cli, command):
@@ -97,7 +109,7 @@ def test_pictures(cli, command):
 def test_a_map_has_coasts_the_day_night_line_and_units():
     area = views.Area()
     array = views.map_of("foF2", area, 10, {"month": 6, "R12": 50, "UT": 7})
-    (axes,) = plots.map_figure(array, area, 6, 7).axes
+    (axes,) = maps.map_figure(array, area, 6, 7).axes
     *coasts, line = axes.lines
     lon, lat = line.get_data()
     np.testing.assert_allclose(
@@ -107,10 +119,50 @@ def test_a_map_has_coasts_the_day_night_line_and_units():
     assert np.nanmin(cape_of_good_hope) < 1 and axes.child_axes[0].get_ylabel() == "foF2 [MHz]"
 
 
+def test_a_time_series_an_ionogram_and_a_sky_map_have_their_axes():
+    def drawn(name, **axes):
+        array = views.station_of(name, {"lat": 40, "lon": 0, **axes})
+        return array, stations.station_figure(array).axes[0]
+
+    array, axes = drawn("foF2", time=np.arange("2024-05-01T00", "2024-05-03", dtype="M8[h]"))
+    assert (axes.lines[0].get_xdata() == array.time).all() and axes.get_ylabel() == "foF2 [MHz]"
+    array, axes = drawn("virtual_height", time="2024-05-01T12")
+    assert (axes.get_xlabel(), axes.get_ylabel()) == ("frequency [MHz]", "virtual_height [km]")
+    np.testing.assert_array_equal(axes.lines[0].get_ydata(), array)
+    _, axes = drawn("slant_TEC", time="2024-05-01T12")
+    zenith, north, east = axes.transData.transform([(0, 0), (0, 90), (np.pi / 2, 90)])
+    assert north[1] > zenith[1] + 100 and east[0] > zenith[0] + 100
+
+
+def test_dates_in_map_station_and_section(cli):
+    rows = cli(f"station foF2 {WHERE} --time 2024-05-01/2024-05-02/12h -o -").rows
+    assert [row["time"][8:] for row in rows] == ["01T00:00Z", "01T12:00Z", "02T00:00Z"]
+    at = {key: float(rows[1][key]) for key in ("lat", "lon")} | {"time": "2024-05-01T12:00"}
+    assert float(rows[1]["foF2"]) == pytest.approx(ig.foF2(**at).values)
+    found = cli("map foF2 --time 2024-05-01T12:00 --area 0,0,10,10 --step 10 -o -").column("foF2")
+    assert found[-1] == pytest.approx(ig.foF2(**at | {"lat": 10, "lon": 10}).values)
+    found = cli("section Ne_joined --time 2024-05-01T12:00 --lon 5 --height 200 300 -o -")
+    expected = ig.Ne_joined(time=at["time"], lon=5, height=[200, 300]).values.ravel()
+    assert found.column("Ne_joined") == pytest.approx(expected)
+
+
+def test_flags_anchor_the_profile(cli):
+    found = cli(f"station Ne_joined {WHERE} {WHEN} --height 310 --foF2 7.2 --hmF2 310")
+    assert "6.43e+11" in found.out and "foF2 = 7.2, hmF2 = 310" in found.out
+
+
 @pytest.mark.parametrize(
     ("command", "words"),
     [
         ("", "COMMAND"),
+        (f"map slant_TEC {WHEN}", "--elevation and --azimuth"),
+        (f"map foF2 {WHEN} --foF2 7", "only the joined profile"),
+        (f"section foF2 {WHEN} --lon 0", "along height and lat"),
+        (f"section dip {WHEN} --lon 0", "two or more heights"),
+        (
+            f"station slant_TEC {WHERE} --time 2024-05-01/2024-05-03 --azimuth 0 9 -o a.png",
+            "49 sky",
+        ),
         (f"map fof2 {WHEN}", "did you mean 'foF2'"),
         ("map foF2 --month 1", "--R12 and --UT"),
         (f"map Ne {WHEN}", "--height"),

@@ -12,6 +12,7 @@ NAMES = (
     "export",
     "map",
     "station",
+    "section",
     "list",
     "verify",
     "publish",

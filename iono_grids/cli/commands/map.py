@@ -12,7 +12,7 @@ SUMMARY = "a variable over an area, as a table, CSV or picture"
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("variable")
-    flags.add_axes(parser, single="time month R12 F107 UT height")
+    flags.add_axes(parser, single="time month R12 F107 UT height frequency elevation azimuth")
     flags.add_sunspots(parser)
     add("--area", metavar="W,S,E,N", type=flags.typed(spellings.number, True), help="(the world)")
     add("--step", metavar="DEG", type=flags.typed(spellings.number), help="(to suit the output)")
@@ -21,7 +21,7 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...pictures import plots, views
+    from ...pictures import maps, views
     from .. import output, values
 
     if options.area is not None and len(options.area) != 4:
@@ -37,4 +37,4 @@ def run(options: Namespace) -> None:
     arguments = values.model_arguments(options)
     array = views.map_of(options.variable, area, step, arguments)
     when = views.month_and_UT(arguments)
-    output.show(options, kind, array, lambda: plots.png(plots.map_figure(array, area, *when)))
+    output.show(options, kind, array, lambda: maps.map_figure(array, area, *when))

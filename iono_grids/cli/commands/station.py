@@ -5,13 +5,17 @@ from argparse import ArgumentParser, Namespace
 from ...errors import InputError
 from .. import flags
 
-SUMMARY = "a variable at one place, by month and UT or by height"
+SUMMARY = "a variable at one place, in time, by height, as an ionogram or over its sky"
 PROFILE_DEFAULTS = {"month": [1, 7], "UT": [0, 6, 12, 18]}  # all 288 would not be readable
 
 
 def define(parser: ArgumentParser) -> None:
     parser.add_argument("variable")
-    flags.add_axes(parser, single="R12 F107 lat lon", several="time month UT height")
+    flags.add_axes(
+        parser,
+        single="R12 F107 lat lon",
+        several="time month UT height frequency elevation azimuth",
+    )
     parser.add_argument(
         "--year", type=int, help="in place of --R12: each month's, from the solar series"
     )
@@ -21,8 +25,9 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...labelled.catalogue import variable_named
-    from ...pictures import plots, views
+    from ...axes import VERTICAL_AXES
+    from ...labelled.catalogue import axes_of
+    from ...pictures import stations, views
     from .. import output, values
 
     kind, arguments = output.view_kind(options), values.axes(options)
@@ -30,9 +35,12 @@ def run(options: Namespace) -> None:
         raise InputError("--year gives R12 by month, so it goes without --time, --R12 and --F107")
     if options.sunspots and options.year is None and "time" not in arguments:
         raise InputError("--sunspots and --year or --time go together")
-    is_profile = len(arguments.get("height", (0, 0))) > 1 and "time" not in arguments
-    if kind != "csv" and is_profile and variable_named(options.variable).heights:
+    own = [axis for axis in VERTICAL_AXES if axis in axes_of(options.variable)]
+    is_profile = any(len(arguments.get(axis, (0, 0))) > 1 for axis in own)
+    if kind != "csv" and is_profile and "time" not in arguments:
         arguments = PROFILE_DEFAULTS | arguments
+    if kind == "png":
+        arguments = views.picture_axes(options.variable) | arguments
     if options.year is None:
         array = views.station_of(options.variable, values.model_arguments(options) | arguments)
     else:
@@ -40,4 +48,4 @@ def run(options: Namespace) -> None:
         array = views.station_in_year(
             options.variable, arguments, options.year, values.sunspots(options)
         )
-    output.show(options, kind, array, lambda: plots.png(plots.station_figure(array)))
+    output.show(options, kind, array, lambda: stations.station_figure(array))

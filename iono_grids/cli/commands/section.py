@@ -1,0 +1,30 @@
+"""`iono-grids section`."""
+
+from argparse import ArgumentParser, Namespace
+
+from ...errors import InputError
+from .. import flags
+
+SUMMARY = "a variable along height and latitude, on one meridian"
+STEPS = {"table": 15, "csv": 1.5, "png": 0.5}  # degrees
+
+
+def define(parser: ArgumentParser) -> None:
+    parser.add_argument("variable")
+    flags.add_axes(parser, single="time month R12 F107 UT lon", several="height")
+    flags.add_sunspots(parser)
+    flags.add_output(parser, "a .png or .csv file, or - for CSV on standard output (a table)")
+    flags.add_model_options(parser)
+
+
+def run(options: Namespace) -> None:
+    from ...pictures import maps, views
+    from .. import output, values
+
+    kind, arguments = output.view_kind(options), values.model_arguments(options)
+    if kind == "png":
+        arguments = views.picture_axes(options.variable) | arguments
+    array = views.section_of(options.variable, STEPS[kind], arguments)
+    if array.height.size < 2:
+        raise InputError("a section needs two or more heights; give them with --height")
+    output.show(options, kind, array, lambda: maps.section_figure(array))

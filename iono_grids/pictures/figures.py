@@ -1,0 +1,77 @@
+"""What all pictures share. They are drawn without pyplot and without a download."""
+
+import io
+import textwrap
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..errors import import_extra
+from . import captions
+
+DOTS_PER_INCH = 110
+WIDTH_INCHES = 9.5
+NO_VALUE_COLOUR = "#d9d9d9"
+DENSITY_RANGE = 1e6  # of the largest density to the least that is told apart
+SIGNED = ("dip", "modip")
+
+
+def require_matplotlib() -> Any:
+    return import_extra("matplotlib.figure", "plot", "a picture")
+
+
+def new_figure(array: xr.DataArray, height: float, width: float = WIDTH_INCHES) -> Any:
+    figure = require_matplotlib().Figure((width, height), DOTS_PER_INCH, layout="constrained")
+    title = f"{array.name}: {array.attrs['long_name']}\n{captions.conditions(array)}"
+    figure.suptitle(title.strip(), fontsize=12, parse_math=False)
+    source = textwrap.fill(f"Source: {array.attrs['source']}", int(15 * width))
+    figure.supxlabel(source, fontsize=8, color="#555555", parse_math=False)
+    return figure
+
+
+def png(figure: Any) -> bytes:
+    stream = io.BytesIO()
+    figure.savefig(stream, format="png", metadata={"Software": "iono-grids"})
+    return stream.getvalue()
+
+
+def colours(array: xr.DataArray) -> dict[str, Any]:
+    from matplotlib import colors
+
+    values = array.values[np.isfinite(array.values)]
+    if not values.size:
+        return {"vmin": 0, "vmax": 1}
+    if array.name in SIGNED and values.min() < 0 < values.max():
+        return {"cmap": "coolwarm", "norm": colors.CenteredNorm()}
+    if values.max() > 50 * values.min() >= 0 and array.attrs["units"] == "m-3":
+        return {"norm": colors.LogNorm(max(values.min(), values.max() / DENSITY_RANGE))}
+    return {}
+
+
+def colour_bar(axes: Any, drawn: Any, array: xr.DataArray, **placing: Any) -> None:
+    bar = axes.figure.colorbar(drawn, label=captions.with_units(array), **placing)
+    if array.isnull().all():
+        bar.set_ticks([])
+        axes.text(0.5, 0.5, "no value here", transform=axes.transAxes, ha="center", fontsize=14)
+
+
+def label_degrees(axis: Any, name: str, span: float) -> None:
+    from matplotlib.ticker import MaxNLocator
+
+    axis.set_major_locator(MaxNLocator(7, steps=[1, 3, 6, 10] if span > 100 else [1, 2, 5, 10]))
+    axis.set_major_formatter(lambda value, _: captions.degrees(name, value))
+
+
+def label_heights(axes: Any, heights: xr.DataArray) -> None:
+    """On a logarithmic scale where they span more than a decade."""
+    from matplotlib.ticker import LogLocator
+
+    axes.set_ylabel("height [km]")
+    lowest = float(heights[heights > 0].min())
+    if heights.max() > 10 * lowest and (heights.min() > 0 or heights.max() > 2000):
+        axes.set_yscale("log")
+        axes.set_ylim(lowest, float(heights.max()))
+        axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axes.yaxis.set_major_formatter("{x:g}")
+        axes.yaxis.set_minor_formatter("")
