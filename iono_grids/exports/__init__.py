@@ -7,7 +7,7 @@ from typing import TextIO
 from ..errors import InputError
 from ..storage.locations import locate
 from ..storage.opening import open_product
-from . import cf_time, geotiff, itu, tidy
+from . import cf_time, geotiff, ionex, itu, tidy
 from .selection import Selection
 
 WRITERS = {
@@ -15,6 +15,7 @@ WRITERS = {
     "itu-txt": itu.write_text,
     "geotiff": geotiff.write,
     "cf-time": cf_time.write,
+    "ionex": ionex.write,
     "csv": tidy.write,
 }
 

@@ -63,6 +63,12 @@ def _space(dataset: xr.Dataset) -> dict[str, Any]:
     return attrs | {"geospatial_bounds": shape, "geospatial_bounds_crs": "EPSG:4326"}
 
 
+def today() -> datetime.date:
+    """To the day, so that two builds of one recipe are the same bytes."""
+    now = float(os.environ.get("SOURCE_DATE_EPOCH") or time.time())
+    return datetime.datetime.fromtimestamp(now, datetime.UTC).date()
+
+
 def attributes(dataset: xr.Dataset) -> dict[str, Any]:
     start, end = period(dataset)
     comment = "Monthly medians of a quiet ionosphere: a climatology, and not a day's weather."
@@ -73,8 +79,6 @@ def attributes(dataset: xr.Dataset) -> dict[str, Any]:
         resolution = "P1M"
         comment += " It holds for any year, so the dates of its coverage are nominal."
     described = "; ".join(f"{name}, {array.attrs['long_name']}" for name, array in dataset.items())
-    # To the day, so that two builds of one recipe are the same bytes.
-    now = float(os.environ.get("SOURCE_DATE_EPOCH") or time.time())
     return {
         "summary": f"Standard ionosphere models on a grid: {described}.",
         "keywords": ", ".join([KEYWORDS, *map(str, dataset.data_vars)]),
@@ -82,7 +86,7 @@ def attributes(dataset: xr.Dataset) -> dict[str, Any]:
         "comment": comment,
         "processing_level": "Model output",
         "standard_name_vocabulary": "CF Standard Name Table v93",
-        "date_created": datetime.datetime.fromtimestamp(now, datetime.UTC).date().isoformat(),
+        "date_created": today().isoformat(),
         **_space(dataset),
         "time_coverage_start": f"{start.isoformat()}Z",
         "time_coverage_end": f"{end.isoformat()}Z",

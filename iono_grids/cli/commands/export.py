@@ -6,18 +6,18 @@ from pathlib import Path
 
 from .. import flags
 
-SUMMARY = "write a slice for ITURHFProp, GIS tools or a spreadsheet"
-FORMATS = ("itu-bin", "itu-txt", "geotiff", "cf-time", "csv")
+SUMMARY = "write a slice for ITURHFProp, GIS or GNSS tools, or a spreadsheet"
+FORMATS = ("itu-bin", "itu-txt", "geotiff", "cf-time", "ionex", "csv")
 
 
 def define(parser: ArgumentParser) -> None:
     parser.add_argument("product")
     parser.add_argument("--format", choices=FORMATS, required=True)
     flags.add_output(
-        parser, "a folder for itu-bin, itu-txt and geotiff, else a file", required=True
+        parser, "a folder for itu-bin, itu-txt, geotiff and ionex, else a file", required=True
     )
     flags.add_variables(parser)
-    flags.add_axes(parser, several="time month R12 F107 UT height")
+    flags.add_axes(parser, several="time month R12 F107 UT height frequency elevation azimuth")
 
 
 def run(options: Namespace) -> None:

@@ -1,0 +1,79 @@
+"""IONEX files, read back with ASTRON's spinifex."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+import xarray as xr
+
+import iono_grids as ig
+from support import grid, write_recipe
+
+DAYS = 'time = { start = "2024-12-31", stop = "2025-01-01T18:00", step = "6h" }\n'
+
+
+@pytest.fixture
+def read():
+    from astropy.utils import data, iers
+    from spinifex.ionospheric.ionex_parser import read_ionex
+
+    with iers.conf.set_temp("auto_download", False), data.conf.set_temp("allow_internet", False):
+        yield lambda path: read_ionex(Path(path).resolve())
+
+
+def exported(cli, folder, axes, variables='["TEC_joined"]', flags=""):
+    product = ig.build(write_recipe(folder, variables, axes), folder / "a.nc")
+    return cli("export", product, f"--format ionex -o maps {flags}")
+
+
+def test_the_standard_recipe(cli, read):
+    ig.build("joined-tec-day", "a.nc")
+    assert cli("export a.nc --format ionex -o maps").out == "maps/iogg1310.24i\n"
+    found, product = read("maps/iogg1310.24i"), xr.load_dataset("a.nc").TEC_joined
+    assert found.times.isot[[0, -1]].tolist() == [
+        "2024-05-10T00:00:00.000",
+        "2024-05-11T00:00:00.000",
+    ]
+    assert found.lats[[0, -1]].tolist() == [87.5, -87.5] and found.lons.size == 73
+    expected = product.sel(lat=found.lats, lon=found.lons).transpose("time", "lon", "lat")
+    np.testing.assert_allclose(found.tec, expected, atol=0.0501)
+    text = Path("maps/iogg1310.24i").read_text()
+    assert max(map(len, text.splitlines())) == 80 and "own combination" in text
+
+
+@pytest.mark.parametrize(
+    ("lon", "kind", "edges"),
+    [((0, 330), "g", [-180, 180]), ((150, 240), "r", [150, 240]), ((300, 390), "r", [-60, 30])],
+)
+def test_a_file_for_each_day(cli, read, tmp_path, lon, kind, edges):
+    files = exported(cli, tmp_path, DAYS + grid(30, (-30, 60), lon), '["foF2", "TEC"]').out.split()
+    assert files == [f"maps/iog{kind}3660.24i", f"maps/iog{kind}0010.25i"]
+    for found, count in zip(map(read, files), (5, 4), strict=True):
+        assert len(found.times) == count and found.lons[[0, -1]].tolist() == edges
+        expected = ig.TEC(time=found.times.isot, lat=found.lats, lon=found.lons)
+        np.testing.assert_allclose(found.tec, expected.transpose("time", "lon", "lat"), atol=0.051)
+
+
+def test_daily_maps_each_have_a_file(cli, tmp_path):
+    days = 'time = ["2024-01-01", "2024-01-02", "2024-01-09T12:00"]\n'
+    assert len(exported(cli, tmp_path, days + grid(90)).out.split()) == 3
+
+
+@pytest.mark.parametrize(
+    ("axes", "variables", "words"),
+    [
+        ("month = 1\n" + grid(90), '["TEC"]', "along time"),
+        (DAYS + grid(90), '["foF2"]', "has neither"),
+        (DAYS + grid(90), '["TEC", "TEC_joined"]', "--variable"),
+        (DAYS + "R12 = [0, 100]\n" + grid(90), '["TEC"]', "one R12"),
+        (DAYS + grid(0.25, (0, 1), (0, 1)), '["TEC"]', "0.1°"),
+        (
+            'time = ["2024-01-01", "2024-01-01T01", "2024-01-01T05"]\n' + grid(90),
+            '["TEC"]',
+            "evenly",
+        ),
+    ],
+)
+def test_what_IONEX_cannot_hold(cli, tmp_path, axes, variables, words):
+    exported(cli, tmp_path, axes, variables).assert_refused(words)
+    assert not (tmp_path / "maps").exists()
