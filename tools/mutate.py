@@ -84,6 +84,13 @@ def tests_pass(*paths: Path) -> bool:
     return pytest.main([*flags, *map(str, paths)]) == 0
 
 
+def nearest_tests(module: str) -> list[Path]:
+    """Those named after a module, or else those that name it. They catch most changes soonest."""
+    tests = sorted(TESTS.glob("test_*.py"))
+    named = [test for test in tests if module.split("_")[0] in test.stem[5:]]
+    return named or [test for test in tests if f"{module}." in test.read_text(encoding="utf-8")]
+
+
 def probe(folder: Path) -> dict[Any, Any]:
     sys.path.insert(0, str(ROOT / "tests"))
     return importlib.import_module("synthetic").every_variable(folder)
@@ -110,7 +117,7 @@ def main() -> None:
         if not (passes(partial(tests_pass, TESTS)) and passes(partial(record, Path(name)))):
             sys.exit("the tests fail before any change")
         for path in paths:
-            nearest = [t for t in TESTS.glob("test_*.py") if path.stem.split("_")[0] in t.stem[5:]]
+            nearest = nearest_tests(path.stem)
             for change, tree in mutants(path):
                 if nearest and not passes(partial(tests_pass, *nearest), path, tree):
                     counts["caught"] += 1
