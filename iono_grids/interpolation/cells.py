@@ -13,6 +13,7 @@ from ..models.arrays import Floats, Ints
 from ..storage.opening import reading
 
 LARGEST_READ = 4 * blocks.VALUES_PER_BLOCK
+ON_DEMAND = "computed_on_demand"  # in the encoding of a variable that has no stored chunks
 
 
 def _flat(indices: Sequence[Ints], shape: Sequence[int]) -> Ints:
@@ -37,6 +38,10 @@ class Cells:
         self._counts = [math.ceil(size / n) for size, n in zip(array.shape, lengths, strict=True)]
         # Asking any other way would load the array.
         in_memory = getattr(array.variable, "_in_memory", False)
+        self._on_demand = (
+            ON_DEMAND in array.encoding and array.ndim and not (in_memory or array.chunks)
+        )
+        keep = keep and not self._on_demand
         self._kept = np.asarray(array.values, np.float32, order="C") if in_memory else None
         if keep and not in_memory:
             self._kept = np.empty(array.shape, np.float32)  # costs nothing until it is filled
@@ -49,6 +54,8 @@ class Cells:
 
     def take(self, indices: Sequence[Ints]) -> Floats:
         """`indices` has an array for each dimension, and they broadcast together."""
+        if self._on_demand:
+            return self._compute(indices)
         if self._kept is None:
             return self._take_chunk_by_chunk(indices)
         if not self.is_whole:
@@ -58,6 +65,17 @@ class Cells:
                 self._kept[self._slices(chunk)] = self._read(chunk)
                 self._unread[chunk] = False
         return self._kept.reshape(-1).take(_flat(indices, self._kept.shape))
+
+    def _compute(self, indices: Sequence[Ints]) -> Floats:
+        """Each cell once, however many points lie around it."""
+        wanted = np.array(np.broadcast_arrays(*indices))
+        flat = wanted.reshape(len(wanted), -1)
+        order = np.lexsort(flat)
+        is_new = np.append(True, np.diff(flat[:, order]).any(axis=0))
+        cells = tuple(xr.Variable("cell", index) for index in flat[:, order[is_new]])
+        values = np.empty(order.size, np.float32)
+        values[order] = self._variable[cells].values[is_new.cumsum() - 1]
+        return values.reshape(wanted.shape[1:])
 
     def _take_chunk_by_chunk(self, indices: Sequence[Ints]) -> Floats:
         chunks = self._chunks_of(indices)

@@ -4,19 +4,15 @@ import inspect
 from collections.abc import Callable, Iterable
 from typing import Any
 
-import numpy as np
 import xarray as xr
 
 from ..axes import AXES, PEAK_VALUES
-from ..models.arrays import Floats
-from . import blocks
 from .arguments import meant_argument, unknown_argument
 from .catalogue import VARIABLES, Catalogue, axes_of
-from .layout import Window
+from .eager import computed_arrays
 from .options import OPTIONS, SOLAR_OPTIONS
 from .plan import Plan
 from .sources import SOURCES
-from .threads import in_threads
 
 
 def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any) -> xr.Dataset:
@@ -27,31 +23,14 @@ def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any)
     """
     plan = Plan([variables] if isinstance(variables, str) else list(variables), arguments)
     if chunks is None:
-        return plan.dataset(_computed_arrays(plan))
+        return plan.dataset(computed_arrays(plan))
     import dask.array  # takes half a second, which eager callers are spared
 
     from .lazy import lazy_arrays
 
     if 0 in plan.layout.sizes.values():
-        return plan.dataset({k: dask.array.asarray(v) for k, v in _computed_arrays(plan).items()})
+        return plan.dataset({k: dask.array.asarray(v) for k, v in computed_arrays(plan).items()})
     return plan.dataset(lazy_arrays(plan, chunks))
-
-
-def _computed_arrays(plan: Plan) -> dict[str, Floats]:
-    arrays: dict[str, Floats] = {n: np.empty(plan.shape(n), np.float32) for n in plan.variables}
-
-    def fill(job: tuple[list[str], Window]) -> None:
-        names, window = job
-        for name, values in plan.evaluate(names, window).items():
-            arrays[name][tuple(window.values())] = values
-
-    for dims, names in plan.groups().items():
-        sizes = {dim: plan.layout.sizes[dim] for dim in dims}
-        lengths = blocks.fit(sizes, plan.position_dims, plan.piece_size(names))
-        windows = blocks.windows(sizes, lengths, plan.position_dims)
-        for _ in in_threads(fill, ((names, window) for window in windows)):
-            pass
-    return arrays
 
 
 def parameters_of(name: str) -> dict[str, tuple[Any, str]]:

@@ -1,7 +1,8 @@
 """Turn scalars, sequences and DataArrays into arrays that broadcast over named dimensions."""
 
+import copy
 from collections.abc import Hashable, Iterable, Mapping, Sized
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import xarray as xr
@@ -67,11 +68,24 @@ class Layout:
                     )
         self.coords = _carried_coordinates(arguments)
         self.coords.update(given.items())
+        self._lay_out(given)
+
+    def _lay_out(self, given: Mapping[str, xr.Variable]) -> None:
+        self._given = given
         self._dims = {name: coordinate.dims for name, coordinate in given.items()}
         self.values: dict[str, Floats] = {
             name: as_numbers(coordinate.set_dims(self.sizes.keys()).values)
             for name, coordinate in given.items()
         }
+
+    def picked(self, axes: Iterable[str], indices: Mapping[Hashable, xr.Variable]) -> Self:
+        """Some axes at some of their nodes. Indices that share a dimension are points."""
+        given = {a: self._given[a].isel(indices, missing_dims="ignore") for a in axes}
+        layout = copy.copy(self)
+        layout.sizes = {dim: n for index in indices.values() for dim, n in index.sizes.items()}
+        layout.coords = {}
+        layout._lay_out(given)
+        return layout
 
     def dims_of(self, axes: Iterable[str]) -> tuple[Hashable, ...]:
         used = {dim for axis in axes for dim in self._dims[axis]}

@@ -1,7 +1,6 @@
 """A plan as dask arrays. Each chunk is one call of `Plan.evaluate`."""
 
 import itertools
-import math
 import uuid
 from collections import Counter
 from collections.abc import Hashable, Mapping
@@ -14,12 +13,8 @@ import numpy as np
 
 from ..axes import AXES
 from ..errors import InputError, unknown_name
-from . import blocks
 from .memo import Memo
 from .plan import Plan
-
-BLOCKS_PER_CHUNK = 2
-MANY_CHUNKS = 500_000  # dask lists them all to compute any one, so past this they grow
 
 Dims = tuple[Hashable, ...]
 Chunks = Mapping[Hashable, tuple[int, ...]]
@@ -28,9 +23,7 @@ Chunks = Mapping[Hashable, tuple[int, ...]]
 def resolve_chunks(plan: Plan, wanted: Any) -> Chunks:
     """Chunks along each dimension, from "auto", one length, or lengths by dimension."""
     sizes = plan.layout.sizes
-    budget = BLOCKS_PER_CHUNK * plan.block_size(plan.variables)
-    budget *= min(max(math.prod(sizes.values()) // (budget * MANY_CHUNKS), 1), 16)
-    lengths: dict[Hashable, Any] = dict(blocks.fit(sizes, plan.position_dims, budget))
+    lengths: dict[Hashable, Any] = dict(plan.chunk_lengths())
     for dim, length in (
         wanted if isinstance(wanted, Mapping) else dict.fromkeys(sizes, wanted)
     ).items():

@@ -1,10 +1,12 @@
 """A checked request for variables, which can evaluate any window of them with NumPy."""
 
+import copy
 import json
+import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import nullcontext
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import xarray as xr
@@ -27,6 +29,8 @@ from .sources import SOURCES
 from .threads import single_threaded_blas
 
 HIGHEST_PHYSICAL_R12 = 250  # here the maps' straight line lifts the F2 peak to 1,000 km
+
+BLOCKS_PER_CHUNK, MANY_CHUNKS = 2, 500_000
 
 
 class Plan:
@@ -126,6 +130,16 @@ class Plan:
             )
         return [int(month) for month in months] or [1]
 
+    def picked(self, name: str, indices: Mapping[Hashable, xr.Variable]) -> Self:
+        """A plan for one variable at some of its nodes."""
+        plan = copy.copy(self)
+        plan.variables, plan.layout = (
+            {name: self.variables[name]},
+            self.layout.picked(self.axes(name), indices),
+        )
+        plan._by_position = LatestMemos()
+        return plan
+
     def axes(self, name: str) -> list[str]:
         """The axes that a step, a variable or an axis depends on."""
         return [axis for axis in self.layout.values if axis in self.leaves.get(name, {name})]
@@ -154,6 +168,12 @@ class Plan:
     def block_size(self, names: Iterable[str]) -> int:
         """How many make one task for a thread or a worker."""
         return min(blocks.PIECES_PER_BLOCK * self.piece_size(names), blocks.VALUES_PER_BLOCK)
+
+    def chunk_lengths(self) -> blocks.Lengths:
+        """dask lists all chunks to compute any one, so where they are many, they grow."""
+        sizes, budget = self.layout.sizes, BLOCKS_PER_CHUNK * self.block_size(self.variables)
+        budget *= min(max(math.prod(sizes.values()) // (budget * MANY_CHUNKS), 1), 16)
+        return blocks.fit(sizes, self.position_dims, budget)
 
     def axis_values(self, axis: str, window: Window) -> Floats:
         """An axis as the models take it: wrapped, and with a valid value in place of NaN."""

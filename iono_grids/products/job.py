@@ -40,10 +40,13 @@ class Block(NamedTuple):
 class Job:
     """Picklable, with every table inside it."""
 
-    def __init__(self, recipe: Recipe, used_R12: Floats | None = None, **paths: Any) -> None:
+    def __init__(
+        self, recipe: Recipe, used_R12: Floats | None = None, is_stored: bool = True, **paths: Any
+    ) -> None:
         """`paths` are the options itu_data and gost157_tables, which override the recipe's.
 
         `used_R12` is what a dated product took from its solar series, which may since have changed.
+        A job that is not stored has no tiles, and no limit on its size.
         """
         self.recipe = recipe
         arguments: dict[str, Any] = {**recipe.axes, **recipe.options}
@@ -59,12 +62,16 @@ class Job:
             arguments |= {"R12": xr.DataArray(used_R12, dims="time"), "sunspots": None}
         self.plan = Plan(recipe.variables, arguments, keep_single_values=True)
         self.nbytes = 4 * sum(math.prod(self.plan.shape(name)) for name in recipe.variables)
+        if is_stored:
+            self._check_size()
+            self.tiles = {name: self._tile(name) for name in recipe.variables}
+
+    def _check_size(self) -> None:
         if self.nbytes > sizes.MAX_PRODUCT_BYTES:
             raise InputError(
                 f"the product would hold {sizes.readable_size(self.nbytes)} of values, past the "
                 f"limit of {sizes.readable_size(sizes.MAX_PRODUCT_BYTES)}"
             )
-        self.tiles = {name: self._tile(name) for name in recipe.variables}
 
     @property
     def follows_series(self) -> bool:
@@ -107,7 +114,7 @@ class Job:
         """The block's values as they are stored."""
         keepbits = self.recipe.encoding.keepbits
         values = self.plan.evaluate_in_pieces(block.names, block.window)
-        return {name: _rounded(array, keepbits) for name, array in values.items()}
+        return {name: rounded(array, keepbits) for name, array in values.items()}
 
     def sample(self, name: str, count: int) -> Iterator[Block]:
         """Tiles of a variable, picked at random, and the same on every run."""
@@ -156,7 +163,7 @@ class Job:
         return cf.georeferenced(dataset)
 
 
-def _rounded(values: Floats, keepbits: int | None) -> Floats:
+def rounded(values: Floats, keepbits: int | None) -> Floats:
     """Zeros in the low mantissa bits, which then compress to nothing."""
     if keepbits in (None, FLOAT32_MANTISSA_BITS):
         return values

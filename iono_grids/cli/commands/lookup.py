@@ -12,7 +12,9 @@ SUMMARY = "interpolate in a product, at one point or a file of them"
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("product", help="a NetCDF file, a Zarr store, or a folder of ITU's ionosMM tables")
+    add(
+        "product", help="a NetCDF file, a Zarr store, a folder of ITU's ionosMM tables, or a recipe"
+    )
     add(
         "points",
         nargs="?",
@@ -26,7 +28,7 @@ def run(options: Namespace) -> None:
     from ...interpolation.lookup import Table
     from ...point_tables.answers import FromProduct
     from ...point_tables.files import write_point
-    from ...storage.opening import open_product
+    from ...products.unbuilt import open_product_or_recipe
     from .. import output, point_files, values
 
     given, source = values.axes(options), options.points
@@ -36,7 +38,7 @@ def run(options: Namespace) -> None:
         raise InputError(f"the output would replace its own product, {options.product}")
     if source is None and point_files.suffix_of(options) != ".csv":
         raise InputError(f"one point is written as CSV; for {options.output}, give a point file")
-    with open_product(options.product) as dataset:
+    with open_product_or_recipe(options.product) as dataset:
         table = Table(dataset, options.variable)
         relevant = table.relevant(given)
         if source is not None:
