@@ -12,7 +12,6 @@ import importlib.machinery
 import os
 import pickle
 import resource
-import signal
 import sys
 import tempfile
 from collections import Counter
@@ -71,7 +70,7 @@ def passes(check: Callable[[], bool], path: Path | None = None, tree: Any = None
     )
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-    signal.alarm(SECONDS)
+    resource.setrlimit(resource.RLIMIT_CPU, (SECONDS, SECONDS))  # a busy machine catches nothing
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
     try:
         os._exit(not check())
