@@ -107,6 +107,20 @@ class Ruler:
                 "build a finer product"
             )
 
+    def described(self) -> dict[str, Any]:
+        """All that another program needs to place values by the same rules."""
+        return {
+            "axis": self.axis,
+            "values": self._given,
+            "nodes": self._nodes,
+            "index": self._index,
+            "period": self._period,
+            "hole": self._hole,
+            "cap": self.cap,
+            "widestGap": WIDEST_GAPS.get(self.axis),
+            "limits": np.nan_to_num([AXES[self.axis].low, AXES[self.axis].high]).tolist(),
+        }
+
     def _coverage(self) -> str:
         if self.axis == "month" or self._given.size == 1:
             return ", ".join(map(self._label, self._given))
