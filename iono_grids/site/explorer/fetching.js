@@ -1,0 +1,43 @@
+// Fetch the site's own files, each once, and name the one that fails.
+
+const MOST_KEPT = 1500; // tiles, of 64 kB at most
+const kept = new Map();
+
+async function fetched(path, read, settings) {
+  try {
+    const response = await fetch(path, settings);
+    if (!response.ok) throw new Error(`the host answered ${response.status}`);
+    return await read(response);
+  } catch (error) {
+    kept.delete(path); // so that it is tried again
+    const cause = error instanceof TypeError
+      ? "the connection failed or the file is damaged"
+      : error.message;
+    throw new Error(`Could not load ${path.split("?")[0]}: ${cause}`);
+  }
+}
+
+function once(path, read, settings) {
+  const found = kept.get(path) ?? fetched(path, read, settings);
+  kept.delete(path);
+  kept.set(path, found);
+  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value);
+  return found;
+}
+
+/** A path without a version may have changed since the browser stored it. */
+export const json = (path) =>
+  once(path, (response) => response.json(), path.includes("?") ? {} : { cache: "no-cache" });
+
+/** Little-endian floats, with their bytes shuffled and then deflated. */
+export const floats = (path, count) =>
+  once(path, async (response) => {
+    const stream = response.body.pipeThrough(new DecompressionStream("deflate"));
+    const shuffled = new Uint8Array(await new Response(stream).arrayBuffer());
+    if (shuffled.length !== 4 * count) throw new Error("the file is damaged");
+    const bytes = new Uint8Array(shuffled.length);
+    for (let byte = 0; byte < 4; byte++) {
+      for (let i = 0; i < count; i++) bytes[4 * i + byte] = shuffled[byte * count + i];
+    }
+    return new Float32Array(bytes.buffer);
+  });
