@@ -1,5 +1,6 @@
 """One product of the site, and its picture."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -7,11 +8,19 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES
+from ..axes import AXES, VERTICAL_AXES, as_numbers
 from ..pictures import maps, stations
-from ..pictures.views import Area
+from ..pictures.views import Area, month_and_UT
 
-PICTURED = {"month": 1, "R12": 100, "UT": 12, "local_time": 12, "height": 300}
+PICTURED = {
+    "month": 1,
+    "R12": 100,
+    "UT": 12,
+    "local_time": 12,
+    "height": 300,
+    "frequency": 5,
+    "elevation": 30,
+}
 PICTURE_NODES = 720  # along each side
 
 
@@ -22,10 +31,16 @@ class Entry(NamedTuple):
     netcdf_bytes: int
     zarr_bytes: int
     digests: Mapping[str, str]
+    listing: Mapping[str, Any]
 
     @property
     def axes(self) -> dict[str, Any]:
         return {axis: self.skeleton[axis].values for axis in AXES if axis in self.skeleton.dims}
+
+
+def safe_name(name: str) -> str:
+    """One that is the same in a link, on a disk and in SHA256SUMS."""
+    return re.sub(r"[^\w.-]+", "-", name).strip("-.") or "product"
 
 
 def files_in(path: Path) -> list[Path]:
@@ -41,7 +56,7 @@ def picture(dataset: xr.Dataset) -> Any:
     """The first variable: a map if it has one, else as at a station."""
     array = next(iter(dataset.data_vars.values()))
     nearest = {
-        dim: int(np.abs(array[dim].values - PICTURED.get(str(dim), 0)).argmin())
+        dim: int(np.abs(as_numbers(array[dim].values) - PICTURED.get(str(dim), 0)).argmin())
         for dim in array.dims
     }
     if "Ne_lower" in str(array.name):  # its top says little about the D region
@@ -52,13 +67,11 @@ def picture(dataset: xr.Dataset) -> Any:
         }
         array = array.isel({**nearest, **thinned}).load()
         lat, lon = array.lat.values, array.lon.values
-        when = [float(array[axis]) if axis in array.coords else None for axis in ("month", "UT")]
+        when = month_and_UT(array.coords)
         return maps.map_figure(array, Area(lon[0], lat[0], lon[-1], lat[-1]), *when)
-    free: dict[Any, Any] = {"month": slice(None), "UT": slice(None)}
-    if array.sizes.get("height", 0) > 1:
-        free = {
-            dim: slice(None, None, -(-array.sizes.get(dim, 1) // n))
-            for dim, n in (("month", 2), ("UT", 4))
-        }
-        free["height"] = slice(None)
+    free: dict[Any, Any] = {dim: slice(None) for dim in ("month", "UT", "time")}
+    for along in [axis for axis in VERTICAL_AXES if array.sizes.get(axis, 0) > 1][:1]:
+        most = {"month": 2, "UT": 4, "time": PICTURE_NODES}
+        free = {dim: slice(None, None, -(-array.sizes.get(dim, 1) // n)) for dim, n in most.items()}
+        free[along] = slice(None)
     return stations.station_figure(array.isel({**nearest, **free}, missing_dims="ignore").load())

@@ -2,11 +2,12 @@
 
 import json
 from collections.abc import Sequence
-from datetime import UTC, datetime
 from typing import Any
 
-from ..axes import AXES
-from ..models.sun import NOMINAL_YEAR
+import numpy as np
+
+from ..axes import AXES, as_numbers
+from ..storage import discovery
 from .entry import Entry, even_step
 
 SPATIAL = {"lon": "x", "lat": "y", "height": "z"}
@@ -29,25 +30,28 @@ def catalogue(entries: Sequence[Entry]) -> dict[str, str]:
     return {path: json.dumps(document, indent=1) + "\n" for path, document in documents.items()}
 
 
-def _bounds(entry: Entry) -> list[float]:
-    """West is greater than east across the date line."""
-    lat = entry.skeleton["lat"].values
-    lon = entry.axes.get("lon", [-180, 180])
-    west, east = (lon[0] + 180) % 360 - 180, 180 - (180 - lon[-1]) % 360
-    if lon[-1] - lon[0] >= 360:
-        west, east = -180, 180
-    return [float(edge) for edge in (west, lat.min(), east, lat.max())]
-
-
 def _geometry(west: float, south: float, east: float, north: float) -> dict[str, Any]:
+    """A point or a line where the product has no area, and in two parts across the date line."""
     spans = [(west, east)] if west <= east else [(west, 180.0), (-180.0, east)]
-    rings = [[[[w, south], [e, south], [e, north], [w, north], [w, south]]] for w, e in spans]
-    if len(rings) == 1:
-        return {"type": "Polygon", "coordinates": rings[0]}
-    return {"type": "MultiPolygon", "coordinates": rings}
+    spans = [(w, e) for w, e in spans if w < e] or spans
+    parts: list[Any]
+    if (west, south) == (east, north):
+        kind, parts = "Point", [[west, south]]
+    elif west == east or south == north:
+        kind, parts = "LineString", [[[w, south], [e, north]] for w, e in spans]
+    else:
+        kind = "Polygon"
+        parts = [[[[w, south], [e, south], [e, north], [w, north], [w, south]]] for w, e in spans]
+    if len(parts) == 1:
+        return {"type": kind, "coordinates": parts[0]}
+    return {"type": f"Multi{kind}", "coordinates": parts}
 
 
 def _dimension(axis: str, values: Any) -> dict[str, Any]:
+    if axis == "time":
+        step = even_step(as_numbers(values))
+        extent = [f"{np.datetime_as_string(time, 's')}Z" for time in values[[0, -1]]]
+        return {"type": "temporal", "extent": extent, "step": step and f"PT{step:.10g}S"}
     attrs = AXES[axis].attrs
     described = {
         "type": "spatial" if axis in SPATIAL else axis,
@@ -64,16 +68,17 @@ def _item(entry: Entry) -> Any:
     import pystac
     from pystac.extensions.datacube import DatacubeExtension, Dimension, Variable
 
-    attrs, bounds = entry.skeleton.attrs, _bounds(entry)
-    description = f"Source: {attrs['source']}. The dates are nominal: it holds for any year."
+    attrs, bounds = entry.skeleton.attrs, list(discovery.bounds(entry.skeleton))
+    start, end = (time.tz_localize("UTC") for time in discovery.period(entry.skeleton))
+    description = f"Source: {attrs['source']}. {attrs['comment']}"
     item = pystac.Item(
         entry.name,
         _geometry(*bounds),
         bounds,
         None,
         {"title": attrs["title"], "description": description},
-        start_datetime=datetime(NOMINAL_YEAR, 1, 1, tzinfo=UTC),
-        end_datetime=datetime(NOMINAL_YEAR, 12, 31, 23, 59, 59, tzinfo=UTC),
+        start_datetime=start.to_pydatetime(),
+        end_datetime=end.to_pydatetime(),
     )
     variables = {
         str(name): {
