@@ -20,6 +20,7 @@ import pytest
 import xarray as xr
 
 ROOT = Path(__file__).parent.parent
+TITLE = "<script>document.title = 1</script> $x^$ & {{ 7 * 7 }}"
 COMMAND = [sys.executable, "-m", "iono_grids"]
 
 
@@ -72,14 +73,22 @@ def grid(step, lat=(-90, 90), lon=(-180, 180)):
     )
 
 
-def tool(name, *arguments, **settings):
-    """Run a system tool. Where it is absent the test skips, but never in CI."""
+def find_tool(name):
+    """Where a system tool is absent the test skips, but never in CI."""
     path = shutil.which(name, path=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     if path is None:
         required = os.environ.get("IONO_GRIDS_REQUIRE_TOOLS")
         (pytest.fail if required else pytest.skip)(f"{name} is not installed")
+    return path
+
+
+def tool(name, *arguments, **settings):
     done = subprocess.run(
-        [path, *map(str, arguments)], capture_output=True, text=True, timeout=120, **settings
+        [find_tool(name), *map(str, arguments)],
+        capture_output=True,
+        text=True,
+        timeout=120,
+        **settings,
     )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout

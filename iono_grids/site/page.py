@@ -1,16 +1,20 @@
-"""The site's page. The template escapes every value, so a recipe's title stays text."""
+"""The downloads on the site's page. The template escapes every value, so a title stays text."""
 
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from .._version import __version__
+from ..axes import time_labels
 from ..pictures.captions import UNIT_SYMBOLS
 from ..storage.sizes import readable_size
 from .entry import Entry, even_step
 
 
 def _extent(values: Any) -> str:
+    if values.dtype.kind == "M":
+        ends = " to ".join(dict.fromkeys(time_labels(values[[0, -1]])))
+        return f"{ends} UT" + f" ({values.size:,} values)" * (values.size > 1)
     if values.size <= 4:
         return ", ".join(f"{value:g}" for value in values)
     step = even_step(values)
@@ -18,7 +22,7 @@ def _extent(values: Any) -> str:
     return f"{values[0]:g} to {values[-1]:g} {spacing}"
 
 
-def render(entries: Sequence[Entry]) -> str:
+def render(entries: Sequence[Entry], base_url: str) -> str:
     import jinja2
 
     environment = jinja2.Environment(
@@ -33,4 +37,6 @@ def render(entries: Sequence[Entry]) -> str:
         "extent": _extent,
         "symbol": lambda units: UNIT_SYMBOLS.get(units, units),
     }
-    return environment.get_template("page.html").render(entries=entries, version=__version__)
+    return environment.get_template("downloads.html").render(
+        entries=entries, base_url=base_url, version=__version__
+    )

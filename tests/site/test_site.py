@@ -1,39 +1,13 @@
-import html
 import json
-import os
-import re
 import shutil
 
 import pystac
 import pytest
+import shapely
 import xarray as xr
 from pystac.extensions.datacube import DatacubeExtension
 
-from iono_grids.cli import main
-from support import ROOT, flip_byte, grid, serve, tool, write_recipe
-
-TITLE = "<script>document.title = 1</script> $x^$ & {{ 7 * 7 }}"
-# Shows the page at two widths, and reports on each.
-FRAMES = """<iframe src="site/" width="1400"></iframe><iframe src="site/" width="360"></iframe>
-<script>onload = () => document.body.append("REPORT" + JSON.stringify(
-  [...document.querySelectorAll("iframe")].map(({contentDocument: page}) => ({
-    overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
-    pictures: [...page.images].filter(image => image.naturalWidth).length,
-    beside: page.querySelector(".download").offsetLeft > page.images[0].offsetLeft + 100,
-    heading: page.querySelector("h2").textContent, title: page.title,
-    snippet: page.querySelector("code").textContent}))))</script>"""
-
-
-@pytest.fixture(scope="module")
-def published(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("published")
-    pacific = "month = [1, 7]\n" + grid(10, (-40, 40), (150, 210))
-    recipes = [
-        write_recipe(folder, f'["foF2", "foE"]\ntitle = "{TITLE}"', pacific, name="my f2 #1"),
-        write_recipe(folder, '["Ne_upper"]', "month = 1\nlon = [0, 90]", name="upper"),
-    ]
-    assert main(["publish", str(folder / "site"), *map(str, recipes)]) == 0
-    return folder
+from support import ROOT, TITLE, ForbiddingHandler, flip_byte, serve, tool, write_recipe
 
 
 def test_checksums_cover_every_download(published):
@@ -44,11 +18,13 @@ def test_checksums_cover_every_download(published):
 
 
 def test_the_stac_catalogue(published):
-    first, upper = pystac.Catalog.from_file(published / "site/catalog.json").get_items()
+    first, upper, dated = pystac.Catalog.from_file(published / "site/catalog.json").get_items()
     cube = DatacubeExtension.ext(first)
     assert first.properties["title"] == TITLE and first.bbox == [150, -40, -150, 40]
     assert cube.variables["foF2"].dimensions == ["month", "R12", "UT", "lat", "lon"]
     assert (cube.dimensions["lat"].extent, cube.dimensions["lat"].step) == ([-40, 40], 10)
+    assert DatacubeExtension.ext(dated).dimensions["time"].step == "PT10800S"
+    assert dated.properties["end_datetime"] == "2024-05-11T06:00:00Z"
     assert "Ne_upper" in xr.open_dataset(upper.assets["netcdf"].get_absolute_href())
 
 
@@ -59,23 +35,51 @@ def test_zarr_over_http(cli, published):
     xr.testing.assert_equal(remote, xr.load_dataset(published / "site/upper.nc"))
 
 
-def test_the_page_in_chromium_wide_and_narrow(published, tmp_path, monkeypatch):
-    (published / "frames.html").write_text(FRAMES)
-    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync --dump-dom"
-    flags += " --disable-background-networking --disable-component-update"
-    flags += " --no-sandbox" * (os.geteuid() == 0)
-    with serve(published) as url:
-        page = tool("chromium", *flags.split(), f"--user-data-dir={tmp_path}", f"{url}/frames.html")
-    wide, narrow = json.loads(html.unescape(re.findall(r"REPORT(\[.*\])", page)[-1]))
-    assert (wide["beside"], narrow["beside"]) == (True, False)
-    for view in (wide, narrow):
-        assert (view["overflow"], view["pictures"], view["heading"]) == (0, 2, TITLE)
-        assert (
-            view["title"].startswith("iono-grids") and f"{url}/site/my-f2-1.zarr" in view["snippet"]
-        )
-    monkeypatch.chdir(published / "site")
-    exec(wide["snippet"], names := {})
-    assert "foE" in names["ds"]
+@pytest.mark.parametrize("width", [1400, 360])
+def test_the_downloads_wide_and_narrow(published, page, monkeypatch, width):
+    page.set_viewport_size({"width": width, "height": 6000})
+    with serve(published, ForbiddingHandler) as url:
+        page.goto(f"{url}/site/index.html", wait_until="networkidle")
+        snippet = page.locator("section code").first.text_content()
+        assert f"{url}/site/my-f2-1.zarr" in snippet
+        monkeypatch.chdir(published / "site")
+        exec(snippet, local := {})
+        exec(snippet.replace("# ds", "ds").replace("#    ", ""), remote := {})
+        xr.testing.assert_equal(local["ds"], remote["ds"].load())
+    assert page.evaluate("document.documentElement.scrollWidth") == width
+    assert page.evaluate("[...document.images].filter(image => image.naturalWidth).length") == 3
+    picture, button = (page.locator(part).first.bounding_box() for part in ("img", ".download"))
+    assert (button["x"] > picture["x"] + 100) == (width == 1400)
+    assert (
+        page.locator("h3").first.text_content()
+        == TITLE
+        == page.locator("option").first.text_content()
+    )
+    assert page.title().startswith("iono-grids")
+
+
+def test_the_sites_address(cli, published, tmp_path):
+    cli("publish site --base-url example.org", published / "upper.toml").assert_refused("https://")
+    assert (
+        cli("publish site --base-url https://example.org/a", published / "upper.toml").status == 0
+    )
+    assert "https://example.org/a/</span>upper.zarr" in (tmp_path / "site/index.html").read_text()
+
+
+@pytest.mark.parametrize(
+    ("axes", "kind", "bbox"),
+    [
+        ("lat = 10\nlon = 180", "Point", [180, 10, 180, 10]),
+        ("lat = [0, 10]\nlon = 200", "LineString", [-160, 0, -160, 10]),
+        ("lat = 10\nlon = [170, 190]", "MultiLineString", [170, 10, -170, 10]),
+        ("lat = [0, 10]\nlon = [170, 190]", "MultiPolygon", [170, 0, -170, 10]),
+    ],
+)
+def test_a_valid_geometry_for_any_product(cli, tmp_path, axes, kind, bbox):
+    assert cli("publish site", write_recipe(tmp_path, '["modip"]', axes)).status == 0
+    item = json.loads((tmp_path / "site/stac/recipe.json").read_text())
+    shape = shapely.geometry.shape(item["geometry"])
+    assert (shape.is_valid, shape.geom_type, item["bbox"]) == (True, kind, bbox)
 
 
 def test_a_second_run_rebuilds_only_what_changed(cli, published, tmp_path):
@@ -83,19 +87,22 @@ def test_a_second_run_rebuilds_only_what_changed(cli, published, tmp_path):
 
     def rewritten():
         before = {path: path.stat().st_mtime_ns for path in site.rglob("*") if path.is_file()}
-        assert cli("publish site", ["my f2 #1.toml", "upper.toml"]).status == 0
+        assert cli("publish site", ["my f2 #1.toml", "upper.toml", "dated.toml"]).status == 0
         changed = (path for path, time in before.items() if path.stat().st_mtime_ns != time)
         return {path.relative_to(site).parts[0] for path in changed}
 
     assert rewritten() == set()
     flip_byte(site / "upper.nc", 5000)
     assert rewritten() - {"SHA256SUMS"} == {"upper.nc"}
+    flip_byte(next(site.glob("explorer/data/upper/*/*.bin")), 3)
+    assert rewritten() == {"explorer"}
     write_recipe(tmp_path, '["Ne_upper"]', "month = 2\nlon = [0, 90]", name="upper")
     assert rewritten() == {
         "upper.nc",
         "upper.zarr",
         "upper.png",
         "stac",
+        "explorer",
         "index.html",
         "SHA256SUMS",
     }

@@ -11,11 +11,13 @@ SUMMARY = "build recipes into a static download site"
 def define(parser: ArgumentParser) -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("recipes", nargs="*", metavar="recipe", help="(all the standard ones)")
+    meaning = "where the site will stand, for its examples (a browser fills it in otherwise)"
+    parser.add_argument("--base-url", metavar="URL", default="", help=meaning)
     flags.add_itu_data(parser)
 
 
 def run(options: Namespace) -> None:
     from ...site import publish
 
-    publish(options.folder, options.recipes, options.itu_data, progress=True)
+    publish(options.folder, options.recipes, options.itu_data, True, options.base_url)
     print(options.folder / "index.html")
