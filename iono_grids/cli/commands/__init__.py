@@ -13,6 +13,7 @@ NAMES = (
     "map",
     "station",
     "section",
+    "view",
     "list",
     "verify",
     "publish",
