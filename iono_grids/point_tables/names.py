@@ -15,6 +15,10 @@ class Name(NamedTuple):
     words: frozenset[str] = frozenset()
 
 
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
 def _units(spellings: dict[float, str]) -> dict[str, float]:
     return {unit: scale for scale, units in spellings.items() for unit in units.split()}
 
@@ -122,83 +126,17 @@ _NAMES |= {
     if name + unit not in ("hkm", "hm")
 }
 UNIT_WORDS = {unit for _, units in ROLES.values() for unit in units} | {"1", "local", "lt", "none"}
-HARMLESS = frozenset(
-    [
-        "station",
-        "stn",
-        "site",
-        "point",
-        "geo",
-        "geographic",
-        "geodetic",
-        "gd",
-        "gps",
-        "obs",
-        "observation",
-        "sat",
-        "satellite",
-        "rx",
-        "receiver",
-        "sample",
-        "measurement",
-        "start",
-        "decimal",
-        "ut",
-        "utc",
-        "gmt",
-        "unix",
-        "wgs",
-        "84",
-        "smoothed",
-    ]
+HARMLESS = _words(
+    "station stn site point geo geographic geodetic gd gps obs observation sat satellite rx "
+    "receiver sample measurement start decimal ut utc gmt unix wgs 84 smoothed"
 )
 # With one of these, a column holds some other quantity.
-FOREIGN = frozenset(
-    [
-        "mag",
-        "magnetic",
-        "geomag",
-        "geomagnetic",
-        "gm",
-        "cgm",
-        "aacgm",
-        "qd",
-        "apex",
-        "dip",
-        "invariant",
-        "inv",
-        "gsm",
-        "gse",
-        "sm",
-        "ecef",
-        "eci",
-        "err",
-        "error",
-        "sigma",
-        "sd",
-        "std",
-        "rms",
-        "unc",
-        "uncertainty",
-        "accuracy",
-        "delta",
-        "diff",
-        "rate",
-        "dot",
-        "step",
-        "resolution",
-        "max",
-        "sun",
-        "subsolar",
-        "span",
-        "range",
-        "duration",
-        "elapsed",
-    ]
+FOREIGN = _words(
+    "mag magnetic geomag geomagnetic gm cgm aacgm qd apex dip invariant inv gsm gse sm ecef "
+    "eci err error sigma sd std rms unc uncertainty accuracy delta diff rate dot step "
+    "resolution max sun subsolar span range duration elapsed"
 )
-LOCAL = frozenset(
-    ["local", "localtime", "lt", "lst", "lmt", "slt", "mlt", "solar", "civil", "местное"]
-)
+LOCAL = _words("local localtime lt lst lmt slt mlt solar civil местное")
 # These take any other word beside them, and the rest only the harmless ones.
 OPEN_ROLES = ("lat", "lon", "height", "altitude", "UT", "time", "date", "locator", "local_time")
 

@@ -19,7 +19,8 @@ from .batches import Batch, PointTable
 from .columns import Column, Columns
 from .names import SURE
 from .places import Angle
-from .times import MONTHS, TIME_AXES, Times
+from .time_columns import TIME_AXES, TimeColumns
+from .time_reader import MONTHS
 
 log = logging.getLogger(__name__)
 
@@ -42,7 +43,7 @@ class PointReader:
     def __init__(self, table: PointTable, settings: Settings) -> None:
         self.table, self._flags, self._series = table, dict(settings.flags), settings.series
         self._columns = Columns(table, settings.columns)
-        self._times = Times(self._columns, self._flags, settings.date_order)
+        self._times = TimeColumns(self._columns, self._flags, settings.date_order)
         self._sources: dict[str, list[int]] = {}
         self._readers: dict[str, Callable[[Batch], Floats]] = {}
         self._limits: Mapping[str, Axis] = {}
@@ -193,7 +194,7 @@ class PointReader:
         """Each axis along the batch, with NaN for an empty cell."""
         values: dict[str, Floats] = {a: np.array(v, float, ndmin=1) for a, v in self._flags.items()}
         values |= {axis: read(batch) for axis, read in self._readers.items()}
-        values |= self._times.values(batch) if self._timed else {}
+        values |= self._times.reader().values(batch) if self._timed else {}
         for axis in self._sources.keys() & values.keys():
             _check_range(
                 batch, self._limits.get(axis, AXES[axis]), self._sources[axis][0], values[axis]
