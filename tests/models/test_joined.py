@@ -233,3 +233,8 @@ def test_scattered_heights_and_an_axis_of_them_agree():
     by_axis = ig.Ne_joined(height=heights, **where, **NOW)
     one_each = ig.Ne_joined(**points(height=np.resize(heights, 40)), **where, **NOW)
     np.testing.assert_allclose(one_each, by_axis.values[range(40), np.arange(40) % 8], rtol=1e-5)
+
+
+def test_heights_past_the_geostationary_orbit_are_refused():
+    with pytest.raises(ValueError, match="0 to 36000"):
+        ig.Ne_joined(height=36001)

@@ -9,7 +9,8 @@ import rioxarray  # noqa: F401
 import xarray as xr
 
 import iono_grids as ig
-from support import grid, tool, write_recipe
+from iono_grids.products.job import Job
+from support import contents, grid, tool, write_recipe
 from synthetic import silso_text
 
 TIME = pd.date_range("2020-02-28T22:00", "2020-03-01T01:00", freq="90min")
@@ -143,3 +144,26 @@ def test_flux_and_R12_stand_for_each_other_in_lookup(cli, small, tmp_path):
 )
 def test_bad_recipes(cli, tmp_path, axes, words):
     cli("build", write_recipe(tmp_path, axes=axes)).assert_refused(words)
+
+
+def test_a_broken_build_resumes_unless_its_series_has_changed(tmp_path, silso, monkeypatch):
+    axes = 'time = { start = "2020-02-01", stop = "2020-02-05", step = "1h" }'
+    recipe = write_recipe(tmp_path, axes=axes, rest='[options]\nsunspots = "silso.csv"')
+    compute, computed = Job.compute, []
+
+    def failing(job, block):
+        computed.append(block.number)
+        if computed.count(2) == 1 and block.number == 2:
+            raise KeyboardInterrupt
+        return compute(job, block)
+
+    monkeypatch.setattr(Job, "compute", failing)
+    with pytest.raises(KeyboardInterrupt):
+        ig.build(recipe, "a.zarr")
+    silso.write_text(silso_text().replace("113.0", "113.1"))
+    with pytest.raises(ValueError, match="solar series changed"):
+        ig.build(recipe, "a.zarr", resume=True)
+    silso.write_text(silso_text())
+    resumed = ig.build(recipe, "a.zarr", resume=True)
+    assert computed.count(1) == 1
+    assert contents(resumed) == contents(ig.build(recipe, "b.zarr"))
