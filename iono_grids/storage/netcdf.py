@@ -8,8 +8,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-import h5py
+# Some of their wheels hold a library of the same name, and netCDF4 fails if h5py's is loaded.
 import netCDF4
+
+# isort: split
+import h5py
 import numpy as np
 import xarray as xr
 
