@@ -86,6 +86,14 @@ def test_every_row_between_its_hours(decile):
     np.testing.assert_allclose((day[f"foF2_{decile}"] / day.foF2).T, expected, rtol=1e-6)
 
 
+def test_the_one_row_that_changes_from_23_hours_to_midnight():
+    ends = FACTORS.loc["upper", "winter", "high", 0][["23", "00"]].to_numpy()
+    assert ends[0] != ends[1]
+    assert factor("upper", month=1, R12=120, UT=23.75, lat=0, lon=0) == pytest.approx(
+        ends @ [0.25, 0.75]
+    )
+
+
 def test_hmF2_worked_case():
     # foF2 / foE = 3: ΔM = 0.253 / 1.785 − 0.012 = 0.129737; MF = 3 √(1.1764 / 10.6703) = 0.996118.
     found = f2_layer.hmF2(np.array(9.0), np.array(3.0), np.array(3.0))
