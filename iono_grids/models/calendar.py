@@ -18,7 +18,8 @@ def months_since_1970(time: Floats) -> Floats:
     if not time.size:
         return time
     first, last = np.array([time.min(), time.max()]).astype("M8[s]").astype("M8[M]")
-    months = np.arange(first - 1, last + 2)
+    month = np.timedelta64(1, "M")
+    months = np.arange(first - month, last + 2 * month, month)
     moments = months.astype("M8[s]").astype(float) + MID_MONTH_SECONDS
     return np.asarray(np.interp(time, moments, months.astype(float)))
 

@@ -35,7 +35,7 @@ class NumericalMap(NamedTuple):
         geographic functions. A month that is not given evaluates to NaN.
         """
         own_counts = {month: power_counts(index[:-1]) for month, (index, _) in months.items()}
-        counts = np.max(list(own_counts.values()), axis=0)
+        counts = np.array(list(own_counts.values()), int).max(axis=0)
         widths = counts * _functions_per_power(counts)
         starts = np.cumsum(widths) - widths
         levels, _, terms = np.max([own.shape for _, own in months.values()], axis=0)
