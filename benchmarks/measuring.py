@@ -5,7 +5,7 @@ import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 IONO_GRIDS = [sys.executable, "-m", "iono_grids"]
@@ -42,20 +42,21 @@ def process(*command: Any) -> Cost:
     return Cost(time.perf_counter() - start, usage.ru_maxrss * unit / 1e6)
 
 
-def report(work: str, measured: str, ratio: float, low: float = 0, high: float = 0) -> None:
-    """A row of a Markdown table. Without `low` or `high` the row has no target."""
-    met = ratio >= low and (not high or ratio <= high)
-    target = f"≥ {low:g}" if low else f"≤ {high:g}" if high else "none"
+def report(work: str, ours: float, other: float, *, unit: str = "s") -> None:
+    """A row of a Markdown table, with the ratio of two figures from one run."""
+    figures = (f"{value:,.0f}" if value >= 100 else f"{value:.3g}" for value in (ours, other))
+    ratio = f"{ours / other:,.0f}" if ours > 100 * other else f"{ours / other:.3g}"
     print(
-        f"| {work} | {measured} | {ratio:.3g} | {target}{'' if met else ', missed'} |", flush=True
+        f"| {work} | {' ÷ '.join(f'{figure} {unit}' for figure in figures)} | {ratio} |", flush=True
     )
 
 
-def run(benchmarks: Mapping[str, Callable[[], None]]) -> None:
+def run(*jobs: Callable[[], None]) -> None:
     """Run those named on the command line, or all."""
+    benchmarks = {job.__name__: job for job in jobs}
     chosen = sys.argv[1:] or list(benchmarks)
     if unknown := set(chosen) - set(benchmarks):
         sys.exit(f"unknown: {', '.join(unknown)}; choose from {', '.join(benchmarks)}")
-    print("| work | measured | ratio | target |\n| --- | --- | --- | --- |")
+    print("| work | measured | ratio |\n| --- | --- | --- |")
     for name in chosen:
         benchmarks[name]()

@@ -1,5 +1,9 @@
-"""The speed targets, each as a ratio to a baseline timed in the same run."""
+"""The models' speed, as ratios to baselines timed in the same run."""
 
+import json
+import os
+import statistics
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -11,19 +15,23 @@ import xarray as xr
 from PyIRI import igrf_library, main_library
 
 import iono_grids as ig
+from inputs import write_recipe
 from iono_grids import tables
 from iono_grids.models import field, numerical_map
-from iono_grids.storage.netcdf import DEFLATE_LEVEL
-from measuring import IONO_GRIDS, process, report, run, seconds
+from iono_grids.models.rays import Ray
+from measuring import report, run, seconds
 
 F2 = ["foF2", "M3000F2"]
 UT, LAT, LON = np.arange(24.0), np.linspace(-90, 90, 121), np.linspace(-180, 180, 241)
-WRITE_FINISHED_ARRAYS = f"""
-import sys, numpy as np, xarray as xr
-dims = ("month", "R12", "UT", "lat", "lon")
-table = xr.Dataset({{n: (dims, np.load(f"{{sys.argv[1]}}/{{n}}.npy")) for n in {F2}}})
-stored = dict(zlib=True, complevel={DEFLATE_LEVEL}, shuffle=True, chunksizes=(1, 1, 1, 121, 241))
-table.to_netcdf(f"{{sys.argv[1]}}/plain.nc", encoding=dict.fromkeys(table, stored))
+JRC_RAYS = 10_000
+JRC_PROGRAM = """
+import datetime, json, sys, time, nequick
+model, rays = nequick.NeQuick(120, 0, 0), json.load(sys.stdin)
+start = time.perf_counter()
+for month, hour, lon, lat, *satellite in rays:
+    when = datetime.datetime(2024, int(month), 15, int(hour))
+    model.compute_stec(when, lon, lat, 0, *satellite, 20_200_000)
+print(time.perf_counter() - start)
 """
 
 
@@ -54,7 +62,7 @@ def against_pyiri() -> None:
     for name, month in zip(("`IRI_monthly_mean_par`", "map steps alone"), months, strict=True):
         ours, theirs = twelve / 12, 12 * month
         work = f"12 months of PyIRI's {name} ÷ the F2 table"
-        report(work, f"{theirs:.1f} s, {ours:.3f} s", theirs / ours, low=500)
+        report(work, theirs, ours)
 
 
 def bare_products() -> list[Any]:
@@ -79,27 +87,19 @@ def against_numpy() -> None:
     )
     for name, ours in (("`chunks=None`", eager), ("through dask", lazy)):
         work = f"the F2 table, {name} ÷ two bare matrix products for each map"
-        report(work, f"{ours:.3f} s, {bare:.3f} s", ours / bare, high=1)
+        report(work, ours, bare)
 
 
-def building() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        for name, array in table().items():
-            np.save(Path(folder, f"{name}.npy"), array.values)
-        ours, plain = seconds(
-            lambda: process(*IONO_GRIDS, "build", "--overwrite", "-o", f"{folder}/f2.nc"),
-            lambda: process(sys.executable, "-c", WRITE_FINISHED_ARRAYS, folder),
-        )
-    work = "`iono-grids build` ÷ a process that writes the finished arrays"
-    report(work, f"{ours:.2f} s, {plain:.2f} s", ours / plain, high=1.2)
-
-
-def scattered() -> None:
-    rng, count, loaded = np.random.default_rng(0), 1_000_000, table()
+def random_points(count: int) -> dict[str, Any]:
+    rng = np.random.default_rng(0)
     ranges = {"R12": (0, 100), "UT": (0, 23), "lat": (-90, 90), "lon": (-180, 180)}
     axes: dict[str, Any] = {"month": rng.integers(1, 13, count)}
     axes |= {axis: rng.uniform(*limits, count) for axis, limits in ranges.items()}
-    everywhere = {axis: xr.DataArray(values, dims="point") for axis, values in axes.items()}
+    return {axis: xr.DataArray(values, dims="point") for axis, values in axes.items()}
+
+
+def scattered() -> None:
+    everywhere, loaded = random_points(1_000_000), table()
     one_map = {"month": 1, "R12": 100, "UT": 12}
     _compare_at("all five axes", loaded, loaded.foF2, everywhere)
     _compare_at("one map", loaded, loaded.foF2.sel(one_map), everywhere | one_map)
@@ -112,42 +112,85 @@ def _compare_at(name: str, loaded: xr.Dataset, array: xr.DataArray, points: dict
         lambda: ig.foF2(**points).compute(),
     )
     work = f"a million points over {name}"
-    report(f"{work}: `interp` ÷ `lookup`", f"{interp:.3f} s, {lookup:.3f} s", interp / lookup, 4)
-    times = f"{series:.3f} s, {interp:.3f} s"
-    report(f"{work}: `foF2` ÷ `interp`", times, series / interp, high=2)
+    report(f"{work}: `interp` ÷ `lookup`", interp, lookup)
+    report(f"{work}: `foF2` ÷ `interp`", series, interp)
 
 
-def help_text() -> None:
-    ours, xarray = seconds(
-        lambda: process(*IONO_GRIDS, "--help"),
-        lambda: process(sys.executable, "-c", "import xarray"),
-    )
-    report("`--help` ÷ importing xarray", f"{ours:.3f} s, {xarray:.3f} s", ours / xarray, high=0.5)
+def dates() -> None:
+    monthly = random_points(1_000_000)
+    days = np.random.default_rng(1).integers(0, 28, 1_000_000).astype("m8[D]")
+    months = np.datetime64("2023-12") + monthly["month"].values.astype("m8[M]")
+    time = months + days + (3600 * monthly["UT"].values).astype("m8[s]")
+    dated = {"time": xr.DataArray(time, dims="point"), "lat": monthly["lat"], "lon": monthly["lon"]}
+    times = seconds(lambda: ig.foF2(**dated).compute(), lambda: ig.foF2(**monthly).compute())
+    report("`foF2` at a million points: by `time` ÷ by `month`, `UT` and `R12`", *times)
 
 
 def profiles() -> None:
     lat, lon, height = LAT[::2], LON[::2], np.linspace(100, 1090, 100)
     places = [mesh.ravel() for mesh in np.meshgrid(lon, lat)]
-    (ours,) = seconds(lambda: ig.Ne(month=4, R12=50, height=height, lat=lat, lon=lon).compute())
-    (theirs,) = seconds(
+    at: dict[str, Any] = {"month": 4, "R12": 50, "height": height, "lat": lat, "lon": lon}
+    ig.dataset(["Ne", "Ne_joined"], **at).compute()
+    theirs, *ours = seconds(
         lambda: main_library.IRI_density_1day(
             2000, 4, 15, UT, *places, height, 102, PyIRI.coeff_dir
         ),
-        repeats=1,
+        lambda: ig.Ne(**at).compute(),
+        lambda: ig.Ne_joined(**at).compute(),
+        repeats=3,
         warm_up=False,
     )
-    work = "PyIRI's `IRI_density_1day` ÷ `Ne`, at 3° with 24 hours and 100 heights"
-    report(work, f"{theirs:.1f} s, {ours:.3f} s", theirs / ours, low=10)
+    for name, own in zip(("Ne", "Ne_joined"), ours, strict=True):
+        report(
+            f"PyIRI's `IRI_density_1day` ÷ `{name}`, at 3° with 24 hours and 100 heights",
+            theirs,
+            own,
+        )
+
+
+def slant() -> None:
+    python = os.environ.get("NEQUICK_PYTHON")
+    if not python:
+        print("slant needs NEQUICK_PYTHON, a Python that has the package nequick", file=sys.stderr)
+        return
+    count, rng = 100_000, np.random.default_rng(1)
+    at = random_points(count)
+    at["elevation"], at["azimuth"] = (
+        at["lat"].copy(data=rng.uniform(1, n, count)) for n in (90, 360)
+    )
+    ray = Ray(0, at["elevation"].values)
+    where = (at[axis].values for axis in ("azimuth", "lat", "lon"))
+    lat, lon = ray.position(ray.distance(np.array(20200.0)), *where)
+    rays = np.transpose([at["month"], at["UT"], at["lon"], at["lat"], (lon + 180) % 360 - 180, lat])
+    given = json.dumps(rays[:JRC_RAYS].tolist())
+    theirs = statistics.median(
+        float(subprocess.check_output([python, "-c", JRC_PROGRAM], input=given, text=True))
+        for _ in range(3)
+    )
+    ours = seconds(
+        lambda: ig.slant_TEC(**at).compute(),
+        lambda: ig.slant_TEC(**at).compute(scheduler="synchronous"),
+        repeats=3,
+    )
+    for name, own in zip(("", " on one thread"), ours, strict=True):
+        work = f"a ray: the JRC's NeQuick G in C ÷ `slant_TEC`{name}"
+        report(work, 1e6 * theirs / JRC_RAYS, 1e6 * own / count, unit="µs")
 
 
 def window() -> None:
-    lat, lon = np.linspace(-90, 90, 18001), np.linspace(-180, 180, 36001)
-    at = {"month": 1, "R12": 100, "UT": 12, "lat": slice(50, 51), "lon": slice(0, 1)}
-    part, whole = seconds(lambda: ig.foF2(lat=lat, lon=lon).sel(at).compute(), table)
-    work = "a 1° window of a lazy 0.01° `foF2` ÷ the F2 table"
-    report(work, f"{part:.3f} s, {whole:.3f} s", part / whole)
+    at: dict[str, Any] = {"month": 1, "R12": 100, "UT": 12}
+    nodes: dict[str, Any] = {"lat": np.linspace(50, 51, 101), "lon": np.linspace(0, 1, 101)}
+    with tempfile.TemporaryDirectory() as folder:
+        recipe = write_recipe(Path(folder), '["Ne"]', 0.01)
+
+        def through_engine() -> xr.DataArray:
+            whole = xr.open_dataset(recipe, engine="iono_grids")
+            return whole.Ne.sel(**at, lat=slice(50, 51), lon=slice(0, 1)).load()
+
+        np.testing.assert_allclose(through_engine(), ig.Ne(**at, **nodes), rtol=1e-5)
+        times = seconds(through_engine, lambda: ig.Ne(**at, **nodes, chunks=None), repeats=15)
+    report("a 1° window of `Ne` at 0.01°: opened through the engine ÷ a direct call", *times)
 
 
 if __name__ == "__main__":
-    jobs = [against_pyiri, against_numpy, building, scattered, help_text, profiles, window]
-    run({job.__name__: job for job in jobs})
+    run(against_pyiri, against_numpy, scattered, dates, profiles, slant, window)
