@@ -7,7 +7,8 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, PEAK_VALUES
-from ..errors import InputError
+from ..errors import InputError, warn
+from ..models.arrays import Floats
 from .catalogue import joined
 from .layout import Layout
 
@@ -37,3 +38,12 @@ def check_peak_values(given: Mapping[str, Any], layout: Layout) -> None:
     foE, foF2 = np.broadcast_arrays(foE, foF2)
     if (faults := foE >= foF2).any():
         raise InputError(f"foE = {foE[faults][0]:g} must be below foF2 = {foF2[faults][0]:g}")
+
+
+def warn_of_hidden_peak(foE_over_foF2: Floats) -> None:
+    """One of the two is the user's and the other the model's, so neither is impossible."""
+    if (foE_over_foF2 >= 1).any():
+        warn(
+            "foE is not below foF2 everywhere, so the E layer there is denser than the F2 peak; "
+            "give both foE and foF2"
+        )

@@ -24,7 +24,7 @@ from .evaluation import Evaluation
 from .layout import Layout, Window, as_coordinate
 from .memo import LatestMemos, Memo
 from .options import OPTIONS, as_attribute, resolve_options
-from .peak_values import check_peak_values, given_peak_values
+from .peak_values import check_peak_values, given_peak_values, warn_of_hidden_peak
 from .sources import SOURCES
 from .threads import single_threaded_blas
 
@@ -64,6 +64,7 @@ class Plan:
         peak = given_peak_values(options, used)
         self.layout = Layout(axes | {k: v for k, v in peak.items() if isinstance(v, xr.DataArray)})
         check_peak_values(peak, self.layout)
+        self._may_hide_peak = len(peak.keys() & {"given_foE", "given_foF2"}) == 1
         for name, variable in self.variables.items():
             if variable.heights:
                 variable.heights.check(self.layout.values["height"], name)
@@ -188,7 +189,7 @@ class Plan:
         return [name for name in self.steps if POSITION_AXES.issuperset(self.axes(name))]
 
     def evaluate(
-        self, names: Iterable[str], window: Window, memos: Mapping[str, Memo] | None = None
+        self, names: Sequence[str], window: Window, memos: Mapping[str, Memo] | None = None
     ) -> dict[str, Floats]:
         """The variables' float32 values in a window. `memos` hold the steps that calls share."""
         if memos is None:
@@ -199,6 +200,9 @@ class Plan:
         )
         quiet = np.errstate(all="ignore") if self._is_unphysical else nullcontext()
         with single_threaded_blas(), quiet:
+            if self._may_hide_peak and any("joined_layers" in self.steps_of[n] for n in names):
+                ratio = evaluation.value("joined_foE") / evaluation.value("joined_foF2")
+                warn_of_hidden_peak(self._finish("joined_layers", ratio, window))
             return {name: self._finish(name, evaluation.value(name), window) for name in names}
 
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:

@@ -36,8 +36,15 @@ def test_a_record_along_time(name):
     assert not np.allclose(last, function(time=time[2], lat=40, lon=0), 0.01, equal_nan=True)
 
 
+def test_a_peak_below_the_models_E_layer_is_warned_of(recwarn):
+    ig.TEC_joined(**AT | points(UT=[0, 12], foF2=[2, np.nan])).load()
+    assert not recwarn
+    with pytest.warns(UserWarning, match="give both foE and foF2"):
+        ig.TEC_joined(**AT, foF2=2).load()
+
+
 def test_the_standards_own_variables_stay_as_they_are():
-    both = ig.dataset(["foF2", "TEC", "TEC_joined"], **AT, foF2=3)
+    both = ig.dataset(["foF2", "TEC", "TEC_joined"], **AT, foF2=4)
     assert both.foF2 == ig.foF2(**AT) and ig.TEC(**AT) == both.TEC and both.TEC_joined < both.TEC
 
 
