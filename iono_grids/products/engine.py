@@ -22,6 +22,7 @@ class RecipeEngine(BackendEntrypoint):
         decode_times: Any = True,
         decode_timedelta: Any = False,
         decode_coords: Any = True,
+        use_cftime: Any = None,
         itu_data: str | os.PathLike[str] | None = None,
     ) -> xr.Dataset:
         from .unbuilt import open_recipe
@@ -34,4 +35,5 @@ class RecipeEngine(BackendEntrypoint):
             decode_times=decode_times,
             decode_timedelta=decode_timedelta,
             decode_coords=decode_coords,
+            use_cftime=use_cftime,
         )
