@@ -8,7 +8,7 @@ const MOST_DECADES = 6;
 const steps = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 
 /** `share` gives 0 at the first tick and 1 at the last. */
-export function scaleOf(least, most, mayBeLogarithmic, roundSteps = [1, 2, 5, 10]) {
+export function scaleOf(least, most, mayBeLogarithmic, roundSteps = [1, 2, 2.5, 5, 10]) {
   if (!Number.isFinite(most - least)) return { ticks: [], share: () => 0.5 };
   if (mayBeLogarithmic && most > 0 && most > 50 * least) {
     const last = Math.ceil(Math.log10(most));
