@@ -97,14 +97,25 @@ def _write_file(selection: Selection, path: Path, raster: Raster) -> None:
         "crs": "EPSG:4326",
         "transform": rasterio.Affine(dx, 0, west - dx / 2, 0, -dy, lat[-1] + dy / 2),
     }
+    is_interleaved = len(bands) <= MOST_INTERLEAVED_BANDS
+    # Not the COG driver: it interleaves by pixel, and so holds every band of a padded tile at once.
+    layout: dict[str, Any] = {
+        "tiled": True,
+        "blockxsize": min(TILE, 16 * math.ceil(lon.size / 16)),
+        "blockysize": min(TILE, 16 * math.ceil(lat.size / 16)),
+        "interleave": "pixel" if is_interleaved else "band",
+        "compress": "DEFLATE",
+        "predictor": 3,
+        "bigtiff": "IF_SAFER",
+    }
+    halvings = math.ceil(math.log2(max(lon.size, lat.size, 2 * TILE) / (2 * TILE)))
+    needs_copy = is_interleaved or halvings > 0  # only a copy puts such a file's parts in order
     with ExitStack() as stack:
         stack.enter_context(rasterio.Env(GDAL_CACHEMAX=CACHE_BYTES))
         # Both stay in memory, where a full disk cannot cut them short unnoticed.
-        plain, optimised = (stack.enter_context(rasterio.MemoryFile()) for _ in range(2))
-        with plain.open(driver="GTiff", interleave="band", **profile) as file:
-            for first, rows, values in _pieces(selection, raster):
-                window = ((lat.size - rows.stop, lat.size - rows.start), (0, lon.size))
-                file.write(values[:, ::-1], range(first + 1, first + 1 + len(values)), window)
+        draft, copy = (stack.enter_context(rasterio.MemoryFile()) for _ in range(2))
+        settings = {"interleave": "band"} if needs_copy else layout
+        with draft.open(driver="GTiff", **settings, **profile) as file:
             file.update_tags(variable=raster.name, **{**attrs, **raster.at})
             file.units = [attrs["units"]] * len(bands)
             for number, band in enumerate(bands, start=1):
@@ -112,26 +123,16 @@ def _write_file(selection: Selection, path: Path, raster: Raster) -> None:
                 words = [f"{axis} {label}" for axis, label in labels.items()]
                 file.set_band_description(number, ", ".join([raster.name, *words]))
                 file.update_tags(number, **(labels if "time" in band else band))
-            halvings = math.ceil(math.log2(max(lon.size, lat.size, 2 * TILE) / (2 * TILE)))
+            for first, rows, values in _pieces(selection, raster):
+                window = ((lat.size - rows.stop, lat.size - rows.start), (0, lon.size))
+                file.write(values[:, ::-1], range(first + 1, first + 1 + len(values)), window)
             if halvings:
                 factors = [2**level for level in range(1, halvings + 1)]
                 file.build_overviews(factors, rasterio.enums.Resampling.average)
-        # The COG driver interleaves by pixel, and so holds every band of a padded tile at once.
-        rasterio.shutil.copy(
-            plain.name,
-            optimised.name,
-            driver="GTiff",
-            copy_src_overviews=True,
-            tiled=True,
-            blockxsize=min(TILE, 16 * math.ceil(lon.size / 16)),
-            blockysize=min(TILE, 16 * math.ceil(lat.size / 16)),
-            interleave="pixel" if len(bands) <= MOST_INTERLEAVED_BANDS else "band",
-            compress="DEFLATE",
-            predictor=3,
-            bigtiff="IF_SAFER",
-        )
-        plain.close()
-        path.write_bytes(optimised.getbuffer())
+        if needs_copy:
+            rasterio.shutil.copy(draft.name, copy.name, "GTiff", copy_src_overviews=True, **layout)
+            draft.close()
+        path.write_bytes((copy if needs_copy else draft).getbuffer())
 
 
 def _pieces(selection: Selection, raster: Raster) -> Iterator[tuple[int, slice, Floats]]:

@@ -138,3 +138,18 @@ def test_an_export_replaces_nothing_unasked(cli, small, kind):
     cli(*command, "-o out").assert_refused("--overwrite")
     assert cli(*command, "-o out --overwrite").status == 0
     cli(*command, "--overwrite -o", small["nc"]).assert_refused("its own product")
+
+
+def test_a_geotiff_of_many_bands(cli, tmp_path):
+    hours = "month = 1\nR12 = 100\nUT = { start = 0, stop = 23.75, step = 0.25 }\n"
+    ig.build(write_recipe(tmp_path, axes=hours + grid(10)), "a.nc")
+    assert cli("export a.nc --format geotiff -o a.tif").status == 0
+    with rasterio.open("a.tif") as file:
+        assert (file.count, file.descriptions[-1], file.crs.to_epsg()) == (
+            96,
+            "foF2, UT 23.75",
+            4326,
+        )
+        (found,) = file.sample([(20, -30)])
+    expected = ig.foF2(month=1, R12=100, UT=np.arange(96) / 4, lat=-30, lon=20)
+    np.testing.assert_allclose(found, expected, rtol=1e-6)
