@@ -46,6 +46,12 @@ def test_the_logarithm_is_linear_in_position(log_Ne):
     assert log_Ne(month=1, R12=10, lat=10, lon=90, **at) == pytest.approx(expected, abs=1e-5)
 
 
+def test_the_north_poles_table_holds_all_around_it(log_Ne):
+    (pole,) = (node for node in gost157_nodes() if float(node["lat"]) == 90)
+    found = log_Ne(month=1, R12=10, zenith=70, height=65, lat=89.99, lon=np.arange(0, 360, 7.5))
+    np.testing.assert_allclose(found, log_density(int(pole["winter"]), 70, 65), atol=0.01)
+
+
 def test_W_and_zenith_are_held_at_the_tables_ends(log_Ne):
     beyond = log_Ne(**SOMEWHERE | {"R12": [0, 400], "zenith": [0, 180]})
     np.testing.assert_allclose(
