@@ -10,6 +10,7 @@ import pytest
 
 import iono_grids as ig
 from iono_grids.labelled.catalogue import VARIABLES
+from iono_grids.site.server import Server
 from support import ROOT, tool
 from synthetic import silso_text
 
@@ -25,7 +26,9 @@ def blocks(page, language):
 
 
 @pytest.mark.parametrize("page", PAGES)
-def test_examples(cli, page, f2, tmp_path):
+def test_examples(cli, page, f2, tmp_path, monkeypatch):
+    monkeypatch.setattr(Server, "serve_forever", lambda _: None)
+    monkeypatch.setattr("webbrowser.open", print)
     shutil.copytree(ROOT / "data", "data")
     (tmp_path / "outputs").mkdir()
     shutil.copy(ROOT / "outputs/p1239-sample.nc", "outputs")
@@ -59,6 +62,18 @@ def test_the_readme_names_every_variable_and_the_test_command_of_ci():
     assert blocks("README.md", "sh")[0].splitlines()[1] in (ROOT / ".ci/run").read_text()
 
 
+def test_the_readmes_value(capsys):
+    example = blocks("README.md", "python")[0]
+    exec(example, {})
+    assert f"# {float(capsys.readouterr().out):.3f} MHz" in example
+
+
+def test_the_architecture_page_lists_the_packages():
+    folders = {f"{path.parent.name}/" for path in ROOT.glob("iono_grids/*/__init__.py")}
+    table = text("docs/architecture.md").split("## ")[0]
+    assert set(re.findall(r"(?:^\| |, )`(\w+/)`", table, re.MULTILINE)) == folders
+
+
 def test_the_example_coefficient_file(tmp_path):
     (tmp_path / "USER01.txt").write_text(blocks("docs/input-files.md", "text")[0])
     found = ig.fbEs(month=1, R12=0, UT=12, lat=90, lon=0, itu_data=tmp_path)
@@ -71,10 +86,11 @@ def test_the_clause_map_names_real_functions():
         assert all(f"def {name}(" in source for name in re.findall(r"\w+", names)), names
 
 
-def test_the_ionosonde_errors_are_current_and_as_expected(reference):
-    command = [sys.executable, ROOT / "benchmarks/ionosondes.py", reference]
-    table = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    assert table in text("docs/validation.md")
-    errors = [float(row.split("|")[-2]) for row in table.splitlines()[2:]]
+def test_the_errors_against_observations_are_current_and_as_expected(reference):
+    command = [sys.executable, ROOT / "benchmarks/observations.py", reference]
+    output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    tables = output.strip().split("\n\n")
+    assert len(tables) == 3 and all(table in text("docs/validation.md") for table in tables)
+    errors = [float(row.split("|")[-2]) for row in tables[0].splitlines()[2:9]]
     # From an independent NumPy implementation of the Recommendation.
     assert errors == pytest.approx([0.68, 0.19, 0.18, 0.26, 0.71, 33, 27], rel=0.05)
