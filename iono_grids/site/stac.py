@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+import xarray as xr
 
 from ..axes import AXES, as_numbers
 from ..storage import discovery
@@ -30,18 +31,8 @@ def catalogue(entries: Sequence[Entry]) -> dict[str, str]:
     return {path: json.dumps(document, indent=1) + "\n" for path, document in documents.items()}
 
 
-def _geometry(west: float, south: float, east: float, north: float) -> dict[str, Any]:
-    """A point or a line where the product has no area, and in two parts across the date line."""
-    spans = [(west, east)] if west <= east else [(west, 180.0), (-180.0, east)]
-    spans = [(w, e) for w, e in spans if w < e] or spans
-    parts: list[Any]
-    if (west, south) == (east, north):
-        kind, parts = "Point", [[west, south]]
-    elif west == east or south == north:
-        kind, parts = "LineString", [[[w, south], [e, north]] for w, e in spans]
-    else:
-        kind = "Polygon"
-        parts = [[[[w, south], [e, south], [e, north], [w, north], [w, south]]] for w, e in spans]
+def _geometry(dataset: xr.Dataset) -> dict[str, Any]:
+    kind, parts = discovery.outline(dataset)
     if len(parts) == 1:
         return {"type": kind, "coordinates": parts[0]}
     return {"type": f"Multi{kind}", "coordinates": parts}
@@ -73,7 +64,7 @@ def _item(entry: Entry) -> Any:
     description = f"Source: {attrs['source']}. {attrs['comment']}"
     item = pystac.Item(
         entry.name,
-        _geometry(*bounds),
+        _geometry(entry.skeleton),
         bounds,
         None,
         {"title": attrs["title"], "description": description},

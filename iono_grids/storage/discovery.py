@@ -25,6 +25,18 @@ def bounds(dataset: xr.Dataset) -> tuple[float, float, float, float]:
     return float(west), float(lat.min()), float(east - 360 * (east > 180)), float(lat.max())
 
 
+def outline(dataset: xr.Dataset) -> tuple[str, list[Any]]:
+    """GeoJSON's kind of shape, and its parts: two across the date line, and otherwise one."""
+    west, south, east, north = bounds(dataset)
+    spans = [(west, east)] if west <= east else [(west, 180.0), (-180.0, east)]
+    if (west, south) == (east, north):
+        return "Point", [[west, south]]
+    if west == east or south == north:
+        return "LineString", [[[w, south], [e, north]] for w, e in spans]
+    rings = ([[w, south], [e, south], [e, north], [w, north], [w, south]] for w, e in spans)
+    return "Polygon", [[ring] for ring in rings]
+
+
 def period(dataset: xr.Dataset) -> tuple[pd.Timestamp, pd.Timestamp]:
     """A product without dates holds for any year, and shows the nominal one."""
     if "time" in dataset.coords:
@@ -32,6 +44,21 @@ def period(dataset: xr.Dataset) -> tuple[pd.Timestamp, pd.Timestamp]:
             dataset["time"].values.max()
         )
     return pd.Timestamp(NOMINAL_YEAR, 1, 1), pd.Timestamp(NOMINAL_YEAR, 12, 31, 23, 59, 59)
+
+
+def _wkt(kind: str, parts: list[Any]) -> str:
+    """Latitude comes first in EPSG:4326, so a ring is reversed to keep its sense."""
+
+    def listed(points: Any) -> str:
+        return f"({', '.join(f'{lat} {lon}' for lon, lat in points)})"
+
+    if kind == "Polygon":
+        texts = [f"({listed(reversed(ring))})" for (ring,) in parts]
+    else:
+        texts = [listed([part] if kind == "Point" else part) for part in parts]
+    if len(texts) == 1:
+        return f"{kind.upper()} {texts[0]}"
+    return f"MULTI{kind.upper()} ({', '.join(texts)})"
 
 
 def _space(dataset: xr.Dataset) -> dict[str, Any]:
@@ -47,20 +74,10 @@ def _space(dataset: xr.Dataset) -> dict[str, Any]:
             "geospatial_vertical_positive": "up",
             "geospatial_bounds_vertical_crs": "EPSG:5829",
         }
-    west, south, east, north = bounds(dataset)
-    spans = [(west, east)] if west <= east else [(west, 180.0), (-180.0, east)]
-    rings = [
-        f"(({south} {w}, {north} {w}, {north} {e}, {south} {e}, {south} {w}))" for w, e in spans
-    ]
-    shape = f"POLYGON {rings[0]}" if len(rings) == 1 else f"MULTIPOLYGON ({', '.join(rings)})"
-    if (west, south) == (east, north):
-        shape = f"POINT ({south} {west})"
-    elif west == east or south == north:
-        lines = [f"({south} {w}, {north} {e})" for w, e in spans]
-        shape = (
-            f"LINESTRING {lines[0]}" if len(lines) == 1 else f"MULTILINESTRING ({', '.join(lines)})"
-        )
-    return attrs | {"geospatial_bounds": shape, "geospatial_bounds_crs": "EPSG:4326"}
+    return attrs | {
+        "geospatial_bounds": _wkt(*outline(dataset)),
+        "geospatial_bounds_crs": "EPSG:4326",
+    }
 
 
 def today() -> datetime.date:
