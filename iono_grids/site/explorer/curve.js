@@ -25,7 +25,7 @@ export async function curveOf(variable, axis, at) {
 
 /** With the columns that lookup reads. A value that is absent is an empty cell. */
 export function csvOf({ variable, axis, at, nodes, values }) {
-  const axes = [...variable.axes, ...["lat", "lon"].filter((name) => name in variable.rulers)];
+  const axes = variable.allAxes;
   const rows = nodes.map((node, i) => [
     ...axes.map((name) => spell(name, name === axis ? node : at[name])),
     Number.isNaN(values[i]) ? "" : Number(values[i].toPrecision(7)),

@@ -28,7 +28,7 @@ function chosenAxis(variable) {
 async function showValue(variable, at) {
   if (Math.abs(at.lat) > 90) throw new RangeError(`lat = ${at.lat} is beyond the pole`);
   const value = await variable.value(at);
-  const axes = [...variable.axes, ...["lat", "lon"].filter((axis) => axis in variable.rulers)];
+  const axes = variable.allAxes;
   const wide = axes.filter((axis) => variable.bracket(axis, at[axis]).isWide);
   const notes = [
     `${axes.map((axis) => describe(axis, at[axis])).join(", ")}.`,

@@ -30,6 +30,7 @@ const mapValues = (object, change) =>
 class Variable {
   constructor(product, described) {
     Object.assign(this, described, { product });
+    this.allAxes = [...this.axes, ...["lat", "lon"].filter((axis) => axis in this.rulers)];
   }
 
   #path(place, ending) {

@@ -5,7 +5,7 @@ import { spell } from "./words.js";
 /** Without a position, Python gives the whole map and the command one node of it. */
 export function snippets({ variable, at }) {
   const { python, shell } = variable.product;
-  const own = [...variable.axes, ...["lat", "lon"].filter((axis) => axis in variable.rulers)];
+  const own = variable.allAxes;
   const keywords = own.filter((axis) => axis in at)
     .map((axis) =>
       `${axis}=${axis === "time" ? `"${spell(axis, at[axis])}"` : spell(axis, at[axis])}`
