@@ -72,7 +72,6 @@ class Layout:
 
     def _lay_out(self, given: Mapping[str, xr.Variable]) -> None:
         self._given = given
-        self._dims = {name: coordinate.dims for name, coordinate in given.items()}
         self.values: dict[str, Floats] = {
             name: as_numbers(coordinate.set_dims(self.sizes.keys()).values)
             for name, coordinate in given.items()
@@ -88,12 +87,12 @@ class Layout:
         return layout
 
     def dims_of(self, axes: Iterable[str]) -> tuple[Hashable, ...]:
-        used = {dim for axis in axes for dim in self._dims[axis]}
+        used = {dim for axis in axes for dim in self._given[axis].dims}
         return tuple(dim for dim in self.sizes if dim in used)
 
     def cut(self, axis: str, window: Window) -> Floats:
         """The part of an axis's values that lies in a window."""
-        own = self._dims[axis]
+        own = self._given[axis].dims
         index: Any = [
             window.get(dim, slice(None)) if dim in own else slice(None) for dim in self.sizes
         ]
