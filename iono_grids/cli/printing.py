@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import VERTICAL_AXES, time_labels
+from ..axes import PROFILE_AXES, time_labels
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..pictures import captions
 from ..products.recipe import load_recipe, standard_recipes
 
 NO_VALUE = "-"
-DOWN_THE_PAGE = (*VERTICAL_AXES, "lat", "time", "UT", "lon", "month")  # the first that there is
+DOWN_THE_PAGE = (*PROFILE_AXES, "lat", "time", "UT", "lon", "month")  # the first that there is
 
 
 def _aligned(rows: Sequence[Sequence[str]], right: bool) -> str:

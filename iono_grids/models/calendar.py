@@ -4,6 +4,8 @@ A time is in seconds since 1970. A month may have a fraction: 12.5 is halfway fr
 moment to January's.
 """
 
+from typing import Any
+
 import numpy as np
 
 from .arrays import Bracket, Floats
@@ -11,6 +13,29 @@ from .sun import MID_MONTH, YEAR
 
 HOUR, DAY = 3600.0, 86400.0  # s
 MID_MONTH_SECONDS = 14.5 * DAY
+MONTHS_TO_1970 = 12 * 1970
+
+
+def _start_of(time: Floats, unit: str) -> Any:
+    """Count the whole years or months since 1970."""
+    return np.floor(np.nan_to_num(time)).astype("M8[s]").astype(f"M8[{unit}]")
+
+
+def calendar_months(time: Floats) -> Floats:
+    """Count months since the year 0, with one value from a month's first day to its last."""
+    return np.where(np.isnan(time), np.nan, _start_of(time, "M").astype(float) + MONTHS_TO_1970)
+
+
+def calendar_day(time: Floats) -> Floats:
+    """Give the day of the year as the calendar counts it, from 1 to 366."""
+    return np.asarray(np.floor(time / DAY) - _start_of(time, "Y").astype("M8[D]").astype(float) + 1)
+
+
+def midnight(year: Floats, month: Floats | int, day: Floats | int) -> Floats:
+    """Give the time at which a day starts. A month or a day past the end runs on into the next."""
+    months = 12 * (year - 1970) + month - 1
+    starts = np.nan_to_num(months).astype("M8[M]").astype("M8[s]").astype(float)
+    return np.where(np.isnan(months), np.nan, starts + DAY * (day - 1))
 
 
 def months_since_1970(time: Floats) -> Floats:

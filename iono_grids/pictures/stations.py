@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import VERTICAL_AXES
+from ..axes import PROFILE_AXES
 from ..errors import InputError
 from ..labelled.catalogue import VARIABLES
 from . import captions
@@ -19,7 +19,7 @@ MOST_SKIES, COLUMNS = 24, 4
 def station_figure(array: xr.DataArray) -> Any:
     """The kind of picture follows from the axes that have several values."""
     array = array.squeeze()
-    along = [axis for axis in VERTICAL_AXES if axis in array.dims]
+    along = [axis for axis in PROFILE_AXES if axis in array.dims]
     if len(along) > 1:
         return _skies(array)
     if array.sizes.get("time", 0) > (MOST_CURVES if along else 0):
@@ -121,7 +121,7 @@ def _skies(array: xr.DataArray) -> Any:
     """The zenith in the middle, north up and east to the right, as on a GNSS receiver."""
     from matplotlib.colors import Normalize
 
-    others = [dim for dim in array.dims if dim not in VERTICAL_AXES]
+    others = [dim for dim in array.dims if dim not in PROFILE_AXES]
     count = array.size // (array.elevation.size * array.azimuth.size)
     if count > MOST_SKIES:
         raise InputError(f"that is {count} sky maps, and a picture holds {MOST_SKIES}; give fewer")

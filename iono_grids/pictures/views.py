@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, VERTICAL_AXES, as_numbers, stepped
+from ..axes import AXES, PROFILE_AXES, as_numbers, stepped
 from ..errors import InputError
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.functions import dataset
@@ -114,9 +114,9 @@ def station_of(name: str, arguments: Mapping[str, Any]) -> xr.DataArray:
     """A variable at one place along time or month and UT, and height, unless they are given."""
     if "R12" in axes_of(name) and not arguments.keys() & {"R12", "F107", "time"}:
         raise InputError(f"{name} needs --time, or --R12, --F107 or --year")
-    _require(name, arguments, {"month", "UT", *VERTICAL_AXES})
+    _require(name, arguments, {"month", "UT", *PROFILE_AXES})
     axes = AXES | {"height": variable_named(name).heights or AXES["height"]}
-    own = [axis for axis in axes_of(name) if axis in VERTICAL_AXES]
+    own = [axis for axis in axes_of(name) if axis in PROFILE_AXES]
     count = math.prod(np.size(arguments.get(axis, axes[axis].default)) for axis in own)
     count *= np.size(arguments.get("time", 1))
     if count > MAX_MAP_NODES:

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from .. import tables
-from ..axes import as_times
 from ..errors import InputError, OutsideError
 from ..models import calendar, sun
 from ..models.arrays import Floats
+from ..models.calendar import MONTHS_TO_1970
 from . import solar_files
 from .solar_files import SMOOTHING_MONTHS, Indices, month_label
 
@@ -21,7 +21,6 @@ log = logging.getLogger(__name__)
 
 VERSION_1_FACTOR = 0.7
 BUNDLED_NAME = "the bundled 10.7 cm flux series (Penticton, from CelesTrak's SW-All)"
-MONTHS_TO_1970 = 12 * 1970
 
 Files = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
@@ -114,7 +113,7 @@ class SolarSeries:
         )
         at_an_end = np.isnan(R12) & known
         if at_an_end.any():
-            own = as_times(np.nan_to_num(time)).astype("M8[M]").astype(float) + MONTHS_TO_1970
+            own = calendar.calendar_months(time)
             R12 = np.where(at_an_end, self.by_month(np.where(at_an_end, own, np.nan))[0], R12)
         return R12, self._predicted[low] | self._predicted[high]
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, VERTICAL_AXES, as_numbers
+from ..axes import AXES, PROFILE_AXES, as_numbers
 from ..pictures import maps, stations
 from ..pictures.views import Area, month_and_UT
 
@@ -70,7 +70,7 @@ def picture(dataset: xr.Dataset) -> Any:
         when = month_and_UT(array.coords)
         return maps.map_figure(array, Area(lon[0], lat[0], lon[-1], lat[-1]), *when)
     free: dict[Any, Any] = {dim: slice(None) for dim in ("month", "UT", "time")}
-    for along in [axis for axis in VERTICAL_AXES if array.sizes.get(axis, 0) > 1][:1]:
+    for along in [axis for axis in PROFILE_AXES if array.sizes.get(axis, 0) > 1][:1]:
         most = {"month": 2, "UT": 4, "time": PICTURE_NODES}
         free = {dim: slice(None, None, -(-array.sizes.get(dim, 1) // n)) for dim, n in most.items()}
         free[along] = slice(None)

@@ -25,7 +25,7 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...axes import VERTICAL_AXES
+    from ...axes import PROFILE_AXES
     from ...labelled.catalogue import axes_of
     from ...pictures import stations, views
     from .. import output, values
@@ -35,7 +35,7 @@ def run(options: Namespace) -> None:
         raise InputError("--year gives R12 by month, so it goes without --time, --R12 and --F107")
     if options.sunspots and options.year is None and "time" not in arguments:
         raise InputError("--sunspots and --year or --time go together")
-    own = [axis for axis in VERTICAL_AXES if axis in axes_of(options.variable)]
+    own = [axis for axis in PROFILE_AXES if axis in axes_of(options.variable)]
     is_profile = any(len(arguments.get(axis, (0, 0))) > 1 for axis in own)
     if kind != "csv" and is_profile and "time" not in arguments:
         arguments = PROFILE_DEFAULTS | arguments
