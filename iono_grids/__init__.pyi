@@ -3,9 +3,8 @@
 import datetime
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar
 
-import pandas as pd  # type: ignore[import-untyped, unused-ignore]
 import xarray as xr
 from numpy.typing import ArrayLike
 
@@ -16,6 +15,7 @@ from .readers.sunspots import sunspots as sunspots
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
 _Times: TypeAlias = _Values | datetime.date | Sequence[datetime.date]
 _Path: TypeAlias = str | os.PathLike[str]
+_Frame = TypeVar("_Frame")
 
 def dataset(
     variables: Iterable[str],
@@ -61,11 +61,12 @@ def dataset(
     """
 
 def points(
-    frame: pd.DataFrame,
+    frame: _Frame,
     variables: Iterable[str],
     *,
-    columns: Mapping[str, str | None] | None = None,
+    columns: Mapping[str, str | None] | str | None = None,
     date_order: str | None = None,
+    time_zone: str | None = None,
     time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
@@ -96,17 +97,42 @@ def points(
     sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
     gost157_tables: _Path | None = None,
-) -> pd.DataFrame:
-    """A copy of the frame with a column for each variable, evaluated row by row.
+) -> _Frame:
+    """Evaluate variables for each row of a table.
 
-    frame: its columns and index levels give the axes, by the names that `iono-grids lookup`
-        knows
-    columns: titles by axis, such as {"lat": "GDLAT"}, where the names leave a doubt
-    date_order: "dmy" or "mdy", for dates such as 03/04/2020
+    Parameters
+    ----------
+    frame : pandas.DataFrame or polars.DataFrame
+        Its columns and index levels give the axes, by the titles that `iono-grids points`
+        knows.
+    variables : str or list of str
+        The variables to evaluate.
+    columns : dict or str, optional
+        The column for each role, with its unit or form after a colon, such as
+        ``{"lat": "GDLAT", "height": "alt:m"}`` or ``"lat=GDLAT,height=alt:m"``.
+    date_order : {"dmy", "mdy"}, optional
+        How to read a date such as 03/04/2020.
+    time_zone : str, optional
+        The zone of times that carry none, such as "Europe/Berlin" or "+02:00". The default is
+        UT.
+    **arguments
+        Model options, and axes that the frame lacks, each as one value or as one for each row.
+        With dates and no R12 or F107, R12 comes from the solar series.
 
-    The other arguments are the model options, and axes that the frame lacks: one value, or one
-        for
-    each row. With dates and no R12 or F107, R12 comes from the solar series.
+    Returns
+    -------
+    DataFrame
+        A copy of the frame with a column for each variable. In pandas, ``attrs["columns"]``
+        lists
+        the columns that gave each axis, and ``attrs["first_row"]`` shows how the first row was
+        understood. The logger ``iono_grids`` reports both at the level INFO.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> track = pd.DataFrame({"time": ["2024-04-13 14:00"], "lat": [51.5], "lon": [-0.6]})
+    >>> ig.points(track, "foF2").attrs["first_row"]
+    '2024-04-13 14:00 UT, 51.5° N, 0.6° W, R12 138'
     """
 
 def lookup(

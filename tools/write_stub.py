@@ -18,7 +18,7 @@ HEAD = """# Written by tools/write_stub.py from the catalogue. Do not edit it.
 import datetime
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar
 
 import pandas as pd  # type: ignore[import-untyped, unused-ignore]
 import xarray as xr
@@ -31,10 +31,12 @@ from .readers.sunspots import sunspots as sunspots
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
 _Times: TypeAlias = _Values | datetime.date | Sequence[datetime.date]
 _Path: TypeAlias = str | os.PathLike[str]
+_Frame = TypeVar("_Frame")
 
 """
-FRAME = """frame: pd.DataFrame, variables: Iterable[str], *,
-columns: Mapping[str, str | None] | None = None, date_order: str | None = None"""
+FRAME = """frame: _Frame, variables: Iterable[str], *,
+columns: Mapping[str, str | None] | str | None = None, date_order: str | None = None,
+time_zone: str | None = None"""
 
 
 def _keyword(name: str) -> str:
@@ -63,7 +65,7 @@ def stub() -> str:
     )
     definitions = [
         _definition(iono_grids.dataset, "variables: Iterable[str], *", everything, "xr.Dataset"),
-        _definition(iono_grids.points, FRAME, [*AXES, *OPTIONS], "pd.DataFrame"),
+        _definition(iono_grids.points, FRAME, [*AXES, *OPTIONS], "_Frame"),
         _definition(iono_grids.lookup, product, AXES, "xr.Dataset"),
         *(
             _definition(f, "*", parameters_of(name), "xr.DataArray")

@@ -2,28 +2,38 @@
 
 import argparse
 from argparse import ArgumentParser
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Any
 
-from ..readers import dates, spellings
+from ..axes import AXES, SOLAR_AXES, Axis
+from ..readers import spellings
 
-AXIS_FLAGS: dict[str, tuple[str, Callable[[str], Any], str]] = {
-    "time": ("T", str, "such as 2024-05-10T14:00, in place of month and UT"),
-    "month": ("M", dates.month, "1 to 12, or a name"),
-    "R12": ("R", spellings.number, "smoothed sunspot number, version 1"),
-    "F107": ("SFU", spellings.number, "smoothed 10.7 cm flux, in place of R12"),
-    "UT": ("H", dates.hours, "hours, or hh:mm"),
-    "height": ("KM", spellings.height, "km"),
-    "frequency": ("MHZ", spellings.number, "MHz, for virtual_height"),
-    "elevation": ("DEG", spellings.number, "degrees above the horizon, for slant_TEC"),
-    "azimuth": ("DEG", spellings.number, "degrees east of north, for slant_TEC"),
-    "lat": ("Y", lambda text: spellings.angle(text, "ns"), "degrees north"),
-    "lon": ("X", lambda text: spellings.angle(text, "ew"), "degrees east"),
-    "day_of_year": ("D", spellings.number, "in place of month, where a product or model has it"),
-    "local_time": ("H", dates.hours, "in place of UT, where a product or model has it"),
-    "zenith": ("DEG", spellings.number, "in place of UT, where a product or model has it"),
-}
+# The axes that every variable takes. Only some take a day of the year or a local time.
+COMMON_AXES = [
+    name for name, axis in AXES.items() if not axis.replaces or name in ("time", *SOLAR_AXES)
+]
+
+
+def other_than(*axes: str) -> list[str]:
+    return [axis for axis in COMMON_AXES if axis not in axes]
+
+
+def reader_of(axis: Axis) -> Callable[[str], Any]:
+    """Choose the function that reads one value of an axis. A time is read once it is needed."""
+
+    def read(text: str) -> Any:
+        if axis.spelling in ("hours", "month"):
+            from ..readers import times  # it imports pandas, which --help does not wait for
+
+            return times.hours(text) if axis.spelling == "hours" else times.spelled.month(text)
+        if axis.spelling in ("ns", "ew"):
+            return spellings.angle(text, axis.spelling)
+        if axis.spelling == "time":
+            return text
+        return spellings.height(text) if axis.attrs["units"] == "km" else spellings.number(text)
+
+    return read
 
 
 def typed(read: Callable[[str], float], several: bool = False) -> Callable[[str], Any]:
@@ -36,21 +46,22 @@ def typed(read: Callable[[str], float], several: bool = False) -> Callable[[str]
     return convert
 
 
-def add_axes(parser: ArgumentParser, single: str = "", several: str = "") -> None:
-    for axis, (symbol, read, meaning) in AXIS_FLAGS.items():
-        flags = dict.fromkeys([f"--{axis.replace('_', '-')}", f"--{axis.lower()}"])
-        if axis in single.split():
-            parser.add_argument(*flags, dest=axis, metavar=symbol, type=typed(read), help=meaning)
-        elif axis in several.split():
-            parser.add_argument(
-                *flags,
-                dest=axis,
-                metavar=symbol,
-                type=typed(read, several=axis != "time"),
-                nargs="+",
-                action="extend",
-                help=f"{meaning}; one or more" + ", or START/END/STEP" * (axis == "time"),
-            )
+def add_axes(
+    parser: ArgumentParser, single: Collection[str] = (), several: Collection[str] = ()
+) -> None:
+    """Add the flags of the axes that take one value, and of those that take several."""
+    for name, axis in AXES.items():
+        flags, read = dict.fromkeys([axis.flag, f"--{name.lower()}"]), reader_of(axis)
+        instead = f"in place of {' and '.join(axis.replaces)}" * bool(axis.replaces)
+        meaning = ", ".join(filter(None, [axis.meaning, axis.example, instead]))
+        settings: dict[str, Any] = {"dest": name, "metavar": axis.symbol}
+        is_time = axis.spelling == "time"
+        if name in single:
+            parser.add_argument(*flags, type=typed(read), help=meaning, **settings)
+        elif name in several:
+            meaning += "; one or more" + ", or START/END/STEP" * is_time
+            settings |= {"nargs": "+", "action": "extend", "help": meaning}
+            parser.add_argument(*flags, type=typed(read, several=not is_time), **settings)
 
 
 def add_output(parser: ArgumentParser, meaning: str, required: bool = False) -> None:
@@ -110,11 +121,16 @@ def add_sunspots(parser: ArgumentParser) -> None:
 
 def add_point_file(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add_axes(parser, single=" ".join(AXIS_FLAGS))
+    add_axes(parser, single=AXES)
     add_variables(parser)
     add_sunspots(parser)
-    meaning = "which column gives which axis, as in lat=GDLAT,lon=GLON,height=alt:m"
-    add("--columns", metavar="AXIS=TITLE,..", action="append", help=meaning)
+    meaning = (
+        "which column has which role, by title or by position, and with a unit or a form of time "
+        "after a colon, as in lat=GDLAT,lon=#3,height=alt:m,time=t:excel"
+    )
+    add("--columns", metavar="ROLE=TITLE,..", action="append", help=meaning)
+    meaning = "the zone of times that carry none, such as Europe/Berlin or +02:00 (default: UT)"
+    add("--time-zone", metavar="ZONE", help=meaning)
     add("--layer", "--sheet", metavar="NAME", help="of a file that has several")
     add("--date-order", choices=("dmy", "mdy"), help="how to read 03/04/2020")
     add("--encoding", help="of the point file, if it is not recognised")

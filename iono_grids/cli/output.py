@@ -1,9 +1,10 @@
 """Where a command's result goes: standard output, a CSV file or a picture."""
 
+import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -14,6 +15,26 @@ from ..pictures.figures import png, require_matplotlib
 from ..storage import csv_text, targets
 from . import printing
 
+FILE_OPTIONS = ("sunspots", "gost157_tables")
+
+
+def refuse_inputs(options: Namespace, *sources: str | None) -> None:
+    """Refuse an output that is one of the command's own input files, by whatever name."""
+    target = Path(options.output or "-").expanduser()
+    if options.output in (None, "-") or not target.is_file():
+        return
+    settings = (value for name, value in vars(options).items() if name in FILE_OPTIONS and value)
+    files = [file for value in settings for file in (value if isinstance(value, list) else [value])]
+    for source in filter(None, [*sources, *files]):
+        with suppress(OSError):  # standard input may have no file behind it
+            own = (
+                os.fstat(sys.stdin.fileno()) if source == "-" else Path(source).expanduser().stat()
+            )
+            if os.path.samestat(own, target.stat()):
+                raise InputError(
+                    f"the output {target} would replace its own input; choose another name"
+                )
+
 
 @contextmanager
 def text_output(options: Namespace) -> Iterator[TextIO]:
@@ -21,6 +42,8 @@ def text_output(options: Namespace) -> Iterator[TextIO]:
         yield sys.stdout
         return
     target = Path(options.output).expanduser()
+    targets.checked_suffix(target, [".csv"])
+    refuse_inputs(options)
     is_stream = target.is_char_device() or target.is_fifo()  # such as /dev/null
     staged = nullcontext(target) if is_stream else targets.new_file(target, options.overwrite)
     with staged as path, csv_text.open_csv(path) as stream:

@@ -7,24 +7,21 @@ from pathlib import Path
 from typing import Any
 
 from ..axes import as_numbers
-from ..errors import InputError
 from ..point_tables import writers
 from ..point_tables.answers import Answers
-from ..point_tables.columns import parse_choices
 from ..point_tables.files import answered
-from ..point_tables.reader import PointReader, Settings
-from ..point_tables.sources import open_points
 from ..storage import targets
+from ..tabular.columns import parse_choices
+from ..tabular.formats import open_points
+from ..tabular.reader import PointReader, Settings
 from . import output, values
 
-NOT_WRITTEN = (".xlsx", ".xls", ".ods", ".shp", ".kml", ".kmz", ".gpx")
+TYPED = (*writers.LAYER_DRIVERS, *writers.PARQUET_SUFFIXES)
 
 
 def suffix_of(options: Namespace) -> str:
-    suffix = Path(options.output or "").suffix.lower()
-    if suffix in NOT_WRITTEN:
-        raise InputError(f"-o writes .csv, .parquet, .gpkg and .geojson, not {suffix}")
-    return suffix if suffix in (*writers.LAYER_DRIVERS, *writers.PARQUET_SUFFIXES) else ".csv"
+    suffix = targets.checked_suffix(Path(options.output or ""), (".csv", *TYPED))
+    return suffix if suffix in TYPED else ".csv"
 
 
 def answer_file(
@@ -35,7 +32,10 @@ def answer_file(
         parse_choices(",".join(options.columns)) if options.columns else {},
     )
     numbers = {axis: as_numbers(value) for axis, value in flags.items()}
-    settings = Settings(numbers, choices, values.sunspots(options), options.date_order)
+    settings = Settings(
+        numbers, choices, values.sunspots(options), options.date_order, options.time_zone
+    )
+    output.refuse_inputs(options, source)
     with open_points(source, choices, options.encoding, options.layer) as table:
         reader = PointReader(table, settings)
         answers.prepare(reader, ("lat", "lon") if suffix in writers.LAYER_DRIVERS else ())

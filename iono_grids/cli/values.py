@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..axes import AXES, as_numbers
+from ..axes import AXES, SOLAR_AXES, as_numbers
 from ..errors import InputError
-from ..labelled.arguments import refuse_rivals
+from ..labelled.arguments import refuse_conflicts
 from ..labelled.options import OPTIONS, SOLAR_OPTIONS
 from ..readers import times
 from ..readers.solar_series import VERSION_1_FACTOR, SolarSeries
@@ -17,7 +17,7 @@ from ..readers.solar_series import VERSION_1_FACTOR, SolarSeries
 
 def _times(text: str) -> Any:
     """From START, START/END or START/END/STEP. Slashes within a date do not part it."""
-    parts = re.split(r"/(?=\d{4}-|[\d.]* ?[a-zA-Z]+$)", text)
+    parts = re.split(r"/(?=\d{4}-|now|today|[\d.]* ?[a-zA-Z]+$)", text)
     if len(parts) == 1:
         return times.to_datetimes(parts)
     if len(parts) > 3:
@@ -28,7 +28,7 @@ def _times(text: str) -> Any:
 def axes(options: Namespace) -> dict[str, Any]:
     """The axes that flags give, checked. A flag that takes several values gives a list."""
     given = {axis: value for axis in AXES if (value := vars(options).get(axis)) is not None}
-    refuse_rivals(given)
+    refuse_conflicts(given)
     for axis, value in given.items():
         if axis == "time" and isinstance(value, list):
             given[axis] = np.unique(np.concatenate(list(map(_times, value))))
@@ -51,7 +51,7 @@ def model_arguments(options: Namespace) -> dict[str, Any]:
 def sunspots(options: Namespace) -> SolarSeries | None:
     if not options.sunspots:
         return None
-    for axis in ("R12", "F107"):
+    for axis in SOLAR_AXES:
         if vars(options)[axis] is not None:
             raise InputError(f"give either --{axis} or --sunspots")
     factor = options.sunspot_factor

@@ -10,8 +10,8 @@ import xarray as xr
 from ..axes import AXES, POSITION_AXES, as_numbers
 from ..errors import InputError
 from ..interpolation.rulers import Grid, blend
-from ..interpolation.translation import TRANSLATIONS
 from ..models.arrays import Floats, Ints
+from ..models.calendar import calendar_months
 from ..storage.opening import reading
 
 VALUES_PER_READ = 2**23
@@ -29,6 +29,15 @@ def _west_to_east(lon: Floats) -> tuple[Floats, Ints]:
     return np.append(wrapped[first:], wrapped[:first] + 360), np.roll(order, -first)
 
 
+def _check_one_month(time: Floats) -> None:
+    """Each month has its own R12, and a slice holds every combination of its axes."""
+    if np.unique(calendar_months(time)).size > 1:
+        raise InputError(
+            "the product is monthly, so the times of one export must lie in one month; "
+            "give --month and --UT, or export each month in turn"
+        )
+
+
 class Selection(Grid):
     def __init__(
         self,
@@ -44,14 +53,19 @@ class Selection(Grid):
             self._order["lat"] = np.argsort(self.nodes("lat"))
         if "lon" in self.axes:
             self.axes["lon"], self._order["lon"] = _west_to_east(self.nodes("lon"))
-        for axis, given in asked.items():
-            values = np.unique(as_numbers(given))
+        numbers = {axis: np.unique(as_numbers(given)) for axis, given in asked.items()}
+        for axis, values in numbers.items():
             AXES[axis].check(values)
-            if axis in ("R12", "F107") and TRANSLATIONS[axis][0] in self.axis_names:
-                axis = TRANSLATIONS[axis][0]
-                values = TRANSLATIONS[axis][1](values)
+        if "time" in numbers and "month" in self.axis_names:
+            _check_one_month(numbers["time"])
+        found = self.derived(numbers)
+        translated = {own.origin for own in found.values()} - {*self.axis_names}
+        numbers = {axis: values for axis, values in numbers.items() if axis not in translated}
+        for axis, values in (numbers | {a: np.unique(d.values) for a, d in found.items()}).items():
             if axis not in self.axis_names:
-                raise InputError(f"--{axis} does not apply: {', '.join(self.names)} has no {axis}")
+                raise InputError(
+                    f"{AXES[axis].flag} does not apply: {', '.join(self.names)} has no {axis}"
+                )
             self.axes[axis] = values
             for name in self.names:
                 if axis in self.rulers[name]:

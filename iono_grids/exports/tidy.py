@@ -10,8 +10,8 @@ import xarray as xr
 
 from ..axes import POSITION_AXES, as_times
 from ..errors import WriteError
+from ..sizes import readable_size
 from ..storage import csv_text, targets
-from ..storage.sizes import readable_size
 from .selection import Selection
 
 ROWS_PER_WRITE = 2**17

@@ -10,7 +10,7 @@ import xarray as xr
 
 from ..axes import AXES, as_numbers
 from ..errors import InputError, warn
-from ..labelled.arguments import refuse_rivals, unknown_argument, warn_of_columns
+from ..labelled.arguments import refuse_conflicts, unknown_argument, warn_of_columns
 from ..labelled.catalogue import Catalogue
 from ..labelled.equator import equator_coordinate
 from ..labelled.layout import Layout, as_coordinate
@@ -19,7 +19,6 @@ from ..models.arrays import Floats
 from ..storage.opening import Product, open_product
 from .cells import Cells
 from .rulers import Grid, blend
-from .translation import TRANSLATIONS, bundled_series, calendar_months
 
 log = logging.getLogger(__name__)
 
@@ -46,7 +45,11 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
         table = Table(dataset, variables)
         given = table.relevant(given)
         warn_of_columns(given)
-        given |= _translated(table, given)
+        coordinates = {axis: as_coordinate(axis, value) for axis, value in given.items()}
+        found = table.derived({axis: as_numbers(own.values) for axis, own in coordinates.items()})
+        given |= {
+            a: xr.DataArray(d.values, dims=coordinates[d.origin].dims) for a, d in found.items()
+        }
         own = {
             axis: dataset[axis].values.squeeze() for axis in table.axis_names if axis not in given
         }
@@ -63,22 +66,6 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
         return xr.Dataset(results, coords, attrs)
 
 
-def _translated(table: "Table", given: Mapping[str, Any]) -> dict[str, xr.DataArray]:
-    """The product's axes that follow from the given ones."""
-    coordinates = {k: as_coordinate(k, given[k]) for k in given.keys() & {"time", "R12", "F107"}}
-    found = {}
-    if "time" in given and table.lacks_solar_activity(given):
-        time = coordinates["time"]
-        R12, _ = bundled_series().by_month(calendar_months(as_numbers(time.values)))
-        found["R12"] = coordinates["R12"] = xr.Variable(time.dims, R12)
-    for axis in table.axis_names:
-        source, convert = TRANSLATIONS.get(axis, ("", np.asarray))
-        if axis not in coordinates and source in coordinates:
-            values = convert(as_numbers(coordinates[source].values))
-            found[axis] = xr.Variable(coordinates[source].dims, values)
-    return {axis: xr.DataArray(variable) for axis, variable in found.items()}
-
-
 class Table(Grid):
     """A product's variables, ready for one batch of points after another."""
 
@@ -93,10 +80,8 @@ class Table(Grid):
 
     def relevant(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """The axes that the product has, or that give one. A mistake in another still shows."""
-        usable = {
-            *self.axis_names,
-            *(TRANSLATIONS[a][0] for a in self.axis_names if a in TRANSLATIONS),
-        }
+        sources = (AXES[axis].derived for axis in self.axis_names)
+        usable = {*self.axis_names, *(source[0] for source in sources if source)}
         for axis in given.keys() - usable:
             as_coordinate(axis, given[axis])
             rivals = [a for a in self.axis_names if AXES[a].stands_for & AXES[axis].stands_for]
@@ -104,19 +89,9 @@ class Table(Grid):
                 raise InputError(f"the product lies along {rivals[0]}, not {axis}")
             if "R12" in AXES[axis].stands_for and self.has_own_R12:
                 raise InputError(f"the product has its own R12 at each time, so it takes no {axis}")
-        refuse_rivals(given)
+        refuse_conflicts(given)
         self.warn_of_unused(given)
         return {axis: value for axis, value in given.items() if axis in usable}
-
-    @property
-    def has_own_R12(self) -> bool:
-        return "R12" in self.dataset.coords and self.dataset["R12"].dims == ("time",)
-
-    def lacks_solar_activity(self, given: Collection[str]) -> bool:
-        solar = {"R12", "F107"}
-        return solar.isdisjoint(given) and any(
-            self.nodes(a).size > 1 for a in solar & {*self.axis_names}
-        )
 
     def warn_of_unused(self, given: Collection[str]) -> None:
         """Of axes that a variable depends on, but that can no longer change its value here."""

@@ -1,17 +1,19 @@
 """Place values among a product's nodes, by the rule of each axis."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, as_numbers
+from ..axes import AXES, SOLAR_AXES, as_numbers
 from ..errors import InputError, OutsideError, unknown_name, warn
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..labelled.options import OPTIONS
 from ..models import sun
 from ..models.arrays import Bracket, Floats
+from ..readers.solar_series import SolarSeries
+from ..readers.translation import Derived, bundled_series, derived
 
 ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
@@ -205,6 +207,19 @@ class Grid:
 
     def nodes(self, axis: str) -> Floats:
         return nodes_of(self.dataset, axis)
+
+    @property
+    def has_own_R12(self) -> bool:
+        return "R12" in self.dataset.coords and self.dataset["R12"].dims == ("time",)
+
+    def derived(
+        self, given: Mapping[str, Floats], series: SolarSeries | None = None
+    ) -> dict[str, Derived]:
+        """Compute the product's axes that follow from the given ones."""
+        varies = any(self.nodes(axis).size > 1 for axis in SOLAR_AXES if axis in self.axis_names)
+        if varies and not series and "time" in given and given.keys().isdisjoint(SOLAR_AXES):
+            series = bundled_series()
+        return derived(given, self.axis_names, None if self.has_own_R12 else series)
 
     def attrs(self, name: str) -> dict[str, Any]:
         return {k: v for k, v in self.dataset[name].attrs.items() if k not in STORAGE_ATTRS}

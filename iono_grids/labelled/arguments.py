@@ -34,7 +34,12 @@ def unknown_argument(kind: str, key: str, valid: Collection[str]) -> InputError:
     return unknown_name(kind, key, valid)
 
 
-def refuse_rivals(given: Collection[str]) -> None:
+def refuse_unknown(kind: str, given: Collection[str], valid: Collection[str]) -> None:
+    if unknown := [key for key in given if key not in valid]:
+        raise unknown_argument(kind, unknown[0], valid)
+
+
+def refuse_conflicts(given: Collection[str]) -> None:
     for one, other in combinations([axis for axis in AXES if axis in given], 2):
         if AXES[one].stands_for & AXES[other].stands_for:
             raise InputError(f"give only one of {one} and {other}")

@@ -5,44 +5,34 @@ from collections.abc import Hashable, Iterable, Mapping, Sized
 from typing import Any, Self
 
 import numpy as np
+import pandas as pd
 import xarray as xr
 
 from ..axes import LAID_OUT, MAX_AXIS_LENGTH, as_numbers
 from ..errors import InputError
 from ..models.arrays import Floats
+from ..readers import quantities
 from ..readers.times import to_datetimes
 
 Window = Mapping[Hashable, slice]
 
 
-def _numbers(name: str, data: Any) -> Any:
-    try:
-        values = np.array(data)
-    except ValueError:
-        values = np.array(None)
-    if values.dtype.kind not in "iuf":
-        raise InputError(f"{name} must be a number, a sequence of numbers or a DataArray of them")
-    LAID_OUT[name].check(values)
-    return values
-
-
 def as_coordinate(name: str, argument: Any) -> xr.Variable:
     """A checked copy of an argument: a sequence lies along its own axis, a DataArray as it is."""
     labelled = isinstance(argument, xr.DataArray)
-    if isinstance(argument, np.ma.MaskedArray):
-        argument = np.ma.filled(argument.astype(float), np.nan)
-    is_sequence = (
-        isinstance(argument, Sized)
-        and not isinstance(argument, str | xr.DataArray)
-        and getattr(argument, "ndim", 1) > 0
-    )
+    bare = getattr(argument, "magnitude", argument)  # a pint scalar claims to have a length
+    is_sized = isinstance(bare, Sized) and not isinstance(bare, str | xr.DataArray)
+    is_sequence = is_sized and getattr(bare, "ndim", 1) > 0
     if is_sequence and not 0 < len(argument) <= MAX_AXIS_LENGTH:
         raise InputError(
             f"{name} has {len(argument):,} values, and an axis takes 1 to "
             f"{MAX_AXIS_LENGTH:,}; give scattered points as DataArrays"
         )
-    data = argument.data if labelled else argument
-    values = to_datetimes(data) if name == "time" else _numbers(name, data)
+    if LAID_OUT[name].spelling == "time":
+        values = to_datetimes(argument.data if labelled else argument)
+    else:
+        values = quantities.numbers(LAID_OUT[name], argument)
+        LAID_OUT[name].check(values)
     if values.ndim > 1 and not labelled:
         raise InputError(
             f"{name} has {values.ndim} dimensions; give it as a DataArray to name them"
@@ -55,6 +45,7 @@ class Layout:
     """The axes' values, each with a dimension (maybe of length one) for every one in use."""
 
     def __init__(self, arguments: Mapping[str, Any]) -> None:
+        arguments = {name: _aligned(name, value, arguments) for name, value in arguments.items()}
         given = {
             name: as_coordinate(name, arguments[name]) for name in LAID_OUT if name in arguments
         }
@@ -97,6 +88,36 @@ class Layout:
             window.get(dim, slice(None)) if dim in own else slice(None) for dim in self.sizes
         ]
         return self.values[axis][(*index, ...)]
+
+
+def _aligned(name: str, argument: Any, arguments: Mapping[str, Any]) -> Any:
+    """Select by label from a DataArray that lies along another of the axes."""
+    own = argument.indexes if isinstance(argument, xr.DataArray) else {}
+    for axis in own.keys() & arguments.keys() - {name}:
+        other = arguments[axis]
+        wanted = as_coordinate(axis, other)
+        if wanted.dims not in ((), (axis,)):
+            raise InputError(f"{name} is labelled along {axis}, so {axis} must be a sequence")
+        if (
+            isinstance(other, xr.DataArray)
+            and axis in other.indexes
+            and own[axis].equals(other.indexes[axis])
+        ):
+            continue  # both are labelled alike
+        labels = as_numbers(as_coordinate(axis, xr.DataArray(argument[axis].variable)).values)
+        numbers = as_numbers(wanted.values)
+        if np.array_equal(labels, numbers, equal_nan=True):
+            argument = argument.drop_vars(axis)
+            continue
+        index = pd.Index(labels.round(9))
+        places = index.get_indexer(numbers.ravel().round(9)) if index.is_unique else np.array([-1])
+        if (places < 0).any():
+            raise InputError(
+                f"{name} lies along other values of {axis} than those in use; "
+                f"give its own as {axis}"
+            )
+        argument = argument.isel({axis: places.reshape(numbers.shape)}).drop_vars(axis)
+    return argument
 
 
 def _carried_coordinates(arguments: Mapping[str, Any]) -> dict[Hashable, Any]:

@@ -17,7 +17,7 @@ from ..errors import InputError, warn
 from ..models import calendar
 from ..models.arrays import Floats
 from . import blocks
-from .arguments import refuse_rivals, solar_activity, unknown_argument, warn_of_columns
+from .arguments import refuse_conflicts, solar_activity, unknown_argument, warn_of_columns
 from .catalogue import Catalogue, Variable
 from .equator import equator_coordinate
 from .evaluation import Evaluation
@@ -77,7 +77,7 @@ class Plan:
         self._by_position = LatestMemos()
 
     def _axis_arguments(self, given: Mapping[str, Any], leaves: set[str]) -> dict[str, Any]:
-        refuse_rivals(given)
+        refuse_conflicts(given)
         used = AXES.keys() & leaves
         used |= given.keys() & ({"F107", "time"} if "R12" in used else set())  # they may give it
         for name in given.keys() - {"F107"}:

@@ -6,13 +6,13 @@ from typing import Any, Protocol
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, as_times
-from ..errors import warn
+from ..axes import AXES, LAID_OUT, POINT_OPTIONS
+from ..errors import InputError, warn
 from ..interpolation.lookup import Table
 from ..labelled.catalogue import Catalogue, axes_of, variable_named
 from ..labelled.functions import dataset
 from ..models.arrays import Floats
-from .reader import PointReader
+from ..tabular.reader import PointReader
 
 
 class Answers(Protocol):
@@ -55,19 +55,26 @@ class FromModels:
         if "elevation" in axes and not heights and reader.offers("height"):
             warn("the rows' heights are not used: every ray starts at the height `bottom`")
         has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)
+        by_row = [
+            own.name for name, own in POINT_OPTIONS.items() if reader.columns.chosen.get(name)
+        ]
+        for name, own in POINT_OPTIONS.items():
+            if own.name in by_row and self._options.get(name) is not None:
+                raise InputError(f"give {name} either as a column or as one value")
         reader.select(
-            [axis for axis in AXES if axis in axes],
+            [axis for axis in AXES if axis in axes] + by_row,
             {"height": float(heights[0].default)} if has_default else {},
             {"height": min(heights, key=lambda axis: axis.high - axis.low)} if heights else {},
         )
 
     def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]:
+        options = {axis.name: name for name, axis in POINT_OPTIONS.items()}
         arguments = {
-            axis: xr.DataArray(as_times(array) if axis == "time" else array, dims="row")
+            options.get(axis, axis): xr.DataArray(LAID_OUT[axis].typed(array), dims="row")
             for axis, array in values.items()
         }
         arguments = {k: v[0] if v.size == 1 else v for k, v in arguments.items()}
-        found = dataset(self.names, chunks=None, **arguments, **self._options)
+        found = dataset(self.names, chunks=None, **{**self._options, **arguments})
         return {name: found[name].values for name in self.names}
 
 

@@ -8,18 +8,17 @@ from typing import Any, NamedTuple, TextIO
 
 import numpy as np
 
-from ..axes import as_times
+from ..axes import AXES
 from ..errors import InputError, OutsideError
 from ..interpolation.lookup import Table
-from ..interpolation.translation import TRANSLATIONS, bundled_series, calendar_months
 from ..labelled.threads import prefetched
 from ..models.arrays import Floats
 from ..progress import Progress
 from ..readers.solar_series import SolarSeries
 from ..storage import csv_text
+from ..tabular.reader import PointReader
+from ..tabular.table import Batch
 from .answers import Answers
-from .batches import Batch
-from .reader import PointReader
 
 log = logging.getLogger(__name__)
 
@@ -36,16 +35,12 @@ def write_point(
     values: dict[str, Any] = {axis: np.array([value], float) for axis, value in flags.items()}
     if series and "time" not in flags:
         raise InputError("--sunspots takes its dates from --time or from a point file")
-    if "time" in flags and not table.has_own_R12 and (series or table.lacks_solar_activity(flags)):
-        values["R12"] = (series or bundled_series()).by_month(calendar_months(values["time"]))[0]
-    for axis in table.axis_names:
-        source, convert = TRANSLATIONS.get(axis, ("", np.asarray))
-        if axis not in values:
-            values[axis] = convert(values[source]) if source in values else table.nodes(axis)
+    values |= {axis: found.values for axis, found in table.derived(values, series).items()}
+    values = {axis: table.nodes(axis) for axis in table.axis_names} | values
     if missing := [axis for axis in table.axis_names if values[axis].size > 1]:
-        names = " ".join(f"--{axis.replace('_', '-')}" for axis in missing)
+        names = " ".join(AXES[axis].flag for axis in missing)
         raise InputError(f"the product needs {', '.join(missing)}: give {names}, or a point file")
-    columns = {a: as_times(values[a]) if a == "time" else values[a] for a in table.axis_names}
+    columns = {a: AXES[a].typed(values[a]) for a in table.axis_names}
     columns |= table.interpolate(values)
     stream.write(",".join(columns) + "\n")
     stream.write(csv_text.rows([csv_text.number_cells(column) for column in columns.values()]))
@@ -70,6 +65,7 @@ def answered(reader: PointReader, answers: Answers) -> Generator[Answered, None,
         ):
             problem = "each lacks a value that is needed" if head else "it has only a header"
             raise InputError(f"{table.name} has no usable row: {problem}")
+        reader.first_row(*head[0])
         incomplete, first_incomplete = 0, 0
         for batch, values in itertools.chain([head.pop()], batches):
             try:

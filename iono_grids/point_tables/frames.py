@@ -1,106 +1,114 @@
-"""`points`: the models row by row, for a DataFrame."""
+"""`points`, which evaluates the models for each row of a DataFrame."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
 import xarray as xr
 
-from ..axes import AXES, PEAK_VALUES, as_numbers
+from ..axes import AXES, POINT_OPTIONS, SOLAR_AXES, as_numbers
 from ..errors import InputError
-from ..labelled.arguments import refuse_rivals, unknown_argument
+from ..labelled.arguments import refuse_conflicts, refuse_unknown
 from ..labelled.layout import as_coordinate
 from ..labelled.options import OPTIONS, resolve_options
-from ..readers.delimited import Block
 from ..readers.solar_series import SolarSeries
+from ..tabular.columns import parse_choices
+from ..tabular.formats import frames
+from ..tabular.reader import PointReader, Settings
 from .answers import FromModels, result_titles
-from .batches import PointTable
-from .reader import PointReader, Settings
 
 
 def points(
-    frame: pd.DataFrame,
+    frame: Any,
     variables: Iterable[str],
     *,
-    columns: Mapping[str, str | None] | None = None,
+    columns: Mapping[str, str | None] | str | None = None,
     date_order: str | None = None,
+    time_zone: str | None = None,
     **arguments: Any,
-) -> pd.DataFrame:
-    """A copy of the frame with a column for each variable, evaluated row by row.
+) -> Any:
+    """Evaluate variables for each row of a table.
 
-    frame: its columns and index levels give the axes, by the names that `iono-grids lookup` knows
-    columns: titles by axis, such as {"lat": "GDLAT"}, where the names leave a doubt
-    date_order: "dmy" or "mdy", for dates such as 03/04/2020
+    Parameters
+    ----------
+    frame : pandas.DataFrame or polars.DataFrame
+        Its columns and index levels give the axes, by the titles that `iono-grids points` knows.
+    variables : str or list of str
+        The variables to evaluate.
+    columns : dict or str, optional
+        The column for each role, with its unit or form after a colon, such as
+        ``{"lat": "GDLAT", "height": "alt:m"}`` or ``"lat=GDLAT,height=alt:m"``.
+    date_order : {"dmy", "mdy"}, optional
+        How to read a date such as 03/04/2020.
+    time_zone : str, optional
+        The zone of times that carry none, such as "Europe/Berlin" or "+02:00". The default is UT.
+    **arguments
+        Model options, and axes that the frame lacks, each as one value or as one for each row.
+        With dates and no R12 or F107, R12 comes from the solar series.
 
-    The other arguments are the model options, and axes that the frame lacks: one value, or one for
-    each row. With dates and no R12 or F107, R12 comes from the solar series.
+    Returns
+    -------
+    DataFrame
+        A copy of the frame with a column for each variable. In pandas, ``attrs["columns"]`` lists
+        the columns that gave each axis, and ``attrs["first_row"]`` shows how the first row was
+        understood. The logger ``iono_grids`` reports both at the level INFO.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> track = pd.DataFrame({"time": ["2024-04-13 14:00"], "lat": [51.5], "lon": [-0.6]})
+    >>> ig.points(track, "foF2").attrs["first_row"]
+    '2024-04-13 14:00 UT, 51.5° N, 0.6° W, R12 138'
     """
-    if not isinstance(frame, pd.DataFrame):
-        raise InputError(f"points takes a pandas DataFrame, not a {type(frame).__name__}")
-    if date_order not in (None, "dmy", "mdy"):
-        raise InputError(f'date_order must be "dmy" or "mdy", not {date_order!r}')
-    for key in arguments.keys() - AXES.keys() - OPTIONS.keys():
-        raise unknown_argument("argument", key, [*AXES, *OPTIONS])
+    table = frames.table(frame)
+    refuse_unknown("argument", arguments, [*AXES, *OPTIONS])
     given = {key: value for key, value in arguments.items() if value is not None}
     flags = {axis: _by_row(axis, given.pop(axis), frame) for axis in AXES if axis in given}
-    refuse_rivals(flags)
-    for name in given.keys() & PEAK_VALUES.keys():
+    refuse_conflicts(flags)
+    for name in given.keys() & POINT_OPTIONS.keys():
         if np.ndim(given[name]):
-            given[name] = xr.DataArray(
-                _by_row(PEAK_VALUES[name].name, given[name], frame), dims="row"
-            )
-    options = resolve_options(given)
-    series = None
+            values = _by_row(POINT_OPTIONS[name].name, given[name], frame)
+            given[name] = xr.DataArray(values, dims="row")
+    options, series = resolve_options(given), None
     if given.pop("sunspots", None):
-        for axis in flags.keys() & {"R12", "F107"}:
-            raise InputError(f"give either {axis} or sunspots")
+        if solar := flags.keys() & {*SOLAR_AXES}:
+            raise InputError(f"give either {solar.pop()} or sunspots")
         series = SolarSeries(options["sunspots"], options["sunspot_factor"])
-    answers, table = FromModels(variables, given), _table(frame)
+    choices = parse_choices(columns) if isinstance(columns, str) else columns or {}
+    settings, answers = (
+        Settings(flags, choices, series, date_order, time_zone),
+        FromModels(variables, given),
+    )
     results: Mapping[str, Any] = dict.fromkeys(answers.names, np.empty(0, np.float32))
-    if table.first_batch:
-        reader = PointReader(table, Settings(flags, columns or {}, series, date_order))
+    attrs = {}
+    if batch := table.first_batch:
+        reader = PointReader(table, settings)
         answers.prepare(reader, ())
-        results = answers.at(reader.values(table.first_batch))
-    result = frame.copy()
-    for title, name in zip(result_titles(table.header, answers.names), answers.names, strict=True):
-        result[title] = np.broadcast_to(results[name], len(frame)).copy()
+        axes = reader.values(batch)
+        attrs = {"columns": reader.titles, "first_row": reader.first_row(batch, axes)}
+        results = answers.at(axes)
+    titles = result_titles(table.header, answers.names)
+    added = {
+        title: np.broadcast_to(results[name], len(frame)).copy()
+        for title, name in zip(titles, answers.names, strict=True)
+    }
+    if not isinstance(frame, pd.DataFrame):
+        return frame.hstack(type(frame)(added))
+    result = frame.assign(**added)
+    result.attrs = {**frame.attrs, **attrs}
     return result
 
 
-def _by_row(axis: str, value: Any, frame: pd.DataFrame) -> Any:
-    if isinstance(value, pd.Series) and not value.index.equals(frame.index):
+def _by_row(axis: str, value: Any, frame: Any) -> Any:
+    is_indexed = isinstance(value, pd.Series) and isinstance(frame, pd.DataFrame)
+    if is_indexed and not value.index.equals(frame.index):
         raise InputError(f"{axis} is a Series on another index than the frame's")
+    if isinstance(value, xr.DataArray) and isinstance(frame, pd.DataFrame):
+        labels = value.indexes.get(frame.index.name)
+        if labels is not None and not labels.equals(frame.index):
+            raise InputError(f"{axis} has other labels along {frame.index.name} than the frame")
     values = as_numbers(as_coordinate(axis, value).values)
     if values.shape not in ((), (len(frame),)):
         raise InputError(f"{axis} takes one value, or one for each of the {len(frame):,} rows")
     return values
-
-
-def _arrow(values: Any) -> Any:
-    try:
-        cells = pa.array(values, from_pandas=True)
-    except (pa.ArrowException, TypeError):  # mixed types
-        cells = pa.array([None if pd.isna(value) is True else str(value) for value in values])
-    cells = cells.combine_chunks() if isinstance(cells, pa.ChunkedArray) else cells
-    return cells.dictionary_decode() if pa.types.is_dictionary(cells.type) else cells
-
-
-def _table(frame: pd.DataFrame) -> PointTable:
-    header = [str(title) for title in frame.columns]
-    series = [frame.iloc[:, number] for number in range(len(header))]
-    for number, name in enumerate(frame.index.names):
-        level = frame.index.get_level_values(number)
-        title = (
-            str(name) if name is not None else "time" if isinstance(level, pd.DatetimeIndex) else ""
-        )
-        if title and title not in header:
-            header, series = [*header, title], [*series, pd.Series(level)]
-    geometry = {}
-    if getattr(frame, "active_geometry_name", None):  # a GeoDataFrame
-        places = frame.geometry.to_crs(4326) if frame.crs else frame.geometry
-        geometry = {"lon": len(header), "lat": len(header) + 1}
-        header, series = [*header, "lon", "lat"], [*series, places.x, places.y]
-    blocks = [Block(np.arange(1, len(frame) + 1), list(map(_arrow, series)))] if len(frame) else []
-    return PointTable("the frame", header, lambda: blocks, geometry=geometry)

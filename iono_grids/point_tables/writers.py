@@ -1,8 +1,9 @@
 """A table of points with its results, as CSV, Parquet or a layer of points."""
 
 import itertools
+import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -12,9 +13,10 @@ import pyarrow.compute as pc
 
 from ..errors import WriteError, import_extra
 from ..labelled.threads import in_threads
+from ..readers.cells import as_text, undictionaried
 from ..storage import csv_text
+from ..tabular.table import PointTable
 from .answers import result_titles
-from .batches import PointTable
 from .files import Answered
 
 LAYER_DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON"}
@@ -32,7 +34,7 @@ def write_csv(
 ) -> None:
     def text(rows: Answered) -> str:
         own = map(csv_text.text_cells, rows.batch.columns)
-        return csv_text.joined_rows([*own, *map(csv_text.as_text, _results(rows))])
+        return csv_text.joined_rows([*own, *map(as_text, _results(rows))])
 
     titles = pa.array([*table.header, *result_titles(table.header, names)])
     header = ",".join(csv_text.text_cells(titles).to_pylist()) + "\n"
@@ -104,6 +106,7 @@ def write_layer(
         import_extra(m, "gis", f"writing {like.name}") for m in ("pyogrio", "shapely")
     )
     failures: list[BaseException] = []
+    counts: list[int] = []
     fid, geometry = _distinct([*table.header, "fid", "geom"])[-2:]
 
     def features() -> Iterator[Any]:
@@ -113,9 +116,9 @@ def write_layer(
             points[np.isnan(lon + lat)] = None
             for number, cells in enumerate(batch.columns):
                 if pa.types.is_null(cells.type) or pa.types.is_duration(cells.type):
-                    batch = batch.set_column(
-                        number, batch.schema.names[number], csv_text.as_text(cells)
-                    )
+                    cells = as_text(cells)
+                batch = batch.set_column(number, batch.schema.names[number], undictionaried(cells))
+            counts.append(len(batch))
             yield batch.append_column(geometry, pa.array(shapely.to_wkb(points), pa.binary()))
 
     def watched(batches: Iterator[Any]) -> Iterator[Any]:
@@ -142,6 +145,30 @@ def write_layer(
         )
     except RuntimeError as error:
         failures.append(WriteError(f"cannot write {like}: {error}"))
-    for failure in failures:
-        raise failure
+    if failures:
+        raise failures[0]
+    if not _is_complete(pyogrio, named, sum(counts)):
+        raise WriteError(
+            f"cannot write {like}: the new file is incomplete, and the disk may be full"
+        )
     named.replace(path)
+
+
+def _is_complete(pyogrio: Any, path: Path, count: int) -> bool:
+    """GDAL does not report every failed write, so read the file back."""
+    with suppress(RuntimeError, sqlite3.Error):
+        if path.suffix == ".gpkg":
+            with closing(sqlite3.connect(path)) as database:
+                query = "SELECT table_name, column_name FROM gpkg_geometry_columns"
+                table, column = (n.replace('"', '""') for n in database.execute(query).fetchone())
+                counts = database.execute(
+                    f'SELECT count(*), count("{column}") - '
+                    f'(SELECT count(*) FROM "rtree_{table}_{column}") FROM "{table}"'
+                ).fetchone()
+                is_sound = database.execute("PRAGMA quick_check").fetchone() == ("ok",)
+            return is_sound and counts == (count, 0)
+        with path.open("rb") as stream:
+            stream.seek(max(path.stat().st_size - 16, 0))
+            is_closed = b"".join(stream.read().split()).endswith(b"]}")
+        return is_closed and pyogrio.read_info(path, force_feature_count=True)["features"] == count
+    return False

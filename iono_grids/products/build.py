@@ -14,10 +14,10 @@ from typing import Any
 from ..errors import InputError, WriteError
 from ..labelled.threads import in_threads
 from ..progress import Progress
+from ..sizes import GDAL_MAX_BANDS, readable_size
 from ..storage import netcdf, targets
 from ..storage.locations import locate, remote_errors
 from ..storage.netcdf_chunks import Chunk, chunks_of, compressed
-from ..storage.sizes import GDAL_MAX_BANDS, readable_size
 from .job import Block, Job
 from .recipe import MAIN_RECIPE, load_recipe
 

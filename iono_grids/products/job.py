@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
+from .. import sizes
 from .._version import __version__
 from ..errors import InputError
 from ..labelled import blocks
 from ..labelled.plan import Plan
 from ..models.arrays import Floats
-from ..storage import cf, sizes
+from ..storage import cf
 from .recipe import FLOAT32_MANTISSA_BITS, Recipe
 
 
@@ -140,7 +141,11 @@ class Job:
             "coefficients": _digest(tables),
             "version": __version__,
             **solar,
+            **({"time": self._times()} if self.recipe.is_relative else {}),
         }
+
+    def _times(self) -> str:
+        return _digest(str(self.recipe.axes["time"].astype(np.int64).tolist()))
 
     def fingerprint(self) -> str:
         return _digest(self.identity())

@@ -19,7 +19,7 @@ from ..labelled.options import PATH_OPTIONS, resolve_options
 from ..models.arrays import Floats
 from ..readers import times
 from ..readers.text import read_text
-from ..storage.sizes import readable_size
+from ..sizes import readable_size
 
 MAIN_RECIPE = "p1239-f2"
 MAX_RECIPE_BYTES = 1_048_576
@@ -42,6 +42,7 @@ class Recipe:
     axes: Mapping[str, Floats]
     options: Mapping[str, Any]
     encoding: Encoding
+    is_relative: bool = False  # its times depend on when it is read
 
 
 def standard_recipes() -> dict[str, Path]:
@@ -67,8 +68,11 @@ def load_recipe(name_or_path: str | os.PathLike[str]) -> Recipe:
         raise InputError(f"recipe {given}: {error}") from None
 
 
-def parse_recipe(text: str, name: str, folder: Path) -> Recipe:
-    """`folder` is where the options' relative paths start."""
+def parse_recipe(text: str, name: str, folder: Path, built_times: Any = None) -> Recipe:
+    """Read a recipe. Its relative paths start at `folder`.
+
+    `built_times` are those of a finished product, since "today" may have been another day then.
+    """
     try:
         # A recipe copied from a web page has no-break spaces, which TOML takes only in strings.
         document = tomllib.loads(re.sub(r"""("[^"\n]*"|'[^'\n]*')|\xa0""", _space, text))
@@ -89,10 +93,12 @@ def parse_recipe(text: str, name: str, folder: Path) -> Recipe:
     if "sunspots" in options:
         options["sunspots"] = [folder / path for path in resolved["sunspots"]]
     _refuse_long_axes(axes, variables)
-    values = {axis: axis_values(axis, spec) for axis, spec in axes.items()}
-    return Recipe(
-        name, text, title, variables, values, options, _encoding(_table(document, "encoding"))
-    )
+    is_built = built_times is not None and "time" in axes
+    values = {a: axis_values(a, spec) for a, spec in axes.items() if not (is_built and a == "time")}
+    values |= {"time": built_times} if is_built else {}
+    is_relative = bool(re.search("now|today", str(axes.get("time")).lower()))
+    encoding = _encoding(_table(document, "encoding"))
+    return Recipe(name, text, title, variables, values, options, encoding, is_relative)
 
 
 def _toml_hint(text: str, error: str) -> str:

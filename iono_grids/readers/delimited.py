@@ -16,17 +16,20 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..models.arrays import Ints
 from .table_header import (
     COMMENT,
     COMMENT_MARKS,
     SPACES,
     WIDE_SPACES,
+    by_position,
     cells_of,
     find_header,
+    has_row_names,
     is_filler,
     spaced,
+    with_joined_timestamps,
 )
 from .text import END_OF_FILE_MARK, MAX_LINE_BYTES, detect_encoding, open_binary, pieces
 
@@ -47,9 +50,18 @@ class Delimited:
     row_word = "line"
 
     def __init__(
-        self, path: Path, name: str, encoding: str, is_known: Callable[[str], Any], wanted: str
+        self,
+        path: Path,
+        name: str,
+        encoding: str,
+        is_known: Callable[[str], Any],
+        wanted: str,
+        least_width: int = 0,
     ) -> None:
-        """`is_known` accepts the titles that tell the header from the lines around it."""
+        """`is_known` accepts the titles that tell the header from the lines around it.
+
+        With a `least_width`, columns are chosen by position, so the file needs no header.
+        """
         self._path, self.name, self._encoding = path, name, encoding
         with self._open() as stream:
             self._head = list(itertools.islice(stream, HEADER_WITHIN_LINES + 3))
@@ -57,7 +69,7 @@ class Delimited:
         if not any(line.strip() for line in self._head):
             raise InputError(f"{name} is empty")
         csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_BYTES))
-        header = find_header(self._head, is_known)
+        header = find_header(self._head, is_known) or by_position(self._head, least_width)
         if header is None:
             first = next(line.strip() for line in self._head if line.strip())
             raise InputError(
@@ -65,7 +77,12 @@ class Delimited:
                 f"It needs {wanted}"
             )
         self.header, self.separator, self._padded, self.header_line, self.rows_after = header
+        if has_row_names(self._head, header):
+            self.header = ["", *self.header]
         self._known = [column for column, title in enumerate(self.header) if is_known(title)]
+        self._known = self._known or list(range(least_width))
+        self._short_lines: list[int] = []
+        self._warned_until = 0
 
     @contextmanager
     def _open(self) -> Iterator[TextIO]:
@@ -76,6 +93,9 @@ class Delimited:
             raise InputError(
                 f"{self.name} is not valid {self._encoding}; save it as UTF-8, or give --encoding"
             ) from None
+
+    def above_header(self) -> list[str]:
+        return self._head[: max(self.header_line - 1, 0)]
 
     def below_header(self) -> Row:
         """The next line with something on it, be it a comment."""
@@ -98,10 +118,22 @@ class Delimited:
                     continue
                 lines = itertools.chain(io.StringIO(text, newline=""), iter(stream.readline, ""))
                 rows, line = self._irregular(lines, line, line + count)
+                self._warn_of_short_rows()
                 if rows:
                     starts, cells = zip(*rows, strict=True)
                     columns = [pa.array(c, pa.string()) for c in zip(*cells, strict=True)]
                     yield Block(np.array(starts), columns)
+
+    def _warn_of_short_rows(self) -> None:
+        lines, self._short_lines = [n for n in self._short_lines if n > self._warned_until], []
+        if lines:
+            self._warned_until = lines[-1]
+            more = f" and {len(lines) - 5:,} more" if len(lines) > 5 else ""
+            warn(
+                f"{self.name}, {', '.join(f'{self.row_word} {n}' for n in lines[:5])}{more}: fewer "
+                f"cells than the header's {len(self.header)}. The last ones are taken as empty, so "
+                "if another is missing, those after it are in the wrong columns"
+            )
 
     def rows(self) -> Iterator[Row]:
         for lines, columns in self.blocks():
@@ -178,6 +210,8 @@ class Delimited:
 
     def _full(self, line: int, cells: list[str]) -> list[str]:
         width, last = len(self.header), max(self._known)
+        if len(cells) > width and self.separator == SPACES:
+            cells = with_joined_timestamps(cells)
         if len(cells) > width and cells[width].lstrip().startswith("#"):
             cells = cells[:width]
         if last == width - 1 and " #" in cells[-1] and cells[-1].partition(" #")[0].strip():
@@ -192,6 +226,8 @@ class Delimited:
                 f"{self.name}, {self.row_word} {line}: {len(cells)} cells under a header of "
                 f"{width}; a cell that holds {self.separator!r}, or nothing, needs quotation marks"
             )
+        if "".join(self.header[len(cells) :]).strip():
+            self._short_lines.append(line)
         return (cells + [""] * width)[:width]
 
     def fault(self, line: int, column: int, problem: object) -> InputError:
@@ -210,6 +246,7 @@ def open_delimited(
     is_known: Callable[[str], Any],
     wanted: str,
     encoding: str | None = None,
+    least_width: int = 0,
 ) -> Iterator[Delimited]:
     """Standard input and other pipes go through a temporary file, since they are read twice."""
     if encoding:
@@ -227,4 +264,5 @@ def open_delimited(
             copy.writelines(pieces(stream, name))
             copy.seek(0)
             stream = copy
-        yield Delimited(path, name, detect_encoding(stream, name, encoding), is_known, wanted)
+        encoding = detect_encoding(stream, name, encoding)
+        yield Delimited(path, name, encoding, is_known, wanted, least_width)

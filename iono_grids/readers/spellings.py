@@ -12,6 +12,8 @@ _PLAIN = str.maketrans(
     | dict.fromkeys("′’‘´", "'")
     | dict.fromkeys("″”“", '"')
 )
+LOCATOR = re.compile(r"[a-r]{2}(?:\d\d(?:[a-x]{2}(?:\d\d(?:[a-x]{2})?)?)?)?")
+LOCATOR_DIVISIONS = (18, 10, 24, 10, 24)
 DECIMAL = r"\d+(?:[.,]\d*)?"
 _ANGLE = re.compile(
     rf"""(?P<before>[nsew]?)\ *(?P<sign>[-+]?)\ *(?P<degrees>{DECIMAL}|[.,]\d+)
@@ -45,12 +47,37 @@ def number(text: str) -> float:
     return float(digits)
 
 
-def height(text: str, point_is_decimal: bool = True) -> float:
-    """km. Only here can a value pass 999, so only here can 1,500 mean two things."""
+def height(text: str) -> float:
+    """Read km. A height may pass 999, so 1,500 could mean two things."""
     digits = plain(text).removesuffix("km").strip()
-    if re.fullmatch(r"[1-9]\d?,\d{3}" if point_is_decimal else r"[1-9]\d?[.,]\d{3}", digits):
+    if re.fullmatch(r"[1-9]\d?,\d{3}", digits):
         raise ValueError(f"{text.strip()!r} may be a fraction or thousands; drop the separator")
     return number(digits)
+
+
+def duration_text(seconds: float) -> str:
+    """Write a length of time as hh:mm:ss, which then reads as a time of day."""
+    if math.isnan(seconds):
+        return ""
+    minutes, rest = divmod(round(abs(seconds), 6), 60)
+    clock = "{:02.0f}:{:02.0f}:".format(*divmod(minutes, 60)) + f"{rest:09.6f}".rstrip("0")
+    return "-" * (seconds < 0) + clock.removesuffix(".")
+
+
+def locator(text: str) -> tuple[float, float]:
+    """Read a Maidenhead locator as the latitude and the longitude of its square's centre."""
+    square = plain(text)
+    if not LOCATOR.fullmatch(square):
+        raise ValueError(f"{text.strip()!r} is not a Maidenhead locator such as JO50 or IO91qm")
+
+    def centre(characters: str, size: float) -> float:
+        edge = -size / 2
+        for character, divisions in zip(characters, LOCATOR_DIVISIONS, strict=False):
+            size /= divisions
+            edge += size * (int(character) if character.isdigit() else ord(character) - ord("a"))
+        return edge + size / 2
+
+    return centre(square[1::2], 180), centre(square[::2], 360)
 
 
 def angle(text: str, hemispheres: str) -> float:

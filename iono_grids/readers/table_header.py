@@ -39,6 +39,38 @@ def is_filler(line: str) -> bool:
     return not line.strip(" \t\r\n\xa0\x1a,;|") or bool(RULER.fullmatch(line))
 
 
+def with_joined_timestamps(cells: list[str]) -> list[str]:
+    """Between spaces, a date and its time of day are two cells under one title."""
+    return re.sub(r"(\d[-/.]\w+[-/.]\d+)\0(?=\d\d?:\d\d)", r"\1 ", "\0".join(cells)).split("\0")
+
+
+def has_row_names(lines: Sequence[str], header: Header) -> bool:
+    """R's write.table quotes each title, and starts each row with a quoted name that has none."""
+    below = [line for line in lines[header.last_line : header.last_line + 4] if line.strip()][:3]
+    title = lines[header.line - 1].strip()
+    if not (below and title.startswith('"') and title.count('"') == 2 * len(header.titles)):
+        return False
+    rows = [cells_of(line, header.separator, header.is_padded) for line in below]
+    rows = list(map(with_joined_timestamps, rows)) if header.separator == SPACES else rows
+    is_wider = all(len(row) == len(header.titles) + 1 and row[-1].strip() for row in rows)
+    return is_wider and all(line.startswith('"') for line in below)
+
+
+def by_position(lines: Sequence[str], least_width: int) -> Header | None:
+    """Take the first line that is wide enough as the header, or as a row if it holds a number."""
+    for index, line in enumerate(lines if least_width else []):
+        if is_filler(line) or COMMENT.match(line):
+            continue
+        for header in _candidates(lines, index):
+            if len(header.titles) < max(least_width, 2):
+                continue
+            if not any(re.match(r"\s*[-+−]?\.?\d", title) for title in header.titles):
+                return header
+            titles = [f"#{number + 1}" for number in range(len(header.titles))]
+            return header._replace(titles=titles, last_line=index)
+    return None
+
+
 def _candidates(lines: Sequence[str], index: int) -> Iterator[Header]:
     text, count = lines[index], 1
     for more in range(2, MOST_LINES_IN_A_HEADER) if text.count('"') % 2 else ():
@@ -70,8 +102,9 @@ def find_header(lines: Sequence[str], is_known: Callable[[str], Any]) -> Header 
         if not known:
             return 0, 0, False
         below = [lines[i].partition(" # ")[0] for i in rows if i >= header.last_line][:3]
-        widths = (len(cells_of(row, header.separator, header.is_padded)) for row in below)
-        fits = len(header.titles) in widths
+        cells = [cells_of(row, header.separator, header.is_padded) for row in below]
+        cells += map(with_joined_timestamps, cells[:] if header.separator == SPACES else [])
+        fits = len(header.titles) in map(len, cells) or has_row_names(lines, header)
         is_comment = header.line - 1 not in rows
         if header.separator.startswith(SPACES) and not fits:  # spaces also part a title's words
             known = 1 + known / 1000 if known > 1 and not is_comment else 0

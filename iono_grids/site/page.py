@@ -7,7 +7,7 @@ from typing import Any
 from .._version import __version__
 from ..axes import time_labels
 from ..pictures.captions import UNIT_SYMBOLS
-from ..storage.sizes import readable_size
+from ..sizes import readable_size
 from .entry import Entry, even_step
 
 

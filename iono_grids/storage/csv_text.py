@@ -8,6 +8,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, time_labels
+from ..readers.cells import as_text
 
 # What a spreadsheet would run: a cell that starts like a formula and is not just a number.
 FORMULA = r"^(?:[\s\pZ]*[-+=@]|[\t\r])"
@@ -18,18 +19,6 @@ NEEDS_QUOTES = '",\r\n'
 
 def open_csv(path: Path) -> TextIO:
     return path.open("w", encoding="utf-8", newline="")
-
-
-def as_text(cells: Any) -> Any:
-    """An Arrow column of any type as strings, empty where it has no value."""
-    import pyarrow as pa
-
-    try:
-        text = cells.cast(pa.string())
-    except pa.ArrowException:  # lists, records and bytes
-        values = (v.hex() if isinstance(v, bytes) else v for v in cells.to_pylist())
-        text = pa.array([None if value is None else str(value) for value in values], pa.string())
-    return text.fill_null("") if text.null_count else text
 
 
 def _content(text: Any) -> tuple[Any, Any]:

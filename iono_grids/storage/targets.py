@@ -3,10 +3,11 @@
 import ctypes
 import errno
 import os
+import re
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -14,6 +15,17 @@ from ..errors import InputError, TargetExistsError, WriteError, with_notes
 from .leases import Lease
 from .locations import filesystem
 
+# Suffixes that name a format. One that is not here, such as .txt or .dat, may hold any.
+FORMAT_SUFFIXES = frozenset(
+    re.findall(
+        r"\S+",
+        """.csv .tsv .tab .json .jsonl .geojson .topojson .xml .html .htm .toml .yaml .yml .md
+        .nc .nc3 .nc4 .netcdf .cdf .h5 .hdf .hdf5 .he5 .zarr .grib .grib2 .fits .mat .npy .npz .pkl
+        .pickle .rds .parquet .pq .geoparquet .feather .arrow .orc .avro .db .sqlite .sqlite3
+        .xlsx .xlsm .xlsb .xls .ods .docx .pdf .png .jpg .jpeg .svg .gif .tif .tiff
+        .gpkg .shp .dbf .fgb .gml .kml .kmz .gpx .adi .adif .zip .gz .bz2 .xz .zst .tar .tgz .7z""",
+    )
+)
 LOCK_NAME = "lock"
 AT_FDCWD, RENAME_EXCHANGE = -100, 2  # Linux
 
@@ -27,6 +39,16 @@ def write_errors(target: Path | str) -> Iterator[None]:
     except OSError as error:
         problem = f"cannot write {target}: {error.strerror or error}"
         raise WriteError(with_notes(problem, error)) from error
+
+
+def checked_suffix(target: Path, written: Collection[str]) -> str:
+    """Refuse a name whose suffix promises another format than one of those that are `written`."""
+    suffix = target.suffix.lower()
+    if suffix in FORMAT_SUFFIXES and suffix not in written:
+        raise InputError(
+            f"this output is {' or '.join(written) or 'a folder'}, not {suffix}: {target}"
+        )
+    return suffix
 
 
 def already_exists(target: Path | str) -> TargetExistsError:
@@ -120,6 +142,12 @@ def work_folder(target: Path) -> Iterator[Path]:
             yield folder
 
 
+def _flush(path: Path) -> None:
+    """Some file systems report a full disk only when the data is sent to it."""
+    with path.open("r+b") as stream:
+        os.fsync(stream.fileno())
+
+
 @contextmanager
 def new_file(target: Path, overwrite: bool) -> Iterator[Path]:
     """A temporary path, which becomes the target if the block ends without an error."""
@@ -129,6 +157,7 @@ def new_file(target: Path, overwrite: bool) -> Iterator[Path]:
             empty(folder)
             try:
                 yield folder / "unfinished"
+                _flush(folder / "unfinished")
                 check_file_target(target, overwrite)
                 (folder / "unfinished").replace(target.resolve())
             finally:
@@ -147,6 +176,8 @@ def new_files(target: Path, names: list[str], overwrite: bool) -> Iterator[Path]
             empty(folder)
             try:
                 yield folder
+                for name in names:
+                    _flush(folder / name)
                 for name in names:
                     (folder / name).replace(target / name)
             finally:

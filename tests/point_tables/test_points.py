@@ -174,7 +174,7 @@ def test_a_point_outside_the_product(cli, heights):
 
 def test_empty_cells_give_empty_results_and_one_warning(look, expected, monkeypatch):
     monkeypatch.setattr(delimited, "CHARACTERS_PER_BLOCK", 20)
-    result = look(CLEAN + "a,1,1,,1,1\nb,,1,1,1,1\nc,1,1,1,1\n")
+    result = look(CLEAN + "a,1,1,,1,1\nb,,1,1,1,1\nc,1,1,1,1,\n")
     assert result.column("foF2")[:2] == expected
     assert [row["foF2"] for row in result.rows[2:]] == [""] * 3
     assert result.err.count("warning") == 1 and "3 rows" in result.err and "line 4" in result.err

@@ -1,11 +1,12 @@
 import contextlib
 import datetime
 
+import pyarrow as pa
 import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from iono_grids.readers import dates, spellings
+from iono_grids.readers import spellings, times
 
 
 @pytest.mark.parametrize(
@@ -39,7 +40,7 @@ def test_not_a_longitude(text):
     "text", ["14.5", "14,5", "14:30", "14:30:00Z", "14h30", "2:30 PM", "16:30+02:00", "14:30 UTC"]
 )
 def test_half_past_two(text):
-    assert dates.hours(text) == 14.5
+    assert times.hours(text) == 14.5
 
 
 @pytest.mark.parametrize(
@@ -47,7 +48,7 @@ def test_half_past_two(text):
 )
 def test_not_a_time(text):
     with pytest.raises(ValueError):
-        dates.hours(text)
+        times.hours(text)
 
 
 @settings(max_examples=100)
@@ -66,21 +67,21 @@ def test_not_a_time(text):
     ),
 )
 def test_timestamps(when, style):
-    hours = when.hour + when.minute / 60 + when.second / 3600
-    expected = when.year, when.month, when.day, hours
-    assert dates.moment(when.strftime(style[0]), style[1]) == pytest.approx(expected)
+    found = times.read(pa.array([when.strftime(style[0])]), order=style[1]).in_UT()
+    expected = (when.replace(microsecond=0) - datetime.datetime(1970, 1, 1)).total_seconds()
+    assert found.midnight[0] + 3600 * found.hours[0] == pytest.approx(expected, abs=1e-4)
 
 
 @pytest.mark.parametrize("text", ["2020-02-30", "2020-13-01", "43905", "2020", "soon", "1/2"])
 def test_not_a_date(text):
-    with pytest.raises(ValueError, match="not a date"):
-        dates.moment(text)
+    with pytest.raises(ValueError, match=r"not a date|outside the range"):
+        times.to_datetimes(text)
 
 
 @settings(max_examples=300)
 @given(st.text("0123456789 -+.,:/°'\"nsewtzapmjr", max_size=12))
 @example("mar 0")
 def test_any_text_gives_a_value_or_a_value_error(text):
-    for read in (spellings.number, dates.hours, dates.month, dates.moment):
+    for read in (spellings.number, times.hours, times.spelled.month, times.to_datetimes):
         with contextlib.suppress(ValueError):
             assert read(text) is not None

@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from ...axes import AXES, POSITION_AXES
 from .. import flags
 
 SUMMARY = "write a slice for ITURHFProp, GIS or GNSS tools, or a spreadsheet"
@@ -17,7 +18,7 @@ def define(parser: ArgumentParser) -> None:
         parser, "a folder for itu-bin, itu-txt, geotiff and ionex, else a file", required=True
     )
     flags.add_variables(parser)
-    flags.add_axes(parser, several="time month R12 F107 UT height frequency elevation azimuth")
+    flags.add_axes(parser, several=AXES.keys() - POSITION_AXES)
 
 
 def run(options: Namespace) -> None:

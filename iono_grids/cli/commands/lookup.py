@@ -36,6 +36,7 @@ def run(options: Namespace) -> None:
         source = "-"
     if options.output and Path(options.output).resolve() == Path(options.product).resolve():
         raise InputError(f"the output would replace its own product, {options.product}")
+    output.refuse_inputs(options, options.product)
     if source is None and point_files.suffix_of(options) != ".csv":
         raise InputError(f"one point is written as CSV; for {options.output}, give a point file")
     with open_product_or_recipe(options.product) as dataset:

@@ -12,7 +12,7 @@ SUMMARY = "a variable over an area, as a table, CSV or picture"
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("variable")
-    flags.add_axes(parser, single="time month R12 F107 UT height frequency elevation azimuth")
+    flags.add_axes(parser, single=flags.other_than("lat", "lon"))
     flags.add_sunspots(parser)
     add("--area", metavar="W,S,E,N", type=flags.typed(spellings.number, True), help="(the world)")
     add("--step", metavar="DEG", type=flags.typed(spellings.number), help="(to suit the output)")

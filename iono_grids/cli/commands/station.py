@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
+from ...axes import POSITION_AXES, PROFILE_AXES, SOLAR_AXES
 from ...errors import InputError
 from .. import flags
 
@@ -11,11 +12,7 @@ PROFILE_DEFAULTS = {"month": [1, 7], "UT": [0, 6, 12, 18]}  # all 288 would not 
 
 def define(parser: ArgumentParser) -> None:
     parser.add_argument("variable")
-    flags.add_axes(
-        parser,
-        single="R12 F107 lat lon",
-        several="time month UT height frequency elevation azimuth",
-    )
+    flags.add_axes(parser, single=[*SOLAR_AXES, *POSITION_AXES], several=flags.COMMON_AXES)
     parser.add_argument(
         "--year", type=int, help="in place of --R12: each month's, from the solar series"
     )
@@ -25,13 +22,12 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...axes import PROFILE_AXES
     from ...labelled.catalogue import axes_of
     from ...pictures import stations, views
     from .. import output, values
 
     kind, arguments = output.view_kind(options), values.axes(options)
-    if options.year is not None and arguments.keys() & {"time", "R12", "F107"}:
+    if options.year is not None and arguments.keys() & {"time", *SOLAR_AXES}:
         raise InputError("--year gives R12 by month, so it goes without --time, --R12 and --F107")
     if options.sunspots and options.year is None and "time" not in arguments:
         raise InputError("--sunspots and --year or --time go together")

@@ -1,0 +1,1 @@
+"""Read users' tables of points: their formats, the meaning of their titles, and their values."""

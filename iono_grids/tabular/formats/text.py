@@ -1,0 +1,70 @@
+"""A table of points in a text file."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+
+from ...errors import InputError
+from ...readers.delimited import Delimited, open_delimited
+from ...units import words_of
+from ..columns import readings_of
+from ..roles import MEASURED
+from ..table import PointTable
+from ..titles import DOUBTFUL, is_unit, meaning_of
+
+WANTED = "titles such as lat, lon and time, or --columns lat=TITLE,lon=TITLE to name them"
+HARMLESS_UNITS = {"deg", "degree", "degrees", "km", "h", "hr", "hour", "hours", "ut", "utc", "mhz"}
+
+
+def title_test(choices: Mapping[str, str | None]) -> Callable[[str], bool]:
+    """Which titles mark a line as the header."""
+    chosen = {title.lower() for c in choices.values() if c for title, _ in readings_of(c)}
+
+    def is_known(title: str) -> bool:
+        name = meaning_of(title)
+        is_sentence = name and name.rank == DOUBTFUL and len(title.split()) > 3
+        is_axis = name and name.role not in (*MEASURED, "radius") and not is_sentence
+        return bool(is_axis) or title.strip().lower() in chosen - {""}
+
+    return is_known
+
+
+def from_delimited(file: Delimited, is_known: Callable[[str], bool]) -> PointTable:
+    return PointTable(
+        file.name,
+        file.header,
+        file.blocks,
+        file.row_word,
+        _take_units(file, is_known),
+        is_text=True,
+        separator=file.separator,
+        remarks=file.above_header(),
+    )
+
+
+def _take_units(file: Delimited, is_known: Callable[[str], bool]) -> list[str]:
+    """The row of units under the header, if there is one. It is then no row of points."""
+    line, cells = file.below_header()
+    fits = len(cells) == len(file.header) or not file.separator.isspace() or file.separator == "\t"
+    known = [cell for cell, title in zip(cells, file.header, strict=False) if is_known(title)]
+    stated = [cell for cell in (known if fits else cells) if words_of(cell)]
+    if not stated or not all(map(is_unit, stated)) or all(cell.strip() == "1" for cell in stated):
+        return []
+    if not fits and not all("".join(words_of(cell)) in HARMLESS_UNITS for cell in stated):
+        raise InputError(
+            f"{file.name}, line {line}: {len(cells)} units under a header of {len(file.header)}; "
+            "write - for a column without one"
+        )
+    file.rows_after = line
+    return cells if fits else []
+
+
+@contextmanager
+def open_text(
+    source: str, choices: Mapping[str, str | None], encoding: str | None
+) -> Iterator[PointTable]:
+    is_known = title_test(choices)
+    positions = [re.match(r"#(\d{1,6})(?::|$)", choice or "") for choice in choices.values()]
+    width = max((int(position[1]) for position in positions if position), default=0)
+    with open_delimited(source, "point file", is_known, WANTED, encoding, width) as file:
+        yield from_delimited(file, is_known)

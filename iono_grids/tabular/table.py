@@ -1,0 +1,117 @@
+"""A table of any format, as batches of Arrow columns."""
+
+import re
+import shlex
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ..errors import InputError
+from ..readers import cells, spellings
+from ..readers.delimited import Block, cell_fault
+
+ROWS_PER_BATCH = 2**16
+SAMPLE_ROWS = 1000
+
+
+@dataclass
+class PointTable:
+    name: str
+    header: list[str]
+    blocks: Callable[[], Iterable[Block]]  # may be called again
+    row_word: str = "row"
+    units: list[str] = field(default_factory=list)  # from a row under the header
+    is_text: bool = False  # its cells have no types of their own
+    is_frame: bool = False  # it comes from Python, so advice names arguments and not flags
+    separator: str = ","
+    remarks: list[str] = field(default_factory=list)  # the lines above the header
+    geometry: dict[str, int] = field(default_factory=dict)  # the columns made from it, by role
+    metadata: dict[bytes, bytes] = field(default_factory=dict)  # of a Parquet file
+    _samples: dict[int, list[str]] = field(default_factory=dict)
+    _reported: set[Any] = field(default_factory=set)
+
+    def is_news(self, *subject: Any) -> bool:
+        """Tell whether a warning on this subject is the first, since each batch may repeat it."""
+        is_first = subject not in self._reported
+        self._reported.add(subject)
+        return is_first
+
+    def batches(self) -> Iterator["Batch"]:
+        return (Batch(self, block) for block in self.blocks())
+
+    @cached_property
+    def first_batch(self) -> "Batch | None":
+        return next(self.batches(), None)
+
+    def sample(self, column: int) -> list[str]:
+        """List the first different cells of a column that hold something, as text."""
+        if column not in self._samples and self.first_batch:
+            own = self.first_batch.columns[column]
+            for part in (own[:SAMPLE_ROWS], own):
+                distinct = cells.as_text(part).unique()[:SAMPLE_ROWS].to_pylist()
+                found = [cell.strip() for cell in distinct if not spellings.is_missing(cell)]
+                self._samples[column] = found
+                if found:
+                    break
+        return self._samples.get(column, [])
+
+    @cached_property
+    def decimal_marks(self) -> set[str]:
+        """Find the marks that the table uses in numbers such as 51.5, which have one reading."""
+        some = (cell for n in range(min(len(self.header), 100)) for cell in self.sample(n)[:100])
+        marks = (re.fullmatch(r"[-+]?\d+([.,])(?:\d\d?|\d{4,})", cell) for cell in some)
+        return {mark[1] for mark in marks if mark} or ({"."} if self.separator != ";" else set())
+
+    def title(self, column: int) -> str:
+        return repr(self.header[column].strip())
+
+    def setting(self, name: str, value: str) -> str:
+        """Write a setting as the user would give it, which is as a flag or as an argument."""
+        if self.is_frame:
+            return f"{name}={value!r}"
+        return f"--{name.replace('_', '-')} {shlex.quote(value)}"
+
+    def choice(self, role: str, column: int, statement: str = "") -> str:
+        """Write the setting that gives a column a role, and maybe a unit or a form."""
+        return self.setting("columns", self.pair(role, column) + f":{statement}" * bool(statement))
+
+    def pair(self, role: str, column: int) -> str:
+        title = self.header[column].strip()
+        is_plain = re.fullmatch(r"[^=#\n']+", title) and self.header.count(self.header[column]) == 1
+        return f"{role}={title if is_plain else f'#{column + 1}'}"
+
+
+class Batch:
+    def __init__(self, table: PointTable, block: Block) -> None:
+        self.table, (self.lines, self.columns) = table, block
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def place(self, row: Any) -> str:
+        return f"{self.table.row_word} {self.lines[int(row)]}"
+
+    def fault(self, row: Any, column: int, problem: object) -> InputError:
+        return cell_fault(self.table, self.lines[int(row)], column, problem)
+
+    @contextmanager
+    def reading(self, column: int) -> Iterator[Any]:
+        """Give a column's cells, and name the line and the column of a fault in them."""
+        try:
+            yield self.columns[column]
+        except cells.CellError as error:
+            raise self.fault(error.row, column, error) from None
+
+    def refuse(self, faults: Any, column: int, problem: str) -> None:
+        with self.reading(column):
+            cells.refuse(faults, problem)
+
+    def numbers(self, column: int, parse: Callable[[str], float] = spellings.number) -> Any:
+        with self.reading(column) as own:
+            return cells.numbers(own, parse)
+
+    def parsed(self, column: int, parse: Callable[[str], Any], *kind: Any) -> Any:
+        with self.reading(column) as own:
+            return cells.parsed(own, parse, *kind)
