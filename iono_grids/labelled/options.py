@@ -10,9 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import PEAK_VALUES, Axis
+from ..axes import AXES, PEAK_VALUES, Axis
 from ..errors import InputError, unknown_name
 from ..models import joined
+from ..readers import quantities
 from ..readers.solar_series import VERSION_1_FACTOR
 
 HEIGHT = f"one height from 0 to {joined.HIGHEST:,.0f} km"
@@ -52,6 +53,10 @@ def _between(low: float, high: float) -> Callable[[Any], float]:
     return convert
 
 
+def _height(value: Any) -> float:
+    return _between(0, joined.HIGHEST)(quantities.numbers(AXES["height"], value)[()])
+
+
 def _one_of(*names: str) -> Callable[[Any], str]:
     return lambda value: names[names.index(str(value).lower())]
 
@@ -62,7 +67,10 @@ def _peak_value(axis: Axis) -> Callable[[Any], Any]:
     def convert(value: Any) -> Any:
         if isinstance(value, xr.DataArray):
             return value
-        return _between(axis.low, axis.high)(value[()] if isinstance(value, np.ndarray) else value)
+        number = quantities.numbers(axis, value)
+        if np.ma.is_masked(value) and not number.ndim:
+            return xr.DataArray(number)
+        return _between(axis.low, axis.high)(number[()])
 
     return convert
 
@@ -114,14 +122,14 @@ OPTIONS = {
     "bottom": Option(
         0.0,
         "float",
-        _between(0, joined.HIGHEST),
+        _height,
         HEIGHT,
         "the height in km at which the content starts: a ray's receiver",
     ),
     "top": Option(
         20200.0,
         "float",
-        _between(0, joined.HIGHEST),
+        _height,
         HEIGHT,
         "the height in km at which it ends; by default that of GPS",
     ),

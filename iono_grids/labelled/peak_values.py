@@ -4,9 +4,8 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
-import xarray as xr
 
-from ..axes import AXES, PEAK_VALUES
+from ..axes import PEAK_VALUES
 from ..errors import InputError, warn
 from ..models.arrays import Floats
 from .catalogue import joined
@@ -26,14 +25,6 @@ def given_peak_values(options: Mapping[str, Any], used: Collection[str]) -> dict
 
 
 def check_peak_values(given: Mapping[str, Any], layout: Layout) -> None:
-    for name, value in given.items():
-        own = value.indexes if isinstance(value, xr.DataArray) else {}
-        for axis in own.keys() & AXES.keys() & layout.values.keys():
-            if not np.array_equal(own[axis], layout.coords[axis].values):
-                raise InputError(
-                    f"{name.removeprefix('given_')} lies along other values of {axis} than those "
-                    f"in use; give its own as {axis}"
-                )
     foE, foF2 = (layout.values.get(k, given.get(k, np.nan)) for k in ("given_foE", "given_foF2"))
     foE, foF2 = np.broadcast_arrays(foE, foF2)
     if (faults := foE >= foF2).any():
