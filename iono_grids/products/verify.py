@@ -27,7 +27,10 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
     check_bytes(location)
     with open_product(location) as dataset:
         with reading(location):
-            recipe = parse_recipe(dataset.attrs["recipe"], dataset.attrs["recipe_name"], Path())
+            times = dataset["time"].values if "time" in dataset.dims else None
+            recipe = parse_recipe(
+                dataset.attrs["recipe"], dataset.attrs["recipe_name"], Path(), times
+            )
             used_R12 = dataset["R12"].values if "R12_predicted" in dataset.coords else None
         try:
             job = Job(recipe, used_R12, **paths)

@@ -10,6 +10,7 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.products.job import Job
+from iono_grids.readers.times import spelled
 from support import contents, grid, tool, write_recipe
 from synthetic import silso_text
 
@@ -167,3 +168,11 @@ def test_a_broken_build_resumes_unless_its_series_has_changed(tmp_path, silso, m
     resumed = ig.build(recipe, "a.zarr", resume=True)
     assert computed.count(1) == 1
     assert contents(resumed) == contents(ig.build(recipe, "b.zarr"))
+
+
+def test_a_recipe_for_today_verifies_on_a_later_day(cli, tmp_path, monkeypatch):
+    recipe = write_recipe(tmp_path, axes='time = ["today", "2020-01-01"]\nlat = 0\nlon = 0')
+    assert cli("build", recipe, "-o a.nc").status == 0
+    split = spelled.split
+    monkeypatch.setattr(spelled, "split", lambda text: split(text.replace("today", "2039-06-01")))
+    assert "recomputed values agree" in cli("verify a.nc").out
