@@ -7,6 +7,7 @@ from typing import TextIO
 from ..errors import InputError
 from ..storage.locations import locate
 from ..storage.opening import open_product
+from ..storage.targets import checked_suffix
 from . import cf_time, geotiff, ionex, itu, tidy
 from .selection import Selection
 
@@ -18,6 +19,9 @@ WRITERS = {
     "ionex": ionex.write,
     "csv": tidy.write,
 }
+
+
+SUFFIXES = {"geotiff": geotiff.SUFFIXES, "cf-time": (".nc", ".nc4"), "csv": (".csv",)}
 
 
 def export(
@@ -39,4 +43,5 @@ def export(
             return []
         if isinstance(location, Path) and target.resolve().is_relative_to(location.resolve()):
             raise InputError(f"the export would go over or into its own product, {product}")
+        checked_suffix(target, SUFFIXES.get(format_name, ()))
         return WRITERS[format_name](selection, target, overwrite)

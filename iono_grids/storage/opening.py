@@ -1,5 +1,6 @@
 """Open a product lazily: a NetCDF file, a Zarr store or a folder of ITU's tables."""
 
+import math
 import os
 import re
 import warnings
@@ -12,8 +13,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from .. import sizes
 from .._version import FORMAT_VERSION
-from ..axes import AXES
+from ..axes import AXES, MAX_AXIS_LENGTH
 from ..errors import DamagedError, InputError, MissingFileError
 from ..labelled.catalogue import VARIABLES
 from ..labelled.plan import Plan
@@ -27,7 +29,7 @@ from .store_files import StoreFiles
 Product = str | os.PathLike[str] | xr.Dataset | xr.DataArray
 NETCDF_SIGNATURES = (b"\x89HDF\r\n\x1a\n", b"CDF\x01", b"CDF\x02", b"CDF\x05")
 ZIP_SIGNATURE = b"PK\x03\x04"
-LAZY: dict[str, Any] = {"cache": False, "decode_timedelta": False}
+UNREAD: dict[str, Any] = {"cache": False, "decode_cf": False, "create_default_indexes": False}
 READ_ERRORS = (
     OSError,
     RuntimeError,
@@ -114,7 +116,26 @@ def _open_netcdf(path: Path) -> xr.Dataset:
             stated, size = classic_netcdf.stated_length(stream), path.stat().st_size
             if size < stated:
                 raise ValueError(f"it has {size:,} bytes, and its header calls for {stated:,}")
-    return xr.open_dataset(path, engine="netcdf4", **LAZY)
+    return _within_limits(xr.open_dataset(path, engine="netcdf4", **UNREAD), path)
+
+
+def _within_limits(stored: xr.Dataset, location: Path | str) -> xr.Dataset:
+    """Decode a dataset, unless its metadata asks for more memory than any product needs."""
+    for name, variable in stored.variables.items():
+        lengths = variable.encoding.get("chunks") or variable.encoding.get("chunksizes") or ()
+        chunk = variable.dtype.itemsize * math.prod(lengths)
+        is_long = max(variable.shape, default=0) > MAX_AXIS_LENGTH
+        if (
+            is_long
+            or chunk > sizes.MAX_READ_BYTES
+            or (name in variable.dims and variable.nbytes > sizes.MAX_READ_BYTES)
+        ):
+            stored.close()
+            raise InputError(
+                f"{location}: {name} is past the limits of {MAX_AXIS_LENGTH:,} values for an axis "
+                f"and {sizes.readable_size(sizes.MAX_READ_BYTES)} for a chunk"
+            )
+    return xr.decode_cf(stored, decode_timedelta=False)
 
 
 @contextmanager
@@ -135,7 +156,8 @@ def _open_store(location: Path | str) -> xr.Dataset:
     store: Any = StrictStore(files)
     with warnings.catch_warnings():  # of metadata that another program left unconsolidated
         warnings.simplefilter("ignore", RuntimeWarning)
-        dataset = xr.open_dataset(store, engine="zarr", zarr_format=files.zarr_format(), **LAZY)
+        dataset = xr.open_dataset(store, engine="zarr", zarr_format=files.zarr_format(), **UNREAD)
+    dataset = _within_limits(dataset, location)
     # A store keeps no order of its own, and columns should come as they do from NetCDF.
     listed = re.findall(r'"(\w+)":', str(dataset.attrs.get("checksums")))
     return dataset[list(dict.fromkeys(name for name in [*listed, *dataset] if name in dataset))]

@@ -6,7 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from ..errors import DamagedError, NetworkError
+from .. import sizes
+from ..errors import DamagedError, InputError, NetworkError
 from .locations import ROOT_FILES, filesystem
 
 RETRY_SECONDS = (0.2, 0.5, 1.5, 4.0)
@@ -91,5 +92,12 @@ def _archive(path: Path) -> tuple[Any, str]:
         archive = ZipFileSystem(str(path))
     except zipfile.BadZipFile as error:
         raise DamagedError(f"{path} is damaged or cut off: {error}") from None
+    for member in archive.zip.infolist():
+        limit = sizes.MAX_READ_BYTES if _is_chunk(member.filename) else sizes.MAX_METADATA_BYTES
+        if member.file_size > limit:
+            raise InputError(
+                f"{path}: {member.filename} unpacks to {sizes.readable_size(member.file_size)}, "
+                f"past the limit of {sizes.readable_size(limit)}"
+            )
     places = (name.rpartition("/") for name in archive.zip.namelist())
     return archive, min((top for top, _, file in places if file in ROOT_FILES), key=len, default="")

@@ -9,7 +9,8 @@ from typing import Any
 import zarr
 from zarr.abc.store import RangeByteRequest, Store, SuffixByteRequest
 
-from ..errors import DamagedError, warn
+from .. import sizes
+from ..errors import DamagedError, InputError, warn
 from ..labelled.catalogue import VARIABLES
 from ..labelled.threads import in_threads
 from . import zarr_files
@@ -58,6 +59,12 @@ class ReadingStore(Store):
     set = delete = list = list_prefix = _not_offered  # type: ignore[assignment]
 
 
+def _unpacked_size(content: bytes) -> int:
+    """Read the size from a Blosc header, which also states the chunk's own length."""
+    unpacked, _, packed = (int.from_bytes(content[n : n + 4], "little") for n in (4, 8, 12))
+    return unpacked if content[0] == 2 and packed == len(content) else 0
+
+
 class StrictStore(ReadingStore):
     """Reports an absent chunk, which Zarr itself would read as fill values."""
 
@@ -67,6 +74,9 @@ class StrictStore(ReadingStore):
 
     def _read(self, key: str, byte_range: Any) -> bytes | None:
         content, location = super()._read(key, byte_range), self.files.location
+        if content and key[-1].isdigit() and _unpacked_size(content) > sizes.MAX_READ_BYTES:
+            limit = sizes.readable_size(sizes.MAX_READ_BYTES)
+            raise InputError(f"{location}: the chunk {key} unpacks past the limit of {limit}")
         if content is not None or not key[-1].isdigit() or key.startswith("crs/"):
             return content
         if self._rewritten is None:
