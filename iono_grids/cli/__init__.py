@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from ..errors import InputError, ResultWarning, with_notes
-from .commands import COMMANDS
+from .commands import command
 from .parser import parse
 
 USER_MISTAKE = 2
@@ -63,7 +63,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     with _console() as log:
         try:
             options = parse(sys.argv[1:] if arguments is None else arguments)
-            status = COMMANDS[options.command].run(options) or 0
+            status = command(options.command).run(options) or 0
             sys.stdout.flush()
             return status
         except BrokenPipeError:  # the reader, such as `head`, has had enough

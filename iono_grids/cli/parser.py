@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 
 from .._version import __version__
 from ..errors import InputError
-from .commands import COMMANDS
+from .commands import SUMMARIES, command
 
 
 class _Parser(argparse.ArgumentParser):
@@ -30,17 +30,26 @@ def _join_negative_values(arguments: Sequence[str]) -> list[str]:
     return joined
 
 
+def command_parser(name: str) -> argparse.ArgumentParser:
+    parser = _Parser(prog=f"iono-grids {name}", description=SUMMARIES[name])
+    command(name).define(parser)
+    return parser
+
+
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    if arguments and arguments[0] in SUMMARIES:
+        name, *rest = _join_negative_values(arguments)
+        parser, options = command_parser(name), argparse.Namespace(command=name)
+        # A positional argument may follow a flag, as in `lookup f2.nc --R12 50 points.csv`.
+        # argparse cannot do that for a command that has commands of its own.
+        read = parser.parse_args if name == "gost157" else parser.parse_intermixed_args
+        return read(rest, options)
     parser = _Parser(
-        prog="iono-grids", description="The standard ionosphere models as NetCDF and Zarr."
+        prog="iono-grids",
+        description="Evaluate the standard ionosphere models, and write them as NetCDF and Zarr.",
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     subparsers = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, module in COMMANDS.items():
-        module.define(subparsers.add_parser(name, help=module.SUMMARY, description=module.SUMMARY))
-    arguments = _join_negative_values(arguments)
-    if arguments and arguments[0] in COMMANDS and arguments[0] != "gost157":
-        # Lets a positional argument follow a flag, as in `lookup f2.nc --R12 50 points.csv`.
-        command = argparse.Namespace(command=arguments[0])
-        return subparsers.choices[arguments[0]].parse_intermixed_args(arguments[1:], command)
+    for name, summary in SUMMARIES.items():
+        subparsers.add_parser(name, help=summary)
     return parser.parse_args(arguments)

@@ -55,8 +55,8 @@ ROLES |= {
     "z": Role("z", units.LENGTHS),
     "time": Role(AXES["time"].titles, _STAMPS, True),
     "date": Role(
-        "datetime timestamp | date дата | | датавремя yyyymmdd yyyymmddhh unix unixtime posixtime jd mjd "
-        "juliandate datenum decimalyear",
+        "datetime timestamp | date дата | | датавремя yyyymmdd yyyymmddhh unix unixtime posixtime "
+        "jd mjd juliandate datenum decimalyear",
         _STAMPS,
         True,
     ),

@@ -1,24 +1,29 @@
-"""A module for each command, with its SUMMARY, `define` for its flags and `run`.
+"""The commands. Each has a module with `define`, which adds its flags, and `run`.
 
-Each imports what is heavy within `run`, so that `--help` does not wait for xarray.
+Only the chosen command's module is imported, and it imports what is heavy within `run`, so that
+`--help` does not wait for xarray.
 """
 
 import importlib
+from typing import Any
 
-NAMES = (
-    "build",
-    "lookup",
-    "points",
-    "export",
-    "map",
-    "station",
-    "section",
-    "view",
-    "list",
-    "verify",
-    "publish",
-    "fetch-itu",
-    "fetch-solar",
-    "gost157",
-)
-COMMANDS = {name: importlib.import_module(f".{name.replace('-', '_')}", __name__) for name in NAMES}
+SUMMARIES = {
+    "build": "Build a recipe into a NetCDF file or a Zarr store.",
+    "lookup": "Interpolate in a product, at one point or for each row of a table.",
+    "points": "Evaluate the models for each row of a table or a GIS layer.",
+    "export": "Write part of a product for ITURHFProp, GIS or GNSS tools, or a spreadsheet.",
+    "map": "Show a variable over an area, as a table, a CSV file or a picture.",
+    "station": "Show a variable at one place: in time, by height, as an ionogram or over the sky.",
+    "section": "Show a variable along height and latitude, on one meridian.",
+    "view": "Explore the models, a product or a recipe in the browser.",
+    "list": "List the variables, what each one needs, and the standard recipes.",
+    "verify": "Check a product. The exit status is 1 if it is damaged.",
+    "publish": "Build recipes into a static download site.",
+    "fetch-itu": "Download ITU's coefficient files, which hF and hFF2 need.",
+    "fetch-solar": "Download CelesTrak's newest solar flux, and print its path for --sunspots.",
+    "gost157": "Write the template for your GOST R 25645.157-94 tables, or check them.",
+}
+
+
+def command(name: str) -> Any:
+    return importlib.import_module(f".{name.replace('-', '_')}", __name__)

@@ -4,8 +4,6 @@ from argparse import ArgumentParser, Namespace
 
 from .. import flags
 
-SUMMARY = "build a recipe into NetCDF or Zarr"
-
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument

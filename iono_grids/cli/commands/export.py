@@ -7,7 +7,6 @@ from pathlib import Path
 from ...axes import AXES, POSITION_AXES
 from .. import flags
 
-SUMMARY = "write a slice for ITURHFProp, GIS or GNSS tools, or a spreadsheet"
 FORMATS = ("itu-bin", "itu-txt", "geotiff", "cf-time", "ionex", "csv")
 
 

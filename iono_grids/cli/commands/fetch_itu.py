@@ -4,8 +4,6 @@ from argparse import ArgumentParser, Namespace
 
 from .. import flags
 
-SUMMARY = "download ITU's coefficient files, for hF and hFF2"
-
 
 def define(parser: ArgumentParser) -> None:
     flags.add_itu_data(parser)

@@ -2,8 +2,6 @@
 
 from argparse import ArgumentParser, Namespace
 
-SUMMARY = "download CelesTrak's newest solar flux, and print its path for --sunspots"
-
 
 def define(parser: ArgumentParser) -> None:
     parser.add_argument("--url", help="another address of CelesTrak's SW-All file")

@@ -6,8 +6,6 @@ from pathlib import Path
 from ...readers import spellings
 from .. import flags
 
-SUMMARY = "the template and the check for your GOST R 25645.157-94 tables"
-
 
 def define(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(dest="action", required=True)

@@ -2,8 +2,6 @@
 
 from argparse import ArgumentParser, Namespace
 
-SUMMARY = "the variables, what each needs, and the recipes"
-
 
 def define(parser: ArgumentParser) -> None:
     """It takes no flags."""

@@ -7,8 +7,6 @@ from pathlib import Path
 from ...errors import InputError
 from .. import flags
 
-SUMMARY = "interpolate in a product, at one point or a file of them"
-
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument

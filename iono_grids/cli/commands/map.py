@@ -6,8 +6,6 @@ from ...errors import InputError
 from ...readers import spellings
 from .. import flags
 
-SUMMARY = "a variable over an area, as a table, CSV or picture"
-
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument

@@ -4,7 +4,6 @@ from argparse import ArgumentParser, Namespace
 
 from .. import flags
 
-SUMMARY = "evaluate the models for each row of a table or layer, with no product"
 DEFAULT_VARIABLES = ["foF2", "M3000F2"]
 
 

@@ -5,8 +5,6 @@ from pathlib import Path
 
 from .. import flags
 
-SUMMARY = "build recipes into a static download site"
-
 
 def define(parser: ArgumentParser) -> None:
     parser.add_argument("folder", type=Path)

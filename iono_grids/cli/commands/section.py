@@ -5,7 +5,6 @@ from argparse import ArgumentParser, Namespace
 from ...errors import InputError
 from .. import flags
 
-SUMMARY = "a variable along height and latitude, on one meridian"
 STEPS = {"table": 15, "csv": 1.5, "png": 0.5}  # degrees
 
 

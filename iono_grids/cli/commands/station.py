@@ -6,7 +6,6 @@ from ...axes import POSITION_AXES, PROFILE_AXES, SOLAR_AXES
 from ...errors import InputError
 from .. import flags
 
-SUMMARY = "a variable at one place, in time, by height, as an ionogram or over its sky"
 PROFILE_DEFAULTS = {"month": [1, 7], "UT": [0, 6, 12, 18]}  # all 288 would not be readable
 
 

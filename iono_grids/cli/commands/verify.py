@@ -6,7 +6,6 @@ from argparse import ArgumentParser, Namespace
 from ...errors import DamagedError
 from .. import flags
 
-SUMMARY = "check a product; exit status 1 if it is damaged"
 log = logging.getLogger(__name__)
 
 DAMAGED = 1

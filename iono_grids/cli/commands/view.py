@@ -5,8 +5,6 @@ from contextlib import suppress
 
 from .. import flags
 
-SUMMARY = "explore a product or a recipe in the browser"
-
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument

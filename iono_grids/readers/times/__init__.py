@@ -17,7 +17,7 @@ from ...models.calendar import DAY, HOUR, midnight
 from .. import cells
 from . import forms, spelled, zones
 
-EXAMPLE = 'such as "2024-04-13T14:00"'
+EXAMPLE = 'such as "2024-04-25T14:00"'
 ANY_YEAR, ANY_LEAP_YEAR, ANY_DAY = 2001, 2000, 15  # they stand in for what a date leaves out
 
 
@@ -61,7 +61,7 @@ def _iso(text: Any) -> Stamps | None:
         with suppress(pa.ArrowException):
             text[:1].cast(pa.timestamp("us", zone))  # a whole column is slow to fail
             times = text.cast(pa.timestamp("us", zone)).to_numpy(zero_copy_only=False)
-            return _of_seconds(as_numbers(times), "z" * bool(zone), lengths > len("2024-04-13"))
+            return _of_seconds(as_numbers(times), "z" * bool(zone), lengths > len("2024-04-25"))
     return None
 
 
