@@ -1,6 +1,5 @@
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 
-# Of the files that `build` writes. A reader opens every version up to its own.
+# Of the files that `build` writes. A reader opens every version up to its own. A product is
+# written in the lowest version that can store its axes, so that older releases read it too.
 FORMAT_VERSION = 2
-# A product without these is written as version 1, which the first release reads too.
-AXES_OF_FORMAT_2 = frozenset({"time", "F107", "frequency", "elevation", "azimuth"})

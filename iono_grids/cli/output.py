@@ -11,11 +11,10 @@ from typing import Any, TextIO
 import xarray as xr
 
 from ..errors import InputError
+from ..labelled.options import OPTIONS
 from ..pictures.figures import png, require_matplotlib
 from ..storage import csv_text, targets
 from . import printing
-
-FILE_OPTIONS = ("sunspots", "gost157_tables")
 
 
 def refuse_inputs(options: Namespace, *sources: str | None) -> None:
@@ -23,7 +22,8 @@ def refuse_inputs(options: Namespace, *sources: str | None) -> None:
     target = Path(options.output or "-").expanduser()
     if options.output in (None, "-") or not target.is_file():
         return
-    settings = (value for name, value in vars(options).items() if name in FILE_OPTIONS and value)
+    paths = (vars(options).get(name) for name, option in OPTIONS.items() if option.kind.is_path)
+    settings = filter(None, paths)
     files = [file for value in settings for file in (value if isinstance(value, list) else [value])]
     for source in filter(None, [*sources, *files]):
         with suppress(OSError):  # standard input may have no file behind it

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import PROFILE_AXES, time_labels
+from ..axes import AXES, PROFILE_AXES, month_name, time_labels
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..pictures import captions
 from ..products.recipe import load_recipe, standard_recipes
@@ -25,7 +25,7 @@ def _aligned(rows: Sequence[Sequence[str]], right: bool) -> str:
 def _labels(axis: object, values: Any) -> list[str]:
     if axis == "time":
         return list(time_labels(values))
-    return [captions.month_name(value)[:3] if axis == "month" else f"{value:g}" for value in values]
+    return [month_name(value)[:3] if axis == "month" else f"{value:g}" for value in values]
 
 
 def table(array: xr.DataArray) -> str:
@@ -35,7 +35,7 @@ def table(array: xr.DataArray) -> str:
     heading = [title, captions.conditions(array), f"Source: {array.attrs['source']}"]
     down = next((dim for dim in DOWN_THE_PAGE if dim in array.dims), None)
     across = [dim for dim in array.dims if dim != down]
-    if down in ("height", "elevation", "lat"):
+    if down and AXES[down].is_upward:
         array = array.isel({down: slice(None, None, -1)})
     values = array.transpose(*filter(None, [down]), *across).values
     values = values.reshape(len(values) if down else 1, -1)

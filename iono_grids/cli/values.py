@@ -3,6 +3,7 @@
 import itertools
 import re
 from argparse import Namespace
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -40,19 +41,22 @@ def axes(options: Namespace) -> dict[str, Any]:
     return given
 
 
+def given_options(options: Namespace, names: Iterable[str]) -> dict[str, Any]:
+    return {name: vars(options)[name] for name in names}
+
+
 def model_options(options: Namespace) -> dict[str, Any]:
-    return {name: vars(options)[name] for name in OPTIONS if name not in SOLAR_OPTIONS}
+    return given_options(options, (name for name in OPTIONS if name not in SOLAR_OPTIONS))
 
 
 def model_arguments(options: Namespace) -> dict[str, Any]:
-    return axes(options) | {name: vars(options)[name] for name in OPTIONS}
+    return axes(options) | given_options(options, OPTIONS)
 
 
 def sunspots(options: Namespace) -> SolarSeries | None:
     if not options.sunspots:
         return None
-    for axis in SOLAR_AXES:
-        if vars(options)[axis] is not None:
-            raise InputError(f"give either --{axis} or --sunspots")
+    if given := [axis for axis in SOLAR_AXES if vars(options)[axis] is not None]:
+        raise InputError(f"give either --{given[0]} or --sunspots")
     factor = options.sunspot_factor
     return SolarSeries(options.sunspots, VERSION_1_FACTOR if factor is None else factor)

@@ -9,9 +9,9 @@ import numpy as np
 import xarray as xr
 
 from .._version import __version__
-from ..axes import AXES, as_numbers, as_times
+from ..axes import AXES, SOLAR_AXES, as_numbers, as_times
 from ..errors import InputError
-from ..models import sun
+from ..readers.translation import derived
 from ..storage import cf, folded_time, netcdf, targets
 from ..storage.netcdf_chunks import Chunk, chunks_of
 from .selection import Selection
@@ -19,18 +19,17 @@ from .selection import Selection
 FOLDED = ("month", "UT", "time")
 SPACE = ("height", "lat", "lon")
 CHUNK_SIDES = {"lat": 128, "lon": 512}
-SOLAR = ("R12", "F107")
 
 
 def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
     axes = selection.axes
-    for axis in axes.keys() - {*FOLDED, *SOLAR, *SPACE}:
+    if axis := min(axes.keys() - {*FOLDED, *SOLAR_AXES, *SPACE}, default=""):
         raise InputError(
             f"cf-time lies along time, height and position, and the product has {axis}"
         )
     if not axes.keys() & set(FOLDED):
         raise InputError(f"{', '.join(selection.names)} has neither month nor UT to make a time of")
-    for axis in SOLAR:
+    for axis in SOLAR_AXES:
         if axis in axes and axes[axis].size > 1:
             held = ", ".join(f"{value:g}" for value in axes[axis])
             raise InputError(
@@ -61,14 +60,14 @@ def _skeleton(selection: Selection) -> xr.Dataset:
         coords["time"] = ("time", time, {**AXES["time"].attrs, "comment": folded_time.COMMENT})
     coords |= {a: (a, axes[a], dict(AXES[a].attrs)) for a in SPACE if a in axes}
     coords |= selection.equator()
-    R12 = {"R12": float(axes["R12"][0])} if "R12" in axes else {}
-    R12 |= {"R12": float(sun.sunspot_number(axes["F107"][0]))} if "F107" in axes else {}
+    solar = {axis: found.values for axis, found in derived(axes, ["R12"]).items()} | axes
+    R12 = {"R12": float(solar["R12"][0])} if "R12" in solar else {}
     variables = {}
     for name in selection.names:
         own = selection.axes_of(name)
         dims = ["time"] * bool(set(own) & set(FOLDED)) + [a for a in own if a in SPACE]
         shape = tuple(len(coords[dim][1]) for dim in dims)
-        attrs = selection.attrs(name) | (R12 if set(own) & set(SOLAR) else {})
+        attrs = selection.attrs(name) | (R12 if set(own) & set(SOLAR_AXES) else {})
         variables[name] = (dims, cf.placeholder(shape), attrs)
     kept = {key: source.attrs[key] for key in ("title", "source", "options") if key in source.attrs}
     step = f"iono-grids {__version__} export --format cf-time"

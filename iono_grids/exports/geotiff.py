@@ -18,7 +18,6 @@ from .selection import Selection
 log = logging.getLogger(__name__)
 
 SUFFIXES = (".tif", ".tiff")
-NAME_PARTS = {"month": "month{:02g}", "R12": "R12-{:03.10g}", "height": "{:04.10g}km"}
 
 TILE = 256  # pixels on a side
 BANDS_PER_READ = 48
@@ -33,7 +32,7 @@ class Raster(NamedTuple):
 
 
 def _file_name(name: str, at: Mapping[str, float], day: str = "") -> str:
-    parts = [NAME_PARTS.get(axis, axis + "-{:.10g}").format(value) for axis, value in at.items()]
+    parts = [(AXES[a].file_part or a + "-{:.10g}").format(value) for a, value in at.items()]
     return "_".join(filter(None, [name, day, *parts])) + ".tif"
 
 

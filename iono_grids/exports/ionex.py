@@ -8,14 +8,15 @@ from typing import Any
 import numpy as np
 
 from .._version import __version__
-from ..axes import as_times
+from ..axes import SOLAR_AXES, as_times
 from ..errors import InputError
+from ..labelled.catalogue import VARIABLES
 from ..models.arrays import Floats
 from ..models.calendar import DAY
 from ..storage import discovery, targets
 from .selection import Selection
 
-VARIABLES = ("TEC_joined", "TEC")
+VERTICAL_TEC = {name: v.TEC_error for name, v in VARIABLES.items() if v.TEC_error}
 EXPONENT, NO_VALUE, VALUES_PER_LINE = -1, 9999, 16
 RADIUS, SHELL_HEIGHT = 6371.0, 450.0  # km, as in the IGS's maps
 
@@ -78,9 +79,7 @@ class _Maps:
     def __init__(self, selection: Selection) -> None:
         self._selection, self._name = selection, _variable(selection)
         axes = selection.axes
-        self._at: dict[str, float] = {
-            axis: axes[axis][0] for axis in ("R12", "F107") if axis in axes
-        }
+        self._at: dict[str, float] = {axis: axes[axis][0] for axis in SOLAR_AXES if axis in axes}
         for axis in self._at:
             if axes[axis].size > 1:
                 raise InputError(f"IONEX holds one {axis}; choose it with --{axis}")
@@ -143,10 +142,10 @@ class _Maps:
 
 
 def _variable(selection: Selection) -> str:
-    names = [name for name in selection.names if name in VARIABLES]
+    names = [name for name in selection.names if name in VERTICAL_TEC]
     if len(names) != 1:
         problem = "choose one with --variable" if names else "this slice has neither"
-        raise InputError(f"IONEX holds {' or '.join(VARIABLES)}; {problem}")
+        raise InputError(f"IONEX holds {' or '.join(VERTICAL_TEC)}; {problem}")
     if not {"time", "lat", "lon"} <= {*selection.axes_of(names[0])}:
         raise InputError("IONEX needs a product along time, lat and lon, such as joined-tec-day")
     return names[0]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..axes import AXES
+from ..axes import AXES, SOLAR_AXES
 from ..errors import InputError
 from ..interpolation.lookup import lookup
 from ..interpolation.rulers import chosen_variables
@@ -29,13 +29,13 @@ def _text(table: Floats) -> bytes:
 
 def _check_nodes(selection: Selection) -> None:
     """A table interpolated from a coarser product would pass for ITU's without being it."""
-    for axis in selection.asked.keys() - {"month"}:
+    if axis := min(selection.asked.keys() - {"month"}, default=""):
         raise InputError(f"ITU's tables have fixed values of {axis}, so --{axis} does not apply")
     if set(itu_tables.VARIABLES) - set(selection.names):
         chosen_variables(selection.dataset, itu_tables.VARIABLES)
         raise InputError("ITU's tables hold both foF2 and M3000F2, so --variable does not apply")
     rulers = selection.rulers["foF2"]
-    if not {"month", "UT", "lat", "lon"} <= rulers.keys() or not {"R12", "F107"} & rulers.keys():
+    if not {"month", "UT", "lat", "lon"} <= rulers.keys() or rulers.keys().isdisjoint(SOLAR_AXES):
         raise InputError("ITU's tables lie along month, R12, UT, lat and lon; build p1239-f2")
     for axis in ("UT", "lat", "lon"):
         rulers[axis].check(AXES[axis].default, "foF2")

@@ -1,7 +1,7 @@
 """A slice of a product: whole maps, at values that may lie between its nodes."""
 
 import itertools
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ import xarray as xr
 from ..axes import AXES, POSITION_AXES, as_numbers
 from ..errors import InputError
 from ..interpolation.rulers import Grid, blend
+from ..labelled.catalogue import VARIABLES
 from ..models.arrays import Floats, Ints
 from ..models.calendar import calendar_months
 from ..storage.opening import reading
@@ -43,7 +44,7 @@ class Selection(Grid):
         self,
         dataset: xr.Dataset,
         variables: Iterable[str] | None,
-        asked: Mapping[str, Sequence[float]],
+        asked: Mapping[str, Any],
     ) -> None:
         super().__init__(dataset, variables)
         self.asked = asked
@@ -55,7 +56,8 @@ class Selection(Grid):
             self.axes["lon"], self._order["lon"] = _west_to_east(self.nodes("lon"))
         numbers = {axis: np.unique(as_numbers(given)) for axis, given in asked.items()}
         for axis, values in numbers.items():
-            AXES[axis].check(values)
+            if not values.size or np.isnan(values).any():
+                raise InputError(f"an export needs values of {axis}, and none may be missing")
         if "time" in numbers and "month" in self.axis_names:
             _check_one_month(numbers["time"])
         found = self.derived(numbers)
@@ -72,11 +74,12 @@ class Selection(Grid):
                     self.rulers[name][axis].check(values, name)
 
     def equator(self) -> dict[str, xr.Variable]:
-        """The latitude that goes with Ne_upper, under its name in the product."""
+        """Give the latitude of a variable that holds over one line, by its name in the product."""
+        has_line = any(VARIABLES[name].line for name in self.names)
         return {
             str(name): coordinate.variable[self._order["lon"]]
             for name, coordinate in self.dataset.coords.items()
-            if "Ne_upper" in self.names and name != "lon" and coordinate.dims == ("lon",)
+            if has_line and name != "lon" and coordinate.dims == ("lon",)
         }
 
     def even_step(self, axis: str, purpose: str) -> float:
@@ -115,7 +118,7 @@ class Selection(Grid):
         for axis, index in order.items():
             if (np.diff(index) != 1).any():
                 values = values.take(index - index.min(), variable.get_axis_num(axis))
-        for axis in sorted(brackets, key=lambda axis: axis == "height"):
+        for axis in sorted(brackets, key=lambda axis: AXES[axis].is_logarithmic):
             low, high, fraction = brackets[axis]
             number = variable.get_axis_num(axis)
             lower = values.take(np.searchsorted(needed[axis], low), number)

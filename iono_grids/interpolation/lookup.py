@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, as_numbers
+from ..axes import AXES, as_numbers, covered_by
 from ..errors import InputError, warn
-from ..labelled.arguments import refuse_conflicts, unknown_argument, warn_of_columns
-from ..labelled.catalogue import Catalogue
-from ..labelled.equator import equator_coordinate
+from ..labelled.arguments import refuse_conflicts, refuse_unknown, warn_of_columns
+from ..labelled.catalogue import VARIABLES, Catalogue
 from ..labelled.layout import Layout, as_coordinate
+from ..labelled.lines import line_coordinates
 from ..labelled.threads import in_threads
 from ..models.arrays import Floats
 from ..storage.opening import Product, open_product
@@ -25,7 +25,6 @@ log = logging.getLogger(__name__)
 KEPT_BYTES = 2**28  # of a product up to this size, the chunks read stay in memory
 POINTS_PER_PASS = 2**17  # when each pass reads chunks
 POINTS_PER_TILE = 2**15  # when all is in memory: their corners fit the processor's cache
-LAT_IS_NOT_USED = "lat is not used: Ne_upper holds over the geomagnetic equator only"
 
 
 def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: Any) -> xr.Dataset:
@@ -38,8 +37,7 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
     is left out keeps the product's values. In a monthly product a time takes its month's value,
     and without R12 or F107 that month's R12 from the bundled series.
     """
-    for key in axes.keys() - AXES.keys():
-        raise unknown_argument("axis", key, AXES)
+    refuse_unknown("axis", axes, AXES)
     given = {axis: value for axis, value in axes.items() if value is not None}
     with open_product(product) as dataset:
         table = Table(dataset, variables)
@@ -60,8 +58,7 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
             attrs = table.attrs(name)
             results[name] = (dims, values.reshape([layout.sizes[dim] for dim in dims]), attrs)
         coords = {name: value for name, value in layout.coords.items() if name not in results}
-        if "Ne_upper" in results:
-            coords |= equator_coordinate(layout)
+        coords |= line_coordinates(results, layout)
         attrs = {key: dataset.attrs[key] for key in ("title", "source") if key in dataset.attrs}
         return xr.Dataset(results, coords, attrs)
 
@@ -95,11 +92,12 @@ class Table(Grid):
 
     def warn_of_unused(self, given: Collection[str]) -> None:
         """Of axes that a variable depends on, but that can no longer change its value here."""
-        if "lat" in given and self.names == ["Ne_upper"]:
-            log.warning(LAT_IS_NOT_USED)
-        asked = {standard for axis in given for standard in AXES[axis].stands_for}
+        lines = [line for name in self.names if (line := VARIABLES[name].line)]
+        if "lat" in given and len(lines) == len(self.names):
+            log.warning(f"lat is not used: {self.names[0]} holds over the {lines[0].name} only")
+        asked = covered_by(given)
         for name in self.names:
-            kept = {standard for axis in self.rulers[name] for standard in AXES[axis].stands_for}
+            kept = covered_by(self.rulers[name])
             needed = Catalogue(self.rulers[name].keys() - {"time"}).leaves(name)
             for axis in (axis for axis in AXES if axis in (asked & needed) - kept):
                 if axis == "R12" and self.has_own_R12:
@@ -156,7 +154,7 @@ class Table(Grid):
         }
         # Height goes last, so that the rest is linear in the density itself.
         between = [axis for axis, bracket in brackets.items() if bracket.fraction.any()]
-        between.sort(key=lambda axis: axis == "height")
+        between.sort(key=lambda axis: AXES[axis].is_logarithmic)
         indices = [
             np.stack([low, high]).reshape(2, *[1] * between[::-1].index(axis), -1)
             if axis in between

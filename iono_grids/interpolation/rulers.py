@@ -10,15 +10,12 @@ from ..axes import AXES, SOLAR_AXES, as_numbers
 from ..errors import InputError, OutsideError, unknown_name, warn
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..labelled.options import OPTIONS
-from ..models import sun
 from ..models.arrays import Bracket, Floats
 from ..readers.solar_series import SolarSeries
 from ..readers.translation import Derived, bundled_series, derived
 
 ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
-# Past these, a straight line between two nodes can miss dawn or the equatorial anomaly.
-WIDEST_GAPS = {"UT": 3, "local_time": 3, "time": 3 * 3600, "lat": 15, "lon": 15}
 STORAGE_ATTRS = ("grid_mapping", "coordinates", "coverage_content_type")
 
 
@@ -42,7 +39,7 @@ class Ruler:
 
     def _linear(self, values: Floats) -> Floats:
         """The values on the scale in which the variable is interpolated."""
-        values = sun.sunspot_number(values) if self.axis == "F107" else values
+        values = AXES[self.axis].scale(values)
         return values if self.cap is None else np.minimum(values, self.cap)
 
     def _close(self, period: float, steps: Floats) -> None:
@@ -75,7 +72,7 @@ class Ruler:
         if self._extends:
             return
         reduced = self._reduced(values)
-        if self.axis == "month":
+        if AXES[self.axis].whole:
             outside = ~np.isin(reduced, self._nodes) & ~np.isnan(reduced)
         else:
             outside = (reduced < self._nodes[0] - ON_EDGE) | (reduced > self._nodes[-1] + ON_EDGE)
@@ -94,14 +91,14 @@ class Ruler:
 
     def _warn_of_gaps(self, reduced: Floats) -> None:
         nodes = self._nodes
-        is_wide = np.diff(nodes) > WIDEST_GAPS.get(self.axis, np.inf) + ON_EDGE
+        is_wide = np.diff(nodes) > (AXES[self.axis].widest_gap or np.inf) + ON_EDGE
         if self._has_warned or not is_wide.any():
             return
         values = reduced[~np.isnan(reduced)]
         cells = np.clip(np.searchsorted(nodes, values) - 1, 0, nodes.size - 2)
         inside = (values > nodes[cells] + ON_EDGE) & (values < nodes[cells + 1] - ON_EDGE)
-        for cell in cells[inside & is_wide[cells]][:1]:
-            self._has_warned = True
+        if (crossed := cells[inside & is_wide[cells]]).size:
+            self._has_warned, cell = True, crossed[0]
             low, high = map(self._label, nodes[cell : cell + 2])
             warn(
                 f"the product has no node between {self.axis} = {low} and {high}, and a straight "
@@ -119,12 +116,12 @@ class Ruler:
             "period": self._period,
             "hole": self._hole,
             "cap": self.cap,
-            "widestGap": WIDEST_GAPS.get(self.axis),
+            "widestGap": AXES[self.axis].widest_gap,
             "limits": np.nan_to_num([AXES[self.axis].low, AXES[self.axis].high]).tolist(),
         }
 
     def _coverage(self) -> str:
-        if self.axis == "month" or self._given.size == 1:
+        if AXES[self.axis].whole or self._given.size == 1:
             return ", ".join(map(self._label, self._given))
         hole = " to {:g} and {:g}".format(*self._hole) if self._hole else ""
         return f"{self._label(self._given[0])}{hole} to {self._label(self._given[-1])}"
@@ -169,7 +166,7 @@ def rulers_of(array: xr.DataArray) -> dict[str, Ruler]:
         if key in array.coords and not array[key].dims and AXES[key].stands_for & wanted:
             axes.append(key)
     cap = float(array.attrs.get("r12_cap", OPTIONS["r12_cap"].default))
-    caps = {"R12": cap, "F107": cap} if VARIABLES[name].linear_in_R12 else {}
+    caps = dict.fromkeys(SOLAR_AXES, cap) if VARIABLES[name].linear_in_R12 else {}
     return {axis: Ruler(axis, nodes_of(array, axis), caps.get(axis)) for axis in axes}
 
 
@@ -228,6 +225,6 @@ class Grid:
 def blend(name: str, axis: str, low: Floats, high: Floats, fraction: Floats) -> Floats:
     """Linear, or linear in the logarithm for what falls exponentially with height."""
     fraction = fraction.astype(np.float32)
-    if axis == "height" and VARIABLES[name].falls_exponentially:
+    if AXES[axis].is_logarithmic and VARIABLES[name].falls_exponentially:
         return low ** (1 - fraction) * high**fraction
     return low + fraction * (high - low)

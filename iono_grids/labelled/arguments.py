@@ -4,12 +4,12 @@ from collections.abc import Collection, Mapping
 from itertools import combinations
 from typing import Any
 
+import numpy as np
 import pandas as pd
 import xarray as xr
 
-from ..axes import AXES, PREDICTED_ATTRS, as_numbers
+from ..axes import AXES, PREDICTED_ATTRS, SOLAR_AXES, as_numbers
 from ..errors import InputError, unknown_name, warn
-from ..models import sun
 from ..readers.solar_series import SolarSeries
 from .layout import as_coordinate
 
@@ -62,13 +62,14 @@ def solar_activity(
 ) -> tuple[xr.DataArray | None, dict[str, str]]:
     """R12 where it follows from F107 or from time, and the attributes that say how."""
     if options["sunspots"] is not None:
-        for axis in given.keys() & {"R12", "F107"}:
-            raise InputError(f"give either {axis} or sunspots")
+        if solar := given.keys() & {*SOLAR_AXES}:
+            raise InputError(f"give either {solar.pop()} or sunspots")
         if "time" not in given:
             raise InputError("sunspots gives R12 along time, so give time")
-    if "F107" in given:
-        flux = as_coordinate("F107", given["F107"])
-        R12 = sun.sunspot_number(as_numbers(flux.values)).round(9)  # the range's end is 400
+    source, convert = AXES["R12"].derived or ("", np.asarray)
+    if source in given:
+        flux = as_coordinate(source, given[source])
+        R12 = convert(as_numbers(flux.values)).round(9)  # so that the range's end stays within it
         return xr.DataArray(R12, dims=flux.dims), {}
     if "R12" in given or "time" not in given:
         return None, {}

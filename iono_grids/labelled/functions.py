@@ -2,15 +2,16 @@
 
 import inspect
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import Any
 
 import xarray as xr
 
-from ..axes import AXES, PEAK_VALUES
+from ..axes import AXES, POINT_OPTIONS, SOLAR_AXES
 from .arguments import meant_argument, unknown_argument
 from .catalogue import VARIABLES, Catalogue, axes_of
 from .eager import computed_arrays
-from .options import OPTIONS, SOLAR_OPTIONS
+from .options import OPTIONS
 from .plan import Plan
 from .sources import SOURCES
 
@@ -33,6 +34,19 @@ def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any)
     return plan.dataset(lazy_arrays(plan, chunks))
 
 
+@cache
+def _catalogue_with(option: str) -> Catalogue:
+    return Catalogue((), {option: True})
+
+
+def takes(name: str, option: str) -> bool:
+    """Tell whether an option, once it is given, can change a variable."""
+    leaves = _catalogue_with(option).leaves(name)
+    leaves = leaves | {SOURCES[leaf].option or "" for leaf in leaves & SOURCES.keys()}
+    own = POINT_OPTIONS[option].name if option in POINT_OPTIONS else option
+    return not leaves.isdisjoint({own, OPTIONS[option].needs_axis or own})
+
+
 def parameters_of(name: str) -> dict[str, tuple[Any, str]]:
     """The default and the description of each argument that a variable takes."""
     standard = axes_of(name)
@@ -44,13 +58,9 @@ def parameters_of(name: str) -> dict[str, tuple[Any, str]]:
         replaced = [other for other in axis.replaces if other in standard]
         if key in standard:
             parameters[key] = None, text
-        elif replaced and (key == "F107" or Catalogue({key}).leaves(name).isdisjoint(replaced)):
+        elif replaced and (key in SOLAR_AXES or Catalogue({key}).leaves(name).isdisjoint(replaced)):
             parameters[key] = None, f"{text}; in place of {' and '.join(replaced)}"
-    leaves = Catalogue().leaves(name) | Catalogue((), {"gost157_tables": ""}).leaves(name)
-    options = leaves | {SOURCES[leaf].option for leaf in leaves & SOURCES.keys()}
-    options |= set(PEAK_VALUES if "joined_layers" in Catalogue().steps(name) else ())
-    options |= set(SOLAR_OPTIONS if "R12" in standard else ())
-    parameters |= {k: (o.default, o.meaning) for k, o in OPTIONS.items() if k in options}
+    parameters |= {k: (o.default, o.meaning) for k, o in OPTIONS.items() if takes(name, k)}
     parameters["chunks"] = "auto", "dask chunk lengths by dimension; None computes at once"
     return parameters
 
@@ -59,7 +69,7 @@ def _function(name: str) -> Callable[..., xr.DataArray]:
     variable, parameters = VARIABLES[name], parameters_of(name)
 
     def function(**arguments: Any) -> xr.DataArray:
-        for key in arguments.keys() - parameters.keys():
+        if key := next((key for key in arguments if key not in parameters), None):
             meant = meant_argument(key)
             if meant not in parameters and (meant in AXES or meant in OPTIONS):
                 raise TypeError(f"{name} does not take {meant}; it takes {', '.join(parameters)}")

@@ -1,4 +1,7 @@
-"""The model options: their defaults and their checks."""
+"""The model options. Each entry holds an option's type, check, help text and flag.
+
+Nothing heavy is imported here, because `--help` reads these entries.
+"""
 
 import os
 import reprlib
@@ -8,19 +11,76 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-import xarray as xr
 
 from ..axes import AXES, PEAK_VALUES, Axis
 from ..errors import InputError, unknown_name
 from ..models import joined
-from ..readers import quantities
+from ..readers import quantities, spellings
 from ..readers.solar_series import VERSION_1_FACTOR
 
-HEIGHT = f"one height from 0 to {joined.HIGHEST:,.0f} km"
+
+class Kind(NamedTuple):
+    """What an option takes. `convert` raises TypeError or ValueError for anything else."""
+
+    annotation: str
+    convert: Callable[[Any], Any]
+    expected: str
+    symbol: str = ""  # stands for the flag's value in --help; a flag without one is a switch
+    read: Callable[[str], Any] = str  # the flag's text
+    choices: tuple[str, ...] | None = None
+    is_path: bool = False  # in a recipe it is relative to the recipe's folder
+    is_repeated: bool = False  # it takes a list, and its flag may be repeated
 
 
-def _anchors(value: Any) -> tuple[float, float]:
-    low, high = map(_between(0, 400), value)
+class Option(NamedTuple):
+    default: Any
+    kind: Kind
+    meaning: str
+    needs_axis: str = ""  # it applies to every variable that has this axis
+
+
+def _between(low: float, high: float, value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not low <= float(value) <= high:
+        raise ValueError
+    return float(value)
+
+
+def number(low: float, high: float, symbol: str) -> Kind:
+    expected = f"a number from {low:g} to {high:g}"
+    return Kind("float", lambda v: _between(low, high, v), expected, symbol, spellings.number)
+
+
+def one_of(*names: str) -> Kind:
+    quoted = [f'"{name}"' for name in names]
+    return Kind(
+        f"Literal[{', '.join(quoted)}]",
+        lambda value: names[names.index(str(value).lower())],
+        " or ".join(quoted),
+        f"{{{','.join(names)}}}",
+        str.lower,
+        names,
+    )
+
+
+def by_point(axis: Axis) -> Kind:
+    """Make the kind of an option that may differ between points. The layout checks a DataArray."""
+
+    def convert(value: Any) -> Any:
+        if hasattr(value, "dims"):
+            return value
+        found = quantities.numbers(axis, value)[()]
+        if np.ndim(found) == 0 and np.isnan(found) and np.ma.is_masked(value):
+            import xarray as xr
+
+            return xr.DataArray(found)
+        return _between(max(axis.low, -1e300), min(axis.high, 1e300), found)
+
+    expected = f"a number from {axis.allowed}, or a DataArray".replace("a number from any", "any")
+    return Kind("float | xr.DataArray", convert, expected, axis.symbol, spellings.reader_of(axis))
+
+
+def _rising_pair(value: Any) -> tuple[float, float]:
+    low, high = (_between(0, 400, number) for number in value)
     if low >= high:
         raise ValueError
     return low, high
@@ -40,155 +100,105 @@ def _paths(value: Any) -> tuple[Path, ...]:
     return tuple(map(_path, [value] if isinstance(value, str | os.PathLike) else value))
 
 
-def _between(low: float, high: float) -> Callable[[Any], float]:
-    def convert(value: Any) -> float:
-        if (
-            isinstance(value, bool)
-            or not isinstance(value, Real)
-            or not low <= float(value) <= high
-        ):
-            raise ValueError
-        return float(value)
-
-    return convert
-
-
-def _height(value: Any) -> float:
-    return _between(0, joined.HIGHEST)(quantities.numbers(AXES["height"], value)[()])
-
-
-def _one_of(*names: str) -> Callable[[Any], str]:
-    return lambda value: names[names.index(str(value).lower())]
-
-
-def _peak_value(axis: Axis) -> Callable[[Any], Any]:
-    """A DataArray's values are checked when it is laid out."""
-
-    def convert(value: Any) -> Any:
-        if isinstance(value, xr.DataArray):
-            return value
-        number = quantities.numbers(axis, value)
-        if np.ma.is_masked(value) and not number.ndim:
-            return xr.DataArray(number)
-        return _between(axis.low, axis.high)(number[()])
-
-    return convert
-
-
-class Option(NamedTuple):
-    default: Any
-    annotation: str
-    convert: Callable[[Any], Any]
-    expected: str
-    meaning: str
-
+SWITCH = Kind("bool", _switch, "true or false")
+HEIGHT = Kind(
+    "float",
+    lambda value: _between(0, joined.HIGHEST, quantities.numbers(AXES["height"], value)[()]),
+    f"one height from 0 to {joined.HIGHEST:,.0f} km",
+    "KM",
+    spellings.height,
+)
+FOLDER = Kind("_Path", _path, "a folder's path", "FOLDER", is_path=True)
+FILE = FOLDER._replace(expected="a file's path", symbol="FILE")
+FILES = FILE._replace(
+    annotation="_Path | Iterable[_Path]",
+    convert=_paths,
+    expected="a file's path, or a list of them",
+    is_repeated=True,
+)
 
 OPTIONS = {
     "r12_cap": Option(
         150.0,
-        "float",
-        _between(0, 400),
-        "a number from 0 to 400",
-        "R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160",
+        number(0, 400, "R"),
+        "Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.",
     ),
     "maps": Option(
         "ccir",
-        'Literal["ccir", "ursi"]',
-        _one_of("ccir", "ursi"),
-        '"ccir" or "ursi"',
-        "the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88",
+        one_of("ccir", "ursi"),
+        "foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.",
     ),
     "anchors": Option(
         (0.0, 100.0),
-        "Sequence[float]",
-        _anchors,
-        "two rising numbers from 0 to 400",
-        "R12 of the maps for low and for high solar activity",
+        Kind(
+            "Sequence[float]",
+            _rising_pair,
+            "two rising numbers from 0 to 400",
+            "LOW,HIGH",
+            lambda text: list(map(spellings.number, text.split(","))),
+        ),
+        "The maps of foEs and h'F for low and high solar activity belong to these values of R12.",
     ),
-    "continuous": Option(
-        False,
-        "bool",
-        _switch,
-        "true or false",
-        "solve H so that the profile has no step at 6,370 km",
-    ),
+    "continuous": Option(False, SWITCH, "Remove the step in Ne_upper at 6,370 km."),
     "hold_edges": Option(
-        False,
-        "bool",
-        _switch,
-        "true or false",
-        "hold FIRI's edge, not NaN, below 55 km and beyond 60°",
+        False, SWITCH, "Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°."
     ),
-    "bottom": Option(
-        0.0,
-        "float",
-        _height,
-        HEIGHT,
-        "the height in km at which the content starts: a ray's receiver",
-    ),
-    "top": Option(
-        20200.0,
-        "float",
-        _height,
-        HEIGHT,
-        "the height in km at which it ends; by default that of GPS",
-    ),
+    "bottom": Option(0.0, HEIGHT, "The electron content starts at this height in km."),
+    "top": Option(20200.0, HEIGHT, "The electron content ends at this height in km."),
     "profile": Option(
         "joined",
-        'Literal["joined", "nequick-g"]',
-        _one_of("joined", "nequick-g"),
-        '"joined" or "nequick-g"',
-        "the density along the ray: that of Ne_joined, or that of Ne",
+        one_of("joined", "nequick-g"),
+        "The density along a slant ray is that of Ne_joined, or that of Ne.",
     ),
     **{
         name: Option(
             None,
-            "float | xr.DataArray",
-            _peak_value(axis),
-            f"a number from {axis.allowed}, or a DataArray",
-            f"your own {name}, {axis.allowed}, on which the joined profile then stands",
+            by_point(axis),
+            f"Build the joined profile on your own {name}, from {axis.allowed}"
+            + ("." if axis.attrs["units"] == "1" else f" {axis.attrs['units']}."),
         )
         for name, axis in PEAK_VALUES.items()
     },
     "sunspots": Option(
         None,
-        "_Path | Iterable[_Path]",
-        _paths,
-        "a file's path, or a list of them",
-        "files of solar indices that give R12 along time, in place of the bundled series",
+        FILES,
+        "Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.",
+        needs_axis="R12",
     ),
     "sunspot_factor": Option(
         VERSION_1_FACTOR,
-        "float",
-        _between(0, 2),
-        "above 0 and at most 2",
-        "from the version 2 sunspot numbers in those files to version 1",
+        number(0, 2, "F")._replace(expected="above 0 and at most 2"),
+        "This factor converts the version 2 sunspot numbers in those files to version 1.",
+        needs_axis="R12",
     ),
-    "itu_data": Option(None, "_Path", _path, "a folder's path", "folder of coefficient files"),
+    "itu_data": Option(
+        None,
+        FOLDER,
+        "This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the cache.",
+    ),
     "gost157_tables": Option(
         None,
-        "_Path",
-        _path,
-        "a file's path",
-        "CSV of GOST R 25645.157-94's tables, which selects that model",
+        FILE,
+        "Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.",
     ),
 }
-SOLAR_OPTIONS = ("sunspots", "sunspot_factor")
-PATH_OPTIONS = ("itu_data", "gost157_tables")
+SOLAR_OPTIONS = tuple(name for name, option in OPTIONS.items() if option.needs_axis == "R12")
+# A product does not hold these files, so `verify` may be told where they are now.
+FILE_OPTIONS = tuple(n for n, o in OPTIONS.items() if o.kind.is_path and n not in SOLAR_OPTIONS)
 
 
 def resolve_options(given: Mapping[str, Any]) -> dict[str, Any]:
-    """Every option's value, checked, with the defaults filled in."""
+    """Check the given options, and fill in the defaults of the others."""
     options = {name: option.default for name, option in OPTIONS.items()}
     for name, value in given.items():
         if name not in OPTIONS:
             raise unknown_name("option", name, OPTIONS)
         if value is not None:
             try:
-                options[name] = OPTIONS[name].convert(value)
+                options[name] = OPTIONS[name].kind.convert(value)
             except (TypeError, ValueError):
                 raise InputError(
-                    f"{name} must be {OPTIONS[name].expected}, not {reprlib.repr(value)}"
+                    f"{name} must be {OPTIONS[name].kind.expected}, not {reprlib.repr(value)}"
                 ) from None
     if options["bottom"] >= options["top"]:
         raise InputError(
@@ -197,8 +207,20 @@ def resolve_options(given: Mapping[str, Any]) -> dict[str, Any]:
     return options
 
 
+def from_recipe(given: Mapping[str, Any], folder: Path) -> dict[str, Any]:
+    """Check a recipe's options, and make their paths start at its folder."""
+    resolved, options = resolve_options(given), dict(given)
+    for name in given:
+        kind, value = OPTIONS[name].kind, resolved[name]
+        if kind.is_path:
+            options[name] = (
+                [folder / path for path in value] if kind.is_repeated else folder / value
+            )
+    return options
+
+
 def as_attribute(value: Any) -> Any:
-    """An option's value in a type that both NetCDF and Zarr store."""
+    """Convert an option's value to a type that both NetCDF and Zarr store."""
     if isinstance(value, bool):
         return int(value)
     return list(value) if isinstance(value, tuple) else value

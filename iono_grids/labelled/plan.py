@@ -1,6 +1,7 @@
 """A checked request for variables, which can evaluate any window of them with NumPy."""
 
 import copy
+import itertools
 import json
 import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence
@@ -11,20 +12,19 @@ from typing import Any, Self
 import numpy as np
 import xarray as xr
 
-from .._version import AXES_OF_FORMAT_2, FORMAT_VERSION, __version__
-from ..axes import AXES, LAID_OUT, POSITION_AXES
+from .._version import __version__
+from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES
 from ..errors import InputError, warn
 from ..models import calendar
 from ..models.arrays import Floats
 from . import blocks
-from .arguments import refuse_conflicts, solar_activity, unknown_argument, warn_of_columns
-from .catalogue import Catalogue, Variable
-from .equator import equator_coordinate
+from .arguments import refuse_conflicts, refuse_unknown, solar_activity, warn_of_columns
+from .catalogue import FAMILIES, VARIABLES, Catalogue, Variable
 from .evaluation import Evaluation
 from .layout import Layout, Window, as_coordinate
+from .lines import line_coordinates
 from .memo import LatestMemos, Memo
 from .options import OPTIONS, as_attribute, resolve_options
-from .peak_values import check_peak_values, given_peak_values, warn_of_hidden_peak
 from .sources import SOURCES
 from .threads import single_threaded_blas
 
@@ -39,8 +39,7 @@ class Plan:
     def __init__(
         self, names: Sequence[str], arguments: Mapping[str, Any], keep_single_values: bool = False
     ) -> None:
-        for key in arguments.keys() - AXES.keys() - OPTIONS.keys():
-            raise unknown_argument("argument", key, [*AXES, *OPTIONS])
+        refuse_unknown("argument", arguments, [*AXES, *OPTIONS])
         if not names:
             raise InputError("name at least one variable")
         options = resolve_options({k: v for k, v in arguments.items() if k in OPTIONS})
@@ -49,6 +48,10 @@ class Plan:
         self.variables = {name: catalogue.variable(name) for name in names}
         self.steps_of = {name: catalogue.steps(name) for name in names}
         self.steps = {k: step for steps in self.steps_of.values() for k, step in steps.items()}
+        for variable in self.variables.values():
+            self.steps |= {
+                k: s for name in variable.cautions for k, s in catalogue.steps(name).items()
+            }
         self.leaves = {name: catalogue.leaves(name) for name in self.steps}
 
         used = set().union(*self.leaves.values())
@@ -61,17 +64,18 @@ class Plan:
                 {k: axes[k] for k in axes.keys() & given.keys()}, options
             )
             axes |= {} if R12 is None else {"R12": R12}
-        peak = given_peak_values(options, used)
-        self.layout = Layout(axes | {k: v for k, v in peak.items() if isinstance(v, xr.DataArray)})
-        check_peak_values(peak, self.layout)
-        self._may_hide_peak = len(peak.keys() & {"given_foE", "given_foF2"}) == 1
+        by_point = self._point_options(options, used)
+        arrays = {k: v for k, v in by_point.items() if isinstance(v, xr.DataArray)}
+        self.layout = Layout(axes | arrays)
+        for family in FAMILIES:
+            family.check(by_point | self.layout.values)
         for name, variable in self.variables.items():
             if variable.heights:
                 variable.heights.check(self.layout.values["height"], name)
         self._stand_ins = _stand_ins_for_nan(self.layout.values)
 
         self.options = {k: v for k, v in options.items() if k in used}
-        self.options |= {k: v for k, v in peak.items() if k not in self.layout.values}
+        self.options |= {k: v for k, v in by_point.items() if k not in self.layout.values}
         self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), options)
         self._is_unphysical = self._warn_of_high_cap()
         self._by_position = LatestMemos()
@@ -79,15 +83,35 @@ class Plan:
     def _axis_arguments(self, given: Mapping[str, Any], leaves: set[str]) -> dict[str, Any]:
         refuse_conflicts(given)
         used = AXES.keys() & leaves
-        used |= given.keys() & ({"F107", "time"} if "R12" in used else set())  # they may give it
-        for name in given.keys() - {"F107"}:
-            for variable in self.variables:
-                for replaced in self.leaves[variable].intersection(AXES[name].replaces):
-                    raise InputError(f"{variable} takes {replaced}, not {name}")
+        used |= given.keys() & ({*SOLAR_AXES, "time"} if "R12" in used else set())  # they give it
+        for name, variable in itertools.product(given.keys() - {*SOLAR_AXES}, self.variables):
+            if replaced := self.leaves[variable].intersection(AXES[name].replaces):
+                raise InputError(f"{variable} takes {replaced.pop()}, not {name}")
         for name in given.keys() - used:
             as_coordinate(name, given[name])  # no variable needs it, but a mistake still shows
         warn_of_columns({name: value for name, value in given.items() if name in used})
         return {name: given[name] if name in given else self._default(name) for name in used}
+
+    def _point_options(self, options: Mapping[str, Any], used: set[str]) -> dict[str, Any]:
+        """List them by their names in the catalogue. One that would change nothing is an error."""
+        found = {}
+        for name, axis in POINT_OPTIONS.items():
+            if axis.name in used and options[name] is None:
+                user = next(v for v in self.variables if axis.name in self.leaves[v])
+                raise InputError(
+                    f"{user} needs {name}, the {axis.attrs['long_name']}; {axis.example}"
+                )
+            if axis.name in used:
+                found[axis.name] = options[name]
+            elif options[name] is not None:
+                catalogue = Catalogue((), {name: options[name]})
+                users = [v for v in VARIABLES if axis.name in catalogue.leaves(v)]
+                title = next(family.title for family in FAMILIES if users[0] in family.variables)
+                raise InputError(
+                    f"{name} changes only the {title.lower()} ({', '.join(users)}), and nothing "
+                    "here depends on it"
+                )
+        return found
 
     def _warn_of_high_cap(self) -> bool:
         cap = self.options.get("r12_cap", 0)
@@ -200,9 +224,10 @@ class Plan:
         )
         quiet = np.errstate(all="ignore") if self._is_unphysical else nullcontext()
         with single_threaded_blas(), quiet:
-            if self._may_hide_peak and any("joined_layers" in self.steps_of[n] for n in names):
-                ratio = evaluation.value("joined_foE") / evaluation.value("joined_foF2")
-                warn_of_hidden_peak(self._finish("joined_layers", ratio, window))
+            cautions = {k: v for name in names for k, v in self.variables[name].cautions.items()}
+            for step, message in cautions.items():
+                if (self._finish(step, evaluation.value(step), window) > 0).any():
+                    warn(message)
             return {name: self._finish(name, evaluation.value(name), window) for name in names}
 
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
@@ -239,14 +264,13 @@ class Plan:
             for name, variable in self.variables.items()
         }
         coords = {k: v for k, v in self.layout.coords.items() if k not in variables}
-        if "Ne_upper" in variables:
-            coords |= equator_coordinate(self.layout)
+        coords |= line_coordinates(variables, self.layout)
         attrs = {
             "source": "; ".join(dict.fromkeys(v.source for v in self.variables.values())),
             "options": json.dumps(self.options),
             **self._solar_attrs,
             "iono_grids_version": __version__,
-            "format_version": FORMAT_VERSION if AXES_OF_FORMAT_2 & self.layout.values.keys() else 1,
+            "format_version": max(LAID_OUT[axis].format_version for axis in self.layout.values),
         }
         return xr.Dataset(variables, coords, attrs)
 

@@ -7,14 +7,15 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..axes import AXES
 from ..errors import import_extra
+from ..labelled.catalogue import VARIABLES
 from . import captions
 
 DOTS_PER_INCH = 110
 WIDTH_INCHES = 9.5
 NO_VALUE_COLOUR = "#d9d9d9"
 DENSITY_RANGE = 1e6  # of the largest density to the least that is told apart
-SIGNED = ("dip", "modip")
 
 
 def require_matplotlib() -> Any:
@@ -42,7 +43,7 @@ def colours(array: xr.DataArray) -> dict[str, Any]:
     values = array.values[np.isfinite(array.values)]
     if not values.size:
         return {"vmin": 0, "vmax": 1}
-    if array.name in SIGNED and values.min() < 0 < values.max():
+    if VARIABLES[str(array.name)].is_signed and values.min() < 0 < values.max():
         return {"cmap": "coolwarm", "norm": colors.CenteredNorm()}
     if values.max() > 50 * values.min() >= 0 and array.attrs["units"] == "m-3":
         return {"norm": colors.LogNorm(max(values.min(), values.max() / DENSITY_RANGE))}
@@ -60,7 +61,7 @@ def label_degrees(axis: Any, name: str, span: float) -> None:
     from matplotlib.ticker import MaxNLocator
 
     axis.set_major_locator(MaxNLocator(7, steps=[1, 3, 6, 10] if span > 100 else [1, 2, 5, 10]))
-    axis.set_major_formatter(lambda value, _: captions.degrees(name, value))
+    axis.set_major_formatter(lambda value, _: AXES[name].describe(value))
 
 
 def label_heights(axes: Any, heights: xr.DataArray) -> None:

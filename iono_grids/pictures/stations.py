@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import PROFILE_AXES
+from ..axes import PROFILE_AXES, month_name
 from ..errors import InputError
 from ..labelled.catalogue import VARIABLES
 from . import captions
@@ -33,7 +33,7 @@ def _by_month_and_UT(array: xr.DataArray) -> Any:
     if array.ndim == 2:
         rows = np.arange(array.month.size)
         drawn = axes.pcolormesh(array.UT, rows, array, shading="nearest", **colours(array))
-        axes.set_yticks(rows, [captions.month_name(month)[:3] for month in array.month.values])
+        axes.set_yticks(rows, [month_name(month)[:3] for month in array.month.values])
         axes.invert_yaxis()
         colour_bar(axes, drawn, array, ax=axes, pad=0.02)
     else:

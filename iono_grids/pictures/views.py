@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, PROFILE_AXES, as_numbers, stepped
+from ..axes import AXES, PROFILE_AXES, SOLAR_AXES, as_numbers, covered_by, stepped
 from ..errors import InputError
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.functions import dataset
@@ -17,12 +17,6 @@ from ..readers.solar_series import SolarSeries
 
 MAX_MAP_NODES = 10_000_000
 ROUND_STEPS = (0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
-
-PICTURE_AXES = {
-    "frequency": stepped(0.5, 0.025, 980),
-    "elevation": stepped(0, 3, 31),
-    "azimuth": stepped(0, 5, 72),
-}
 
 
 class Area(NamedTuple):
@@ -55,7 +49,7 @@ def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
     heights = variable_named(name).heights
     if heights and np.ndim(heights.default) == 0:
         optional = optional | {"height"}
-    covered = optional.union(*(AXES[axis].stands_for for axis in given if axis in AXES))
+    covered = optional | covered_by(given)
     covered |= {"R12"} if "time" in given else set()
     missing = [f"--{axis}" for axis in axes_of(name) if axis not in covered]
     if missing:
@@ -91,7 +85,7 @@ def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataA
 
 def picture_axes(name: str) -> dict[str, Floats]:
     """Finer than the defaults, so that a picture is smooth."""
-    fine = {axis: values for axis, values in PICTURE_AXES.items() if axis in axes_of(name)}
+    fine = {axis: AXES[axis].fine for axis in axes_of(name) if AXES[axis].fine is not None}
     heights = variable_named(name).heights
     if heights and np.ndim(heights.default):
         low, high = heights.default[[0, -1]]
@@ -112,7 +106,7 @@ def month_and_UT(given: Mapping[Any, Any]) -> tuple[float | None, float | None]:
 
 def station_of(name: str, arguments: Mapping[str, Any]) -> xr.DataArray:
     """A variable at one place along time or month and UT, and height, unless they are given."""
-    if "R12" in axes_of(name) and not arguments.keys() & {"R12", "F107", "time"}:
+    if "R12" in axes_of(name) and not arguments.keys() & {*SOLAR_AXES, "time"}:
         raise InputError(f"{name} needs --time, or --R12, --F107 or --year")
     _require(name, arguments, {"month", "UT", *PROFILE_AXES})
     axes = AXES | {"height": variable_named(name).heights or AXES["height"]}

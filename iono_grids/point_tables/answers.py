@@ -6,7 +6,7 @@ from typing import Any, Protocol
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, LAID_OUT, POINT_OPTIONS
+from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES
 from ..errors import InputError, warn
 from ..interpolation.lookup import Table
 from ..labelled.catalogue import Catalogue, axes_of, variable_named
@@ -46,13 +46,19 @@ class FromModels:
         axes = {*also}.union(*map(axes_of, self.names))
         if reader.offers("time") and axes & {"month", "UT"}:
             axes = axes - {"month", "UT"} | {"time"}
-        for other in ("day_of_year", "local_time", "zenith"):
-            (standard,) = AXES[other].replaces
+        for other, axis in AXES.items():
+            standard = (
+                axis.replaces[0] if len(axis.replaces) == 1 and other not in SOLAR_AXES else ""
+            )
             if standard in axes and reader.offers(other) and not reader.offers(standard):
                 leaves = set().union(*map(Catalogue({other}).leaves, self.names))
                 axes = axes if standard in leaves else {*also} | leaves & AXES.keys()
         heights = [variable.heights for variable in self._variables if variable.heights]
-        if "elevation" in axes and not heights and reader.offers("height"):
+        if (
+            any(AXES[axis].needs_receiver for axis in axes)
+            and not heights
+            and reader.offers("height")
+        ):
             warn("the rows' heights are not used: every ray starts at the height `bottom`")
         has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)
         by_row = [

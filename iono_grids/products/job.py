@@ -10,6 +10,7 @@ import xarray as xr
 
 from .. import sizes
 from .._version import __version__
+from ..axes import SOLAR_AXES
 from ..errors import InputError
 from ..labelled import blocks
 from ..labelled.plan import Plan
@@ -44,7 +45,7 @@ class Job:
     def __init__(
         self, recipe: Recipe, used_R12: Floats | None = None, is_stored: bool = True, **paths: Any
     ) -> None:
-        """`paths` are the options itu_data and gost157_tables, which override the recipe's.
+        """`paths` are options that name files, and they override the recipe's.
 
         `used_R12` is what a dated product took from its solar series, which may since have changed.
         A job that is not stored has no tiles, and no limit on its size.
@@ -55,7 +56,7 @@ class Job:
         if "month" in arguments:
             arguments["month"] = arguments["month"].astype(np.int32)
         if "time" in arguments:
-            for axis in recipe.axes.keys() & {"R12", "F107"}:
+            for axis in recipe.axes.keys() & {*SOLAR_AXES}:
                 if recipe.axes[axis].size == 1:  # GIS tools take no further dimension
                     constant = recipe.axes[axis].repeat(recipe.axes["time"].size)
                     arguments[axis] = xr.DataArray(constant, dims="time")

@@ -15,7 +15,7 @@ import numpy as np
 from ..axes import AXES, MAX_AXIS_LENGTH, as_numbers, stepped
 from ..errors import InputError, MissingFileError, unknown_name
 from ..labelled.catalogue import axes_of, variable_named
-from ..labelled.options import PATH_OPTIONS, resolve_options
+from ..labelled.options import from_recipe
 from ..models.arrays import Floats
 from ..readers import times
 from ..readers.text import read_text
@@ -78,8 +78,8 @@ def parse_recipe(text: str, name: str, folder: Path, built_times: Any = None) ->
         document = tomllib.loads(re.sub(r"""("[^"\n]*"|'[^'\n]*')|\xa0""", _space, text))
     except (ValueError, RecursionError) as error:
         raise InputError(f"it is not valid TOML: {error}{_toml_hint(text, str(error))}") from None
-    for key in document.keys() & AXES.keys():
-        raise InputError(f"{key} is an axis, so it belongs under [axes]")
+    if misplaced := document.keys() & AXES.keys():
+        raise InputError(f"{min(misplaced)} is an axis, so it belongs under [axes]")
     _check_keys(document, "key", ["title", "variables", "axes", "options", "encoding"])
     title = document.get("title", name)
     if not isinstance(title, str) or "\0" in title:
@@ -87,11 +87,7 @@ def parse_recipe(text: str, name: str, folder: Path, built_times: Any = None) ->
     variables = _variables(document.get("variables"))
     axes = _table(document, "axes")
     _check_keys(axes, "axis", list(AXES))
-    options = _table(document, "options")
-    resolved = resolve_options(options)
-    options |= {key: folder / resolved[key] for key in PATH_OPTIONS if key in options}
-    if "sunspots" in options:
-        options["sunspots"] = [folder / path for path in resolved["sunspots"]]
+    options = from_recipe(_table(document, "options"), folder)
     _refuse_long_axes(axes, variables)
     is_built = built_times is not None and "time" in axes
     values = {a: axis_values(a, spec) for a, spec in axes.items() if not (is_built and a == "time")}

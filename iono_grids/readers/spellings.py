@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections.abc import Callable
+from typing import Any
 
 MISSING = frozenset({"", "nan", "na", "n/a", "#n/a", "null"})
 _PLAIN = str.maketrans(
@@ -94,3 +96,20 @@ def angle(text: str, hemispheres: str) -> float:
         raise ValueError(f"{text.strip()!r} is not valid degrees, minutes and seconds")
     degrees = sum(part / 60**place for place, part in enumerate(sixtieths))
     return -degrees if parts["sign"] == "-" or letter == hemispheres[1] else degrees
+
+
+def reader_of(axis: Any) -> Callable[[str], Any]:
+    """Choose the function that reads one value of an axis. A time is read once it is needed."""
+
+    def read(text: str) -> Any:
+        if axis.spelling in ("hours", "month"):
+            from . import times  # it imports pandas, which --help does not wait for
+
+            return times.hours(text) if axis.spelling == "hours" else times.spelled.month(text)
+        if axis.spelling in ("ns", "ew"):
+            return angle(text, axis.spelling)
+        if axis.spelling == "time":
+            return text
+        return height(text) if axis.attrs["units"] == "km" else number(text)
+
+    return read

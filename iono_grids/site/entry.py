@@ -9,18 +9,10 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, PROFILE_AXES, as_numbers
+from ..labelled.catalogue import usual_values
 from ..pictures import maps, stations
 from ..pictures.views import Area, month_and_UT
 
-PICTURED = {
-    "month": 1,
-    "R12": 100,
-    "UT": 12,
-    "local_time": 12,
-    "height": 300,
-    "frequency": 5,
-    "elevation": 30,
-}
 PICTURE_NODES = 720  # along each side
 
 
@@ -55,12 +47,11 @@ def even_step(values: Any) -> float | None:
 def picture(dataset: xr.Dataset) -> Any:
     """The first variable: a map if it has one, else as at a station."""
     array = next(iter(dataset.data_vars.values()))
+    usual = usual_values(str(array.name))
     nearest = {
-        dim: int(np.abs(as_numbers(array[dim].values) - PICTURED.get(str(dim), 0)).argmin())
+        dim: int(np.abs(as_numbers(array[dim].values) - usual.get(str(dim), 0)).argmin())
         for dim in array.dims
     }
-    if "Ne_lower" in str(array.name):  # its top says little about the D region
-        nearest["height"] = int(np.abs(array.height.values - 75).argmin())
     if array.sizes.get("lat", 0) > 1 and array.sizes.get("lon", 0) > 1:
         thinned = {
             d: slice(None, None, -(-array.sizes[d] // PICTURE_NODES)) for d in ("lat", "lon")
@@ -70,7 +61,7 @@ def picture(dataset: xr.Dataset) -> Any:
         when = month_and_UT(array.coords)
         return maps.map_figure(array, Area(lon[0], lat[0], lon[-1], lat[-1]), *when)
     free: dict[Any, Any] = {dim: slice(None) for dim in ("month", "UT", "time")}
-    for along in [axis for axis in PROFILE_AXES if array.sizes.get(axis, 0) > 1][:1]:
+    if along := next((axis for axis in PROFILE_AXES if array.sizes.get(axis, 0) > 1), None):
         most = {"month": 2, "UT": 4, "time": PICTURE_NODES}
         free = {dim: slice(None, None, -(-array.sizes.get(dim, 1) // n)) for dim, n in most.items()}
         free[along] = slice(None)

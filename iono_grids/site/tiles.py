@@ -13,7 +13,7 @@ import xarray as xr
 from ..axes import AXES, POSITION_AXES
 from ..interpolation.rulers import Grid
 from ..labelled import blocks
-from ..labelled.catalogue import VARIABLES
+from ..labelled.catalogue import VARIABLES, usual_values
 from ..pictures.captions import UNIT_SYMBOLS
 from ..storage.netcdf_chunks import compressed
 from ..storage.opening import reading
@@ -165,7 +165,8 @@ class Tiles:
                 "shape": [maps.rows, maps.columns],
                 "levels": maps.levels,
                 "fallsExponentially": VARIABLES[name].falls_exponentially,
-                "isEquatorial": name == "Ne_upper",
+                "isEquatorial": VARIABLES[name].line is not None,
+                "usual": usual_values(name),
             }
         format_ = {"tile": TILE, "mostShown": MOST_SHOWN}
         version = str(dataset.attrs.get("fingerprint", ""))[:12]

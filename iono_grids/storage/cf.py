@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..labelled.catalogue import axes_of
+from ..labelled.catalogue import VARIABLES, axes_of
+from ..labelled.lines import LINE_COORDINATES
 from . import discovery
 
 TIME_UNITS = {"hours": 3600, "minutes": 60, "seconds": 1}
@@ -42,8 +43,8 @@ def _encoded_time(time: xr.Variable) -> xr.Variable:
 
 def _belongs(coordinate: Hashable, name: str) -> bool:
     """Whether an auxiliary coordinate describes a variable that has its dimensions."""
-    if coordinate in ("lat", "equator_lat"):
-        return name == "Ne_upper"
+    if coordinate in LINE_COORDINATES:
+        return VARIABLES[name].line is not None
     return "R12" in axes_of(name)
 
 

@@ -112,8 +112,8 @@ class Checksums:
         digests: Any = dict(
             zip(self._keys[part], in_threads(digest, self._keys[part]), strict=True)
         )
-        for key in (key for key, found in digests.items() if found is None):
-            return f"{key} is missing"
+        if missing := [key for key, found in digests.items() if found is None]:
+            return f"{missing[0]} is missing"
         matches = zarr_files.combined(digests) == self._stated[part]
         return None if matches else f"its {part} does not match its checksum"
 

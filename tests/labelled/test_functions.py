@@ -15,10 +15,10 @@ from iono_grids.models import f2_layer, field, numerical_map
 from support import points
 
 GRID = {
-    "month": [2, 9],
-    "R12": [20, 170],
-    "UT": [0, 13.5],
-    "lat": [-90, -12, 50],
+    "month": [2, 6],
+    "R12": [170, 20],
+    "UT": [0, 5.5],
+    "lat": [-90, -12, 35],  # the last node is at noon, where every layer is present
     "lon": [-11, 100],
 }
 WAVES = {"frequency": [0.5, 1], "elevation": [3, 50], "azimuth": [70, 200]}
@@ -34,10 +34,12 @@ def variable(request, coefficients, gost157):
     if "itu_data" in inspect.signature(function).parameters:
         files = {"itu_data": coefficients}
     axes = GRID | WAVES | ({"height": [heights.low + 20, heights.high]} if heights else {})
+    files |= {"hold_edges": True} if name == "Ne_lower" else {}
     return lambda **at: function(**files, **at), {axis: axes[axis] for axis in axes_of(name)}
 
 
 def assert_close(one, other):
+    assert np.isfinite(other).any()  # NaN equals NaN here, so that alone would prove nothing
     np.testing.assert_allclose(one, other, rtol=2e-5, atol=1e-6)
 
 
@@ -194,6 +196,9 @@ def test_the_public_names():
         "lookup",
         "points",
         "sunspots",
+        "export",
+        "verify",
+        "InputError",
         "__version__",
     }
 

@@ -68,7 +68,7 @@ def test_row_by_row():
         ({"foF2": 3, **points(foE=[2, 3.5])}, "foE = 3.5 must be below foF2 = 3"),
         ({"foF2": 3, "foE": 3}, "must be below"),
         ({"UT": [0, 6], "foF2": xr.DataArray([4, 5], {"UT": [6, 12]})}, "other values of UT"),
-        ({"profile": "nequick-g", "foF2": 5}, "nothing here stands on it"),
+        ({"profile": "nequick-g", "foF2": 5}, "nothing here depends on it"),
         ({"bottom": 500, "top": 400}, "must be below top"),
         ({"top": 40000}, "0 to 36,000"),
         ({"elevation": -1}, "0 to 90"),

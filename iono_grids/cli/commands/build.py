@@ -11,7 +11,7 @@ def define(parser: ArgumentParser) -> None:
     flags.add_output(parser, "a .nc file, or a .zarr folder or URL (outputs/RECIPE.nc)")
     add("--resume", action="store_true", help="keep the finished chunks of a broken Zarr build")
     add("--scheduler", metavar="ADDRESS", help="compute on this dask.distributed cluster")
-    flags.add_itu_data(parser)
+    flags.add_options(parser, ["itu_data"])
 
 
 def run(options: Namespace) -> None:

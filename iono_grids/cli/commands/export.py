@@ -25,9 +25,7 @@ def run(options: Namespace) -> None:
     from .. import values
 
     target = sys.stdout if options.output == "-" else Path(options.output).expanduser()
-    axes = values.axes(options)
-    files = export(
-        options.product, options.format, target, options.variable, axes, options.overwrite
-    )
+    settings = {"variables": options.variable, "overwrite": options.overwrite}
+    files = export(options.product, options.format, target, **settings, **values.axes(options))
     for file in files:
         print(file)

@@ -6,7 +6,7 @@ from .. import flags
 
 
 def define(parser: ArgumentParser) -> None:
-    flags.add_itu_data(parser)
+    flags.add_options(parser, ["itu_data"])
     parser.add_argument("--url", help="a mirror of ITU's folder")
 
 

@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ...errors import InputError
+from ...labelled.options import SOLAR_OPTIONS
 from .. import flags
 
 
@@ -19,6 +20,7 @@ def define(parser: ArgumentParser) -> None:
         help="a table or a layer, or - for standard input; flags fill in columns",
     )
     flags.add_point_file(parser)
+    flags.add_options(parser, SOLAR_OPTIONS)
 
 
 def run(options: Namespace) -> None:

@@ -11,11 +11,10 @@ def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("variable")
     flags.add_axes(parser, single=flags.other_than("lat", "lon"))
-    flags.add_sunspots(parser)
     add("--area", metavar="W,S,E,N", type=flags.typed(spellings.number, True), help="(the world)")
     add("--step", metavar="DEG", type=flags.typed(spellings.number), help="(to suit the output)")
     flags.add_output(parser, "a .png or .csv file, or - for CSV on standard output (a table)")
-    flags.add_model_options(parser)
+    flags.add_options(parser)
 
 
 def run(options: Namespace) -> None:

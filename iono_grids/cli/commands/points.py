@@ -13,7 +13,7 @@ def define(parser: ArgumentParser) -> None:
     )
     parser.add_argument("points", help=f"{meaning} unless --variable names others")
     flags.add_point_file(parser)
-    flags.add_model_options(parser)
+    flags.add_options(parser)
 
 
 def run(options: Namespace) -> None:

@@ -11,7 +11,7 @@ def define(parser: ArgumentParser) -> None:
     parser.add_argument("recipes", nargs="*", metavar="recipe", help="(all the standard ones)")
     meaning = "where the site will stand, for its examples (a browser fills it in otherwise)"
     parser.add_argument("--base-url", metavar="URL", default="", help=meaning)
-    flags.add_itu_data(parser)
+    flags.add_options(parser, ["itu_data"])
 
 
 def run(options: Namespace) -> None:

@@ -15,9 +15,8 @@ def define(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--year", type=int, help="in place of --R12: each month's, from the solar series"
     )
-    flags.add_sunspots(parser)
     flags.add_output(parser, "a .png or .csv file, or - for CSV on standard output (a table)")
-    flags.add_model_options(parser)
+    flags.add_options(parser)
 
 
 def run(options: Namespace) -> None:

@@ -4,6 +4,7 @@ import logging
 from argparse import ArgumentParser, Namespace
 
 from ...errors import DamagedError
+from ...labelled.options import FILE_OPTIONS
 from .. import flags
 
 log = logging.getLogger(__name__)
@@ -13,16 +14,14 @@ DAMAGED = 1
 
 def define(parser: ArgumentParser) -> None:
     parser.add_argument("product")
-    flags.add_user_tables(parser)
+    flags.add_options(parser, FILE_OPTIONS)
 
 
 def run(options: Namespace) -> int:
     from ...products.verify import verify
 
     try:
-        count = verify(
-            options.product, itu_data=options.itu_data, gost157_tables=options.gost157_tables
-        )
+        count = verify(options.product, **{name: vars(options)[name] for name in FILE_OPTIONS})
     except DamagedError as error:
         log.error(error)
         return DAMAGED

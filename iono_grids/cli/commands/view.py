@@ -11,7 +11,7 @@ def define(parser: ArgumentParser) -> None:
     add("product", nargs="?", default="p1239-all", help="a product, or a recipe (p1239-all)")
     add("--port", metavar="N", type=int, default=0, help="on 127.0.0.1 (any that is free)")
     add("--no-browser", action="store_true", help="only print the address")
-    flags.add_itu_data(parser)
+    flags.add_options(parser, ["itu_data"])
 
 
 def run(options: Namespace) -> None:

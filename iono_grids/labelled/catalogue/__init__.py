@@ -5,23 +5,23 @@ axes and options are those that its inputs lead back to.
 """
 
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 from typing import Any
 
 from ...axes import AXES
 from ...errors import unknown_name
 from . import dated, joined, lower, nequick_g, p1239, upper
-from .entries import Step, Variable
+from .entries import Family, Request, Step, Variable
 
-STEPS = p1239.STEPS | nequick_g.STEPS | upper.STEPS | joined.STEPS
-VARIABLES = (
-    p1239.VARIABLES
-    | nequick_g.VARIABLES
-    | lower.VARIABLES
-    | upper.VARIABLES
-    | joined.VARIABLES
-    | p1239.CONDITIONS
-)
+FAMILIES: list[Family] = [
+    p1239.FAMILY,
+    nequick_g.FAMILY,
+    lower.FAMILY,
+    upper.FAMILY,
+    joined.FAMILY,
+    p1239.CONDITIONS,
+    dated.FAMILY,
+]
+VARIABLES = {name: variable for family in FAMILIES for name, variable in family.variables.items()}
 
 
 def variable_named(name: Any) -> Variable:
@@ -36,31 +36,25 @@ class Catalogue:
     def __init__(
         self, given: Collection[str] = (), options: Mapping[str, Any] | None = None
     ) -> None:
-        options = options or {}
-        self._variables, steps = dict(VARIABLES), dict(STEPS)
-        if options.get("gost157_tables") is not None:
-            self._variables |= lower.GOST157_VARIABLES
-            steps |= joined.GOST157_STEPS
-        if options.get("profile") == "nequick-g":
-            self._variables |= joined.NEQUICK_VARIABLES
-        steps |= joined.given_steps(options)
-        if "time" in given:
-            steps |= dated.STEPS
-        steps |= {name: variable.step for name, variable in self._variables.items()}
-        self._steps = {name: step for name, step in steps.items() if name not in given}
+        self._request = Request(given, options or {})
+        entries: dict[str, Step | Variable] = dict(VARIABLES)
+        entries |= {name: step for family in FAMILIES for name, step in family.steps.items()}
+        for family in FAMILIES:
+            entries |= family.replacements(self._request)
+        self._variables = {k: entry for k, entry in entries.items() if isinstance(entry, Variable)}
+        self._steps = {
+            name: entry if isinstance(entry, Step) else entry.step
+            for name, entry in entries.items()
+            if name not in given
+        }
         self._traced: dict[str, tuple[dict[str, Step], set[str]]] = {}
-        self._options = options
 
     def variable(self, name: str) -> Variable:
-        """With the source and the attributes that the request gives it."""
+        """Give a variable the source and the attributes that follow from the request."""
         variable_named(name)
         variable, leaves = self._variables[name], self.leaves(name)
-        if self._options.get("maps") == "ursi" and "foF2_map" in leaves:
-            variable = p1239.on_ursi_maps(name, variable)
-        if name in joined.VARIABLES:
-            variable = joined.with_own_parts(variable, leaves)
-        if "time" in leaves:
-            variable = replace(variable, attrs={**variable.attrs, **dated.ATTRS})
+        for family in FAMILIES:
+            variable = family.described(name, variable, leaves, self._request)
         return variable
 
     def steps(self, name: str) -> dict[str, Step]:
@@ -89,3 +83,9 @@ def axes_of(name: str) -> list[str]:
     """A variable's standard axes, in order."""
     variable_named(name)
     return [axis for axis in AXES if axis in _STANDARD.leaves(name)]
+
+
+def usual_values(name: str) -> dict[str, float]:
+    """Give the values at which a picture or the explorer first shows a variable."""
+    usual = {key: axis.usual for key, axis in AXES.items() if axis.usual is not None}
+    return {**usual, **VARIABLES[name].usual}

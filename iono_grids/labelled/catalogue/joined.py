@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...axes import PEAK_VALUES
+from ...errors import InputError
 from ...models import (
     e_layer,
     f2_layer,
@@ -19,7 +20,7 @@ from ...models import (
     plasmasphere,
     rays,
 )
-from .entries import Step, Variable, heights
+from .entries import Family, Request, Step, Variable, heights
 from .lower import GOST157
 from .nequick_g import NEQUICK, PROFILE_HEIGHTS
 from .upper import COLUMN
@@ -49,6 +50,7 @@ STEPS = {
     "plasmasphere": Step(plasmasphere.plasmasphere, "stepless_column plasmasphere_lat"),
     "joined_profile": Step(joined.profile, "joined_lower joined_layers plasmasphere"),
     "joined_peak": Step(lambda profile: profile.layers.hmF2, "joined_profile"),
+    "hides_peak": Step(lambda foE, foF2: foE >= foF2, "joined_foE joined_foF2"),
     "sounding": Step(ionogram.sounding, "joined_profile"),
 }
 GOST157_STEPS = {
@@ -84,6 +86,7 @@ VARIABLES = {
             partial(rays.vertical_content, joined.density), "joined_profile joined_peak bottom top"
         ),
         cost=64,
+        TEC_error=8.5,
     ),
     "slant_TEC": Variable(
         "total electron content along a straight ray, in TECU",
@@ -119,19 +122,39 @@ NEQUICK_VARIABLES = {
 }
 
 
-def given_steps(options: Mapping[str, Any]) -> dict[str, Step]:
-    return {
+HIDDEN_PEAK = (
+    "foE is not below foF2 everywhere, so the E layer there is denser than the F2 peak; "
+    "give both foE and foF2"
+)
+
+
+def _replacements(request: Request) -> dict[str, Step | Variable]:
+    options = request.options
+    found: dict[str, Step | Variable] = {
         f"joined_{name}": Step(np.asarray, axis.name)
         for name, axis in PEAK_VALUES.items()
         if options.get(name) is not None
     }
+    found |= GOST157_STEPS if options.get("gost157_tables") else {}
+    return found | (NEQUICK_VARIABLES if options.get("profile") == "nequick-g" else {})
 
 
-def with_own_parts(variable: Variable, leaves: Collection[str]) -> Variable:
-    """With a source that names what the user has put in."""
-    source = variable.source
+def _described(_name: str, variable: Variable, leaves: Collection[str], _: Request) -> Variable:
+    """Name in the source what the user has put in."""
+    source, cautions = variable.source, variable.cautions
     if "gost157_profiles" in leaves:
         source = source.replace(FIRI, f"{GOST157} on user-supplied tables")
     if given := [name for name, axis in PEAK_VALUES.items() if axis.name in leaves]:
         source += f", but anchored on user-supplied {' and '.join(given)}"
-    return replace(variable, source=source)
+    if ("foE" in given) != ("foF2" in given):  # the other is the model's, so neither is impossible
+        cautions = {**cautions, "hides_peak": HIDDEN_PEAK}
+    return replace(variable, source=source, cautions=cautions)
+
+
+def _check(values: Mapping[str, Any]) -> None:
+    foE, foF2 = np.broadcast_arrays(*(values.get(k, np.nan) for k in ("given_foE", "given_foF2")))
+    if (faults := foE >= foF2).any():
+        raise InputError(f"foE = {foE[faults][0]:g} must be below foF2 = {foF2[faults][0]:g}")
+
+
+FAMILY = Family("Joined profile", VARIABLES, STEPS, _replacements, _described, _check)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...models import firi, gost157
-from .entries import W_IS_R12, Step, Variable, heights
+from .entries import W_IS_R12, Family, Step, Variable, heights
 
 GOST157 = "GOST R 25645.157-94"
 LOWER_HEIGHTS = heights(45, 105, range(45, 106, 5))
@@ -16,6 +16,7 @@ VARIABLES = {
         Step(firi.density, "firi_table day_of_year R12 zenith height lat hold_edges"),
         LOWER_HEIGHTS,
         falls_exponentially=True,
+        usual={"height": 75},
         attrs={"comment": "NaN below 55 km and beyond 60 degrees of latitude unless hold_edges."},
     ),
     "Ne_lower_error": Variable(
@@ -27,6 +28,7 @@ VARIABLES = {
             "gost157_profiles zenith height geomagnetic_lat",
         ),
         LOWER_HEIGHTS,
+        usual={"height": 75},
         needs="your own GOST R 25645.157-94 tables",
         attrs={"comment": "NaN where the standard gives no figure. It excludes storms."},
     ),
@@ -67,3 +69,9 @@ GOST157_VARIABLES = {
         attrs={"error_classes": "§4.6: 20 %.", "comment": "The standard excludes storms."},
     ),
 }
+
+FAMILY = Family(
+    "Lower ionosphere",
+    VARIABLES,
+    replacements=lambda request: GOST157_VARIABLES if request.options.get("gost157_tables") else {},
+)

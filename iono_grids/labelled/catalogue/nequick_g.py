@@ -1,7 +1,7 @@
 """The NeQuick G profile on the values of ITU-R P.1239."""
 
 from ...models import f2_layer, nequick
-from .entries import Step, Variable, heights
+from .entries import Family, Step, Variable, heights
 
 NEQUICK = "NeQuick G (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE"
 PROFILE_HEIGHTS = heights(
@@ -31,6 +31,7 @@ VARIABLES = {
         "1e16 m-2",
         NEQUICK,
         Step(nequick.total_electron_content, "nequick_layers"),
+        TEC_error=9.9,
     ),
     "Ne": Variable(
         "electron density",
@@ -41,3 +42,5 @@ VARIABLES = {
         falls_exponentially=True,
     ),
 }
+
+FAMILY = Family("NeQuick G profile", VARIABLES, STEPS)

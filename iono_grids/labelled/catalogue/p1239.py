@@ -1,5 +1,6 @@
 """ITU-R P.1239: the layers' characteristics, and the Sun and the field that they rest on."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from ...axes import AXES
 from ...models import e_layer, f1_layer, f2_layer, field, solar_epochs, sun
 from ...models.numerical_map import Sites
-from .entries import Step, Variable, heights
+from .entries import Family, Request, Step, Variable, heights
 
 P1239 = "ITU-R P.1239"
 ITU_FILES = "ITU's files: iono-grids fetch-itu"
@@ -146,13 +147,14 @@ VARIABLES = {
     ),
 }
 
-CONDITIONS = {
+FIELD_AND_SUN = {
     "dip": Variable(
         "magnetic dip, epoch 1960",
         "degree",
         f"{P1239} §2, eq. 10",
         Step(field.dip, "induction"),
         FIELD_HEIGHTS,
+        is_signed=True,
     ),
     "gyrofrequency": Variable(
         "electron gyrofrequency, epoch 1960",
@@ -166,6 +168,7 @@ CONDITIONS = {
         "degree",
         f"{P1239} §2, eq. 4",
         Step(field.modip, "sin_modip"),
+        is_signed=True,
     ),
     "solar_zenith": Variable(
         "solar zenith angle",
@@ -177,9 +180,17 @@ CONDITIONS = {
 }
 
 
-def on_ursi_maps(name: str, variable: Variable) -> Variable:
+def _described(
+    name: str, variable: Variable, leaves: Collection[str], request: Request
+) -> Variable:
+    if request.options.get("maps") != "ursi" or "foF2_map" not in leaves:
+        return variable
     ursi = "the URSI-88 coefficients"
     source = f"{variable.source}, but with foF2 from {ursi}"
     if name == "foF2":
         source = f"{ursi}, evaluated as the CCIR maps of {P1239} §3.1 are"
     return replace(variable, source=source, attrs={**variable.attrs, "maps": "ursi"})
+
+
+FAMILY = Family("Layers (ITU-R P.1239)", VARIABLES, STEPS, described=_described)
+CONDITIONS = Family("Magnetic field and Sun", FIELD_AND_SUN)

@@ -2,8 +2,10 @@
 
 import numpy as np
 
+from ... import tables
 from ...models import gost158
-from .entries import W_IS_R12, Step, Variable, heights
+from ...models.arrays import Floats
+from .entries import W_IS_R12, Family, Line, Step, Variable, heights
 
 UPPER_HEIGHTS = heights(  # those of Annex В
     1000,
@@ -18,6 +20,11 @@ STEPS = {
     "gost158_column": Step(gost158.column, f"{COLUMN} continuous"),
 }
 
+
+def _equator(lon: Floats) -> Floats:
+    return gost158.equator_latitude(tables.gost158_annex_a(), lon)
+
+
 VARIABLES = {
     "Ne_upper": Variable(
         "electron density over the geomagnetic equator",
@@ -26,6 +33,7 @@ VARIABLES = {
         Step(gost158.density, "gost158_column height"),
         UPPER_HEIGHTS,
         falls_exponentially=True,
+        line=Line("geomagnetic equator", "GOST R 25645.158-94 Annex А", _equator),
         attrs={
             "comment": W_IS_R12.format(10, 150) + " The standard excludes storms.",
             "error_bands": "Relative r.m.s. error (§4.3): 20 % from 3000 to 15000 km, 35 % from "
@@ -35,3 +43,5 @@ VARIABLES = {
         },
     ),
 }
+
+FAMILY = Family("Plasmasphere (GOST R 25645.158-94)", VARIABLES, STEPS)

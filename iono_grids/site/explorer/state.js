@@ -3,21 +3,11 @@
 import { openProduct } from "./product.js";
 import { parse, spell } from "./words.js";
 
-const USUAL = {
-  month: 1,
-  R12: 100,
-  F107: 150,
-  UT: 12,
-  local_time: 12,
-  height: 300,
-  frequency: 5,
-  elevation: 30,
-};
 const POSITION = ["lat", "lon"];
 
-function usual(ruler) {
+function usual(variable, ruler) {
   const noon = ruler.axis === "time" ? ruler.values[0] + 12 * 3600 : 0;
-  return ruler.values[ruler.nearest(USUAL[ruler.axis] ?? noon)];
+  return ruler.values[ruler.nearest(variable.usual[ruler.axis] ?? noon)];
 }
 
 /** The same state with another variable. A value that it does not cover gives way. */
@@ -25,7 +15,7 @@ export function withVariable({ at: before }, variable) {
   const at = before.lat === undefined ? {} : { lat: before.lat, lon: before.lon };
   for (const axis of variable.axes) {
     const ruler = variable.rulers[axis];
-    at[axis] = ruler.covers(before[axis]) ? before[axis] : usual(ruler);
+    at[axis] = ruler.covers(before[axis]) ? before[axis] : usual(variable, ruler);
   }
   return { variable, at };
 }
