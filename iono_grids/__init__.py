@@ -15,6 +15,9 @@ from ._version import __version__ as __version__
 _MODULES = {
     "dataset": ".labelled.functions",
     "build": ".products.build",
+    "export": ".exports",
+    "verify": ".products.verify",
+    "InputError": ".errors",
     "lookup": ".interpolation.lookup",
     "points": ".point_tables.frames",
     "sunspots": ".readers.sunspots",

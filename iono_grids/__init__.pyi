@@ -5,11 +5,15 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, TypeAlias, TypeVar
 
+import pandas as pd  # type: ignore[import-untyped, unused-ignore]
 import xarray as xr
 from numpy.typing import ArrayLike
 
 from ._version import __version__ as __version__
+from .errors import InputError as InputError
+from .exports import export as export
 from .products.build import build as build
+from .products.verify import verify as verify
 from .readers.sunspots import sunspots as sunspots
 
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
@@ -193,10 +197,11 @@ def foF2(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -227,10 +232,11 @@ def foF2_lower(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -261,10 +267,11 @@ def foF2_upper(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -295,9 +302,10 @@ def M3000F2(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -330,8 +338,9 @@ def foE(
     local_time: local mean time [hour]: 0 to 24; in place of UT
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -366,8 +375,9 @@ def foF1(
     zenith: solar zenith angle [degree]: 0 to 180; in place of UT
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -397,9 +407,11 @@ def foEs(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    anchors: R12 of the maps for low and for high solar activity
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -429,9 +441,11 @@ def foEs_lower(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    anchors: R12 of the maps for low and for high solar activity
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -461,9 +475,11 @@ def foEs_upper(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    anchors: R12 of the maps for low and for high solar activity
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -494,9 +510,11 @@ def fbEs(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    itu_data: folder of coefficient files
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -527,9 +545,11 @@ def fbEs_lower(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    itu_data: folder of coefficient files
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -560,9 +580,11 @@ def fbEs_upper(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    itu_data: folder of coefficient files
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -593,10 +615,13 @@ def hF(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    anchors: R12 of the maps for low and for high solar activity
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    itu_data: folder of coefficient files
+    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -627,10 +652,13 @@ def hFF2(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    anchors: R12 of the maps for low and for high solar activity
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    itu_data: folder of coefficient files
+    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -661,10 +689,13 @@ def spread_F(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    anchors: R12 of the maps for low and for high solar activity
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    itu_data: folder of coefficient files
+    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -696,10 +727,11 @@ def MUF3000F2(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -731,10 +763,11 @@ def NmF2(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -766,10 +799,11 @@ def hmF2(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -801,10 +835,11 @@ def TEC(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -838,10 +873,11 @@ def Ne(
     height: height above the ground [km]: 60 to 20000
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -881,10 +917,11 @@ def Ne_lower(
     height: height above the ground [km]: 45 to 105
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    hold_edges: hold FIRI's edge, not NaN, below 55 km and beyond 60°
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    hold_edges: Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -917,7 +954,7 @@ def Ne_lower_error(
     height: height above the ground [km]: 45 to 105
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -941,7 +978,7 @@ def collision_frequency(
     day_of_year: day of the year: 1 to 366; in place of month
     height: height above the ground [km]: 45 to 105
     lat: latitude [degrees_north]: -90 to 90
-    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -975,9 +1012,10 @@ def Ne_upper(
     local_time: local mean time [hour]: 0 to 24; in place of UT
     height: height above the ground [km]: 1000 to 20000
     lon: longitude [degrees_east]: any finite value
-    continuous: solve H so that the profile has no step at 6,370 km
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
+    continuous: Remove the step in Ne_upper at 6,370 km.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -1018,15 +1056,16 @@ def Ne_joined(
     height: height above the ground [km]: 0 to 36000
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
-    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
-    foE: your own foE, 0.1 to 10, on which the joined profile then stands
-    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -1067,17 +1106,18 @@ def TEC_joined(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    bottom: the height in km at which the content starts: a ray's receiver
-    top: the height in km at which it ends; by default that of GPS
-    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
-    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
-    foE: your own foE, 0.1 to 10, on which the joined profile then stands
-    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    bottom: The electron content starts at this height in km.
+    top: The electron content ends at this height in km.
+    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -1123,18 +1163,19 @@ def slant_TEC(
     azimuth: azimuth east of north [degree]: any finite value
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    bottom: the height in km at which the content starts: a ray's receiver
-    top: the height in km at which it ends; by default that of GPS
-    profile: the density along the ray: that of Ne_joined, or that of Ne
-    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
-    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
-    foE: your own foE, 0.1 to 10, on which the joined profile then stands
-    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    bottom: The electron content starts at this height in km.
+    top: The electron content ends at this height in km.
+    profile: The density along a slant ray is that of Ne_joined, or that of Ne.
+    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -1175,15 +1216,16 @@ def virtual_height(
     frequency: wave frequency [MHz]: 0.01 to 100000
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
-    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
-    foE: your own foE, 0.1 to 10, on which the joined profile then stands
-    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 
@@ -1222,15 +1264,16 @@ def hF_profile(
     UT: universal time [hour]: 0 to 24
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
-    r12_cap: R12 above which foF2 and M(3000)F2 are held; ITU's current program uses 160
-    maps: the coefficients of foF2: CCIR (Oslo 1966), as in ITU-R P.1239, or URSI-88
-    foF2: your own foF2, 0.3 to 30, on which the joined profile then stands
-    M3000F2: your own M3000F2, 1.5 to 4.5, on which the joined profile then stands
-    foE: your own foE, 0.1 to 10, on which the joined profile then stands
-    hmF2: your own hmF2, 150 to 800, on which the joined profile then stands
-    sunspots: files of solar indices that give R12 along time, in place of the bundled series
-    sunspot_factor: from the version 2 sunspot numbers in those files to version 1
-    gost157_tables: CSV of GOST R 25645.157-94's tables, which selects that model
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 

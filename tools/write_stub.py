@@ -25,7 +25,10 @@ import xarray as xr
 from numpy.typing import ArrayLike
 
 from ._version import __version__ as __version__
+from .errors import InputError as InputError
+from .exports import export as export
 from .products.build import build as build
+from .products.verify import verify as verify
 from .readers.sunspots import sunspots as sunspots
 
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
@@ -43,7 +46,7 @@ def _keyword(name: str) -> str:
     if name == "chunks":
         return 'chunks: Any = "auto"'
     if name in OPTIONS:
-        return f"{name}: {OPTIONS[name].annotation} | None = {OPTIONS[name].default!r}"
+        return f"{name}: {OPTIONS[name].kind.annotation} | None = {OPTIONS[name].default!r}"
     return f"{name}: {'_Times' if name == 'time' else '_Values'} = None"
 
 
