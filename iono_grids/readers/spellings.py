@@ -10,6 +10,7 @@ _PLAIN = str.maketrans(
     dict.fromkeys("−–—‐‑‒", "-")
     | dict.fromkeys("\xa0\u2009\u202f", " ")
     | dict.fromkeys("\u200b\u200e\u200f\ufeff\x1a", "")
+    | dict(zip("０１２３４５６７８９．：－", "0123456789.:-", strict=True))
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("′’‘´", "'")
     | dict.fromkeys("″”“", '"')

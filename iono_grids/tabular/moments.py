@@ -181,6 +181,9 @@ class Moments:
         if batch and self._dated and not self.has_years:
             problem = f"the date needs a four-digit year to give {', '.join(lacking)}"
             raise batch.fault(0, self._dated[0].number, f"{problem}; {self._dated[0].advice()}")
+        if empty := [c for c in self._columns.all(*TIME_ROLES) if not self._table.sample(c.number)]:
+            title = self._table.title(empty[0].number)
+            raise InputError(f"{self._table.name} has no usable row: the column {title} is empty")
         if self._local and not self._clocks:
             raise self._not_UT(self._local[0])
 

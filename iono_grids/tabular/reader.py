@@ -178,6 +178,8 @@ class PointReader:
             raise InputError(f"--sunspots needs dates with a year, and {self.table.name} has none")
 
     def _lacks(self, axes: list[str]) -> InputError:
+        if self.table.first_batch is None:
+            return InputError(f"{self.table.name} has no usable row: it has only a header")
         if {*axes} & {*TIME_AXES, *SOLAR_AXES}:
             self._moments.explain(axes)
         is_frame = self.table.is_frame

@@ -106,6 +106,8 @@ def test_a_warning_says_how_a_doubt_was_read(points, text, variable, words):
         ("repeated-cells.ods", "foF2", ["20,000,000 cells"]),
         ("time,lat,lon,alt_mi\n2024-05-10T14,1,2,300", "Ne", ["'alt_mi'", "unit"]),
         ("time,lat,west_lon\n2024-05-10T14,1,-70", "foF2", ["hemisphere"]),
+        ("time,lat,lon\n", "foF2", ["only a header"]),
+        ("time,lat,lon\n,1,2", "foF2", ["'time' is empty"]),
         ("time_j2000,lat,lon\n768664800,1,2", "foF2", ["origin"]),
         ("time,lat,lon\n" + "soon,1,2\n" * 20, "foF2", ["line 2", "'soon' is not a date"]),
         ("time,tz,lat,lon\n2024-10-27 02:30,Europe/Berlin,1,2", "foF2", ["twice"]),
