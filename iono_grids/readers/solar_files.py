@@ -4,6 +4,7 @@ import csv
 import json
 import logging
 import re
+import statistics
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import InputError
+from ..models import calendar
 from . import spellings
 from .text import read_text
 
@@ -22,6 +24,7 @@ LEAST_DAYS = 20  # for a month's mean
 # smoothed numbers, and above 0.77 for the monthly ones in 99 years of 100.
 ROUGHEST_SMOOTHED = 0.6
 SMOOTHING_MONTHS = 13
+FLARE_RATIO = 1.75  # of a day's flux to the median of the five days centred on it
 GFZ_COLUMNS = 28
 CELESTRAK_COLUMNS = (33, 32, 12)  # an observed day, a predicted day and a predicted month
 
@@ -78,9 +81,14 @@ def _monthly(path: Path, entries: Iterable[Entry], is_flux: bool) -> Indices:
             raise InputError(f"{path}, {place}: {error}") from None
         if is_predicted:
             predicted.add(month)
-    values = {}
+    observed = {month: days for month, days in months.items() if month not in predicted}
+    values, flares = {}, _flares(observed) if is_flux else set()
     for month, days in sorted(months.items()):
-        known = [value for value in days.values() if (value > 0 if is_flux else value >= 0)]
+        known = [
+            value
+            for day, value in days.items()
+            if (value > 0 if is_flux else value >= 0) and (month, day) not in flares
+        ]
         if known and (None in days or month in predicted or len(known) >= LEAST_DAYS):
             values[month] = sum(known) / len(known)
     if not months:
@@ -89,6 +97,28 @@ def _monthly(path: Path, entries: Iterable[Entry], is_flux: bool) -> Indices:
             "of SILSO, NOAA, CelesTrak or GFZ"
         )
     return Indices(values, predicted, is_flux, is_smoothed=False)
+
+
+def _flares(months: dict[int, dict[int | None, float]]) -> set[tuple[int, int | None]]:
+    """Find the days on which a radio burst, and not the Sun's steady flux, was measured."""
+    days = {
+        int(calendar.midnight(np.array(month // 12), month % 12 + 1, day) // calendar.DAY): (
+            month,
+            day,
+        )
+        for month, own in months.items()
+        for day, value in own.items()
+        if day and value > 0
+    }
+    flux = {number: months[month][day] for number, (month, day) in days.items()}
+    found: set[tuple[int, int | None]] = set()
+    for number, value in flux.items():
+        around = [flux[other] for other in range(number - 2, number + 3) if other in flux]
+        if len(around) > 2 and value > FLARE_RATIO * statistics.median(around):
+            found.add(days[number])
+    if found:
+        log.info(f"leaving out {len(found)} days whose flux was measured during a flare")
+    return found
 
 
 def _is_smoothed(path: Path, entries: list[Entry], values: dict[int, float]) -> bool:

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import iono_grids as ig
+from iono_grids import tables
 from support import ROOT, serve
 from synthetic import silso_text
 
@@ -182,3 +183,12 @@ def test_fetch_solar(cli, tmp_path, monkeypatch):
     used = cli(f"station foF2 --lat 0 --lon 0 --time 2020-08-15 --sunspots {path} -o -")
     assert used.column("R12") == pytest.approx([MEAN_FLUX_R12], abs=0.001)
     assert float(ig.foF2(time="2020-08-15").R12) == before
+
+
+def test_a_flare_is_left_out_of_the_flux(file):
+    lines = daily(CELESTRAK_CSV)
+    lines[200] = lines[200].replace("63.7", "938.6")
+    assert "938.6" in lines[200]
+    np.testing.assert_allclose(ig.sunspots(file("\n".join(lines))).R12, MEAN_FLUX_R12, atol=0.001)
+    flux, _ = tables.monthly_flux()
+    assert flux[12 * 2011 + 2] == pytest.approx(115, abs=1)  # with 7 March it is 141
