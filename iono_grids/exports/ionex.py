@@ -9,7 +9,7 @@ import numpy as np
 
 from .._version import __version__
 from ..axes import SOLAR_AXES, as_times
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..labelled.catalogue import VARIABLES
 from ..models.arrays import Floats
 from ..models.calendar import DAY
@@ -24,10 +24,19 @@ RADIUS, SHELL_HEIGHT = 6371.0, 450.0  # km, as in the IGS's maps
 def write(selection: Selection, folder: Path, overwrite: bool) -> list[Path]:
     grid = _Maps(selection)
     files: dict[str, Floats] = {}
+    unclosed = []
     for times in _days(selection.axes["time"]):
         name = f"{_moment(times[0]):iog{'g' if grid.is_global else 'r'}%j0.%yi}"
+        if times[-1] % DAY or times.size == 1:
+            unclosed.append(f"{_moment(times[0]):%Y-%m-%d}")
         if files.setdefault(name, times) is not times:
             raise InputError(f"two days a century apart would both be {name}; export them in turn")
+    if unclosed:
+        more = f" and {len(unclosed) - 1:,} more days" * (len(unclosed) > 1)
+        warn(
+            f"there is no map at the closing midnight of {unclosed[0]}{more}; programs such as "
+            "MintPy assume one, and would give the other maps the wrong times"
+        )
     with targets.new_files(folder, list(files), overwrite) as temporary:
         for name, times in files.items():
             with (temporary / name).open("w", encoding="ascii", newline="\n") as stream:
@@ -84,22 +93,28 @@ class _Maps:
             if axes[axis].size > 1:
                 raise InputError(f"IONEX holds one {axis}; choose it with --{axis}")
         self._dlat, self._dlon = (selection.even_step(axis, "IONEX") for axis in ("lat", "lon"))
-        self._lat, lon = axes["lat"][::-1], axes["lon"]
+        # RTKLIB takes an axis to rise if its last value is positive, and to fall if it is negative.
+        self._order = slice(None, None, 1 if axes["lat"][0] > 0 else -1)
+        self._lat, lon = axes["lat"][self._order], axes["lon"]
         self.is_global = abs(lon.size * self._dlon - 360) < 1e-6
         self._columns = np.arange(lon.size + self.is_global) % lon.size  # both edges of the world
         west = (lon[0] + 180) % 360 - 180
-        self._lon = west, west + self._dlon * (self._columns.size - 1), self._dlon
+        width = self._dlon * (self._columns.size - 1)
+        west += 360 * (west + width < 0)
+        self._lon = west, west + width, self._dlon
         tenths = 10 * np.array([*self._lat, *self._lon])
         if np.abs(tenths - tenths.round()).max() > 1e-5:
             raise InputError("IONEX holds positions to 0.1°, and the product's lie between those")
 
     def file(self, times: Floats) -> Iterator[str]:
         yield from self._header(times)
-        for number, time in enumerate(times.tolist(), start=1):
-            yield _record(f"{number:6d}", "START OF TEC MAP")
-            yield _epoch(time, "EPOCH OF CURRENT MAP")
-            yield from self._rows(time)
-            yield _record(f"{number:6d}", "END OF TEC MAP")
+        errors = np.full((self._lat.size, self._columns.size), VERTICAL_TEC[self._name])
+        for kind in ("TEC", "RMS"):  # without RMS maps, RTKLIB would take the error as zero
+            for number, time in enumerate(times.tolist(), start=1):
+                yield _record(f"{number:6d}", f"START OF {kind} MAP")
+                yield _epoch(time, "EPOCH OF CURRENT MAP")
+                yield from self._rows(self._TEC(time) if kind == "TEC" else errors)
+                yield _record(f"{number:6d}", f"END OF {kind} MAP")
         yield _record("", "END OF FILE")
 
     def _header(self, times: Floats) -> list[str]:
@@ -124,16 +139,22 @@ class _Maps:
             _record(f"{RADIUS:8.1f}", "BASE RADIUS"),
             _record(f"{2:6d}", "MAP DIMENSION"),
             _tenths("HGT1 / HGT2 / DHGT", SHELL_HEIGHT, SHELL_HEIGHT, 0),
-            _tenths("LAT1 / LAT2 / DLAT", self._lat[0], self._lat[-1], -self._dlat),
+            _tenths(
+                "LAT1 / LAT2 / DLAT", self._lat[0], self._lat[-1], self._order.step * self._dlat
+            ),
             _tenths("LON1 / LON2 / DLON", *self._lon),
             _record(f"{EXPONENT:6d}", "EXPONENT"),
             *_text(f"TEC values in 0.1 TECU; {NO_VALUE} where there is none", "COMMENT"),
+            *_text("The RMS maps hold the model's overall error against GNSS maps", "COMMENT"),
             _record("", "END OF HEADER"),
         ]
 
-    def _rows(self, time: float) -> Iterator[str]:
+    def _TEC(self, time: float) -> Floats:
         TEC = self._selection.read(self._name, {"time": time, **self._at}).values
-        counts = np.round(TEC[::-1, self._columns] / 10.0**EXPONENT)
+        return TEC[self._order, self._columns]
+
+    def _rows(self, TEC: Floats) -> Iterator[str]:
+        counts = np.round(TEC / 10.0**EXPONENT)
         counts = np.where(np.isnan(counts), NO_VALUE, counts + (counts == NO_VALUE)).astype(int)
         for lat, row in zip(self._lat, counts.tolist(), strict=True):
             yield _tenths("LAT/LON1/LON2/DLON/H", lat, *self._lon, SHELL_HEIGHT)

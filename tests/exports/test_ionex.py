@@ -7,7 +7,9 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
-from support import grid, write_recipe
+import rinex
+from iono_grids.labelled.catalogue import VARIABLES
+from support import grid, tool, write_recipe
 
 DAYS = 'time = { start = "2024-12-31", stop = "2025-01-01T18:00", step = "6h" }\n'
 
@@ -15,10 +17,10 @@ DAYS = 'time = { start = "2024-12-31", stop = "2025-01-01T18:00", step = "6h" }\
 @pytest.fixture
 def read():
     from astropy.utils import data, iers
-    from spinifex.ionospheric.ionex_parser import read_ionex
+    from spinifex.ionospheric.ionex_parser import IonexOptions, read_ionex
 
     with iers.conf.set_temp("auto_download", False), data.conf.set_temp("allow_internet", False):
-        yield lambda path: read_ionex(Path(path).resolve())
+        yield lambda path: read_ionex(Path(path).resolve(), options=IonexOptions(prefix="cod"))
 
 
 def exported(cli, folder, axes, variables='["TEC_joined"]', flags=""):
@@ -52,6 +54,26 @@ def test_a_file_for_each_day(cli, read, tmp_path, lon, kind, edges):
         assert len(found.times) == count and found.lons[[0, -1]].tolist() == edges
         expected = ig.TEC(time=found.times.isot, lat=found.lats, lon=found.lons)
         np.testing.assert_allclose(found.tec, expected.transpose("time", "lon", "lat"), atol=0.051)
+
+
+def test_a_day_without_its_closing_map_gets_a_warning(cli, read, tmp_path):
+    result = exported(cli, tmp_path, DAYS + grid(90))
+    assert "closing midnight of 2025-01-01;" in result.err
+    np.testing.assert_allclose(read(result.out.split()[0]).rms, VARIABLES["TEC_joined"].TEC_error)
+
+
+@pytest.mark.parametrize(
+    ("lat", "lon"), [((30, 70), (-20, 40)), ((-50, -10), (-90, -30)), ((-20, 20), (140, 210))]
+)
+def test_rtklib_finds_a_position_with_regional_maps(cli, tmp_path, lat, lon):
+    """Without maps that it can read there, it finds none."""
+    day = 'time = { start = "2024-04-25", stop = "2024-04-26", step = "6h" }\n'
+    file = exported(cli, tmp_path, day + grid(10, lat, lon)).out.strip()
+    place = np.mean(lat), np.mean(lon)
+    Path("a.conf").write_text(f"pos1-ionoopt=ionex-tec\npos1-elmask=30\nfile-ionofile={file}\n")
+    solution = tool("rnx2rtkp", "-k", "a.conf", "-p", "0", *rinex.write(*place)).splitlines()[-1]
+    found = np.array(solution.split()[2:4], float)
+    assert not solution.startswith("%") and found == pytest.approx(place, abs=0.01)
 
 
 def test_daily_maps_each_have_a_file(cli, tmp_path):
