@@ -5,6 +5,7 @@ That needs no conditional write, which some stores ignore and others refuse.
 """
 
 import json
+import math
 import os
 import random
 import socket
@@ -34,8 +35,9 @@ class Lease:
             claim = f"{self._path}-{uuid.uuid4().hex}"
             self._write(claim)
             try:
-                is_contested = any(map(self._is_live, self._claims() - {claim}))
-                if self._is_live(self._path):
+                now = self._modified(claim)
+                is_contested = any(self._is_live(path, now) for path in self._claims() - {claim})
+                if self._is_live(self._path, now):
                     break
                 if not is_contested:
                     self._write(self._path)
@@ -70,6 +72,7 @@ class Lease:
         return {}
 
     def _write(self, path: str) -> None:
+        # Releases before 0.3.0 go by the time in the file.
         content = json.dumps({**self._holder, "renewed": time.time()}).encode()
         if getattr(self._filesystem, "local_file", False):  # a file must appear whole too
             temporary = Path(f"{path}.new")
@@ -82,11 +85,17 @@ class Lease:
         with suppress(FileNotFoundError):
             self._filesystem.rm_file(path)
 
-    def _is_live(self, path: str) -> bool:
+    def _modified(self, path: str) -> float:
+        """Read the time by the store's own clock, because the writers' clocks may differ."""
+        with suppress(FileNotFoundError):
+            return float(self._filesystem.modified(path).timestamp())
+        return -math.inf
+
+    def _is_live(self, path: str, now: float) -> bool:
         holder = self._read(path)
         if not holder:
             return False
-        is_live = time.time() - holder["renewed"] < LEASE_SECONDS
+        is_live = now - self._modified(path) < LEASE_SECONDS
         if holder["host"] == self._holder["host"] and os.name == "posix":
             try:
                 os.kill(holder["pid"], 0)

@@ -54,8 +54,17 @@ class UrlTarget:
         if StoreFiles(self.location).is_ours():
             if not (overwrite or (resume and is_copying)):
                 raise targets.already_exists(self.location)
-        elif self._filesystem.find(self._path) and not is_copying:
+        elif self._objects() and not is_copying:
             raise _foreign(self.location)
+
+    def _objects(self) -> list[str]:
+        """List the target's objects, without the empty ones that mark folders."""
+        found = self._filesystem.find(self._path, detail=True)
+        return [
+            path
+            for path, info in found.items()
+            if info["size"] or not (path.endswith("/") or path == self._path)
+        ]
 
     @contextmanager
     def work_folder(self) -> Iterator[str]:
@@ -78,7 +87,7 @@ class UrlTarget:
     def commit(self, store: str, keys: list[str]) -> None:
         self._check_lease()
         self._filesystem.pipe_file(self._copying, b"")
-        old = [path.removeprefix(f"{self._path}/") for path in self._filesystem.find(self._path)]
+        old = [path.removeprefix(f"{self._path}/") for path in self._objects()]
         self._remove([f"{self._path}/{key}" for key in sorted(old, key=_turn, reverse=True)])
         for key in sorted(keys, key=_turn):
             self._filesystem.cp_file(f"{store}/{key}", f"{self._path}/{key}")

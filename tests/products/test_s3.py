@@ -6,12 +6,14 @@ import json
 import signal
 import subprocess
 import sys
+import time
 from contextlib import contextmanager
 
 import pytest
 import xarray as xr
 
 import iono_grids as ig
+from iono_grids.storage import leases
 from support import COMMAND, QuietHandler, contents, grid, objects, serve, wait_until, write_recipe
 
 # The command, which dies without a word when it is about to change the target for the nth time.
@@ -53,6 +55,23 @@ def test_s3_refusals(cli, s3, small):
     cli("build", small["toml"], f"-o {bucket}-absent/a.zarr").assert_refused("cannot write")
     cli(f"verify {bucket}/absent.zarr").assert_refused("no iono-grids Zarr store")
     assert objects(filesystem, bucket) == {"mine.zarr/notes.txt": b"mine"}
+
+
+def test_an_empty_folder_marker_is_no_foreign_store(cli, s3, small):
+    filesystem, url = s3[0], f"{s3[1]}/a.zarr"
+    filesystem.call_s3("put_object", Bucket=s3[1].removeprefix("s3://"), Key="a.zarr/")
+    assert cli("build", small["toml"], "-o", url).status == 0 == cli("verify", url).status
+
+
+@pytest.mark.parametrize("clock_error", [-90, 90])
+def test_a_lease_goes_by_the_stores_clock(cli, s3, small, monkeypatch, clock_error):
+    filesystem, url = s3[0], f"{s3[1]}/a.zarr"
+    holder = {"host": "elsewhere", "pid": 1, "renewed": time.time() + clock_error}
+    filesystem.pipe_file(f"{url}.partial/lock", json.dumps(holder).encode())
+    cli("build", small["toml"], "-o", url).assert_refused("another process")
+    monkeypatch.setattr(leases, "LEASE_SECONDS", 1)
+    time.sleep(2)
+    assert cli("build", small["toml"], "-o", url).status == 0
 
 
 @contextmanager
