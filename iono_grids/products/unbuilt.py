@@ -61,6 +61,9 @@ def _without_repeats(index: Ints) -> xr.Variable:
 def open_recipe(recipe: Any, itu_data: Any = None, **decoding: Any) -> xr.Dataset:
     if not isinstance(recipe, str | os.PathLike):
         raise InputError(f"the engine takes a recipe's name or path, not a {type(recipe).__name__}")
+    path = Path(recipe)
+    if path.parent == Path.cwd() and path.name in standard_recipes() and not path.is_file():
+        recipe = path.name  # open_mfdataset makes a path of every name
     job = Job(load_recipe(recipe), is_stored=False, itu_data=itu_data)
     stored, lengths = job.skeleton(), job.plan.chunk_lengths()
     for name in job.plan.variables:
@@ -68,7 +71,13 @@ def open_recipe(recipe: Any, itu_data: Any = None, **decoding: Any) -> xr.Datase
         variable.data = indexing.LazilyIndexedArray(_Unbuilt(job, name))
         chunks = {dim: lengths[dim] for dim in variable.dims}
         variable.encoding = {"preferred_chunks": chunks, ON_DEMAND: True}
-    return xr.decode_cf(stored.reset_coords(), **{"decode_timedelta": False, **decoding})
+    dataset = xr.decode_cf(stored.reset_coords(), **{"decode_timedelta": False, **decoding})
+    dataset.set_close(_close_nothing)
+    return dataset
+
+
+def _close_nothing() -> None:
+    """open_mfdataset closes each dataset, and this function can be pickled."""
 
 
 def is_recipe(source: str) -> bool:
