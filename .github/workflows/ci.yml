@@ -20,3 +20,22 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - run: bash .ci/run ${{ matrix.flag }}
+  other-systems:
+    # The core tests, without those that need POSIX signals or Debian's tools.
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 30
+    env:
+      PYTHONUTF8: "1"
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.11"
+      - run: pip install -e ".[all]" astropy h5netcdf hypothesis pint polars pytest pytest-xdist PyIRI==0.1.7
+      - run: pytest -n auto -m "not slow" tests/models tests/labelled tests/tabular tests/interpolation
+      - run: iono-grids build field-1960 -o "Данные/é.nc"
+      - run: iono-grids verify "Данные/é.nc"

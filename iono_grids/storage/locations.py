@@ -2,7 +2,6 @@
 
 import os
 import re
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -44,16 +43,3 @@ def remote_errors() -> Iterator[None]:
         if not type(error).__module__.startswith(("botocore", "aiobotocore", "aiohttp")):
             raise
         raise OSError(str(error)) from error
-
-
-@contextmanager
-def plain_path(path: Path) -> Iterator[Path]:
-    """The same file by a name that the NetCDF library takes, which must be UTF-8."""
-    path = path.absolute()
-    if os.fsencode(path).decode(errors="replace") == str(path):
-        yield path
-        return
-    with tempfile.TemporaryDirectory() as folder:
-        link = Path(folder, "link.nc")
-        link.symlink_to(path)
-        yield link

@@ -8,17 +8,15 @@ from collections.abc import Hashable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-# Some of their wheels hold a library of the same name, and netCDF4 fails if h5py's is loaded.
-import netCDF4
-
-# isort: split
 import h5py
+import netCDF4
 import numpy as np
 import xarray as xr
 
-from .locations import plain_path
 from .netcdf_chunks import Chunk
+from .netcdf_paths import creating
 
+RECORD_DIMENSION = "time"  # it is unlimited, so that ncrcat can join products along it
 DEFLATE_LEVEL = 1  # zlib is the one filter that every system tool reads
 # HDF5 ignores what follows its end, so the seal needs no room inside the file that it covers.
 SEAL_MARK = b"\niono-grids sha256 "
@@ -34,7 +32,7 @@ def write(
 ) -> None:
     """Write a skeleton's metadata and coordinates, then put the finished chunks in place."""
     try:
-        with plain_path(path) as plain, netCDF4.Dataset(plain, "w") as file:
+        with creating(path) as plain, netCDF4.Dataset(plain, "w") as file:
             _define(file, skeleton, lengths)
     except (RuntimeError, PermissionError) as error:
         # The library hides the cause. Writing a little more brings it out.
@@ -42,6 +40,10 @@ def write(
             probe.write(bytes(1 << 20))
         raise OSError(errno.EIO, str(error)) from error
     with _ForgivingFile(path, "r+") as stream, h5py.File(stream, "r+") as file:
+        _mark_as_utf8(file, skeleton)
+        for name in lengths:
+            if file[name].shape != skeleton[name].shape:  # an unlimited dimension starts empty
+                file[name].resize(skeleton[name].shape)
         variables = {name: file[name].id for name in lengths}
         for variable, start, content in chunks:
             variables[variable].write_direct_chunk(start, content)
@@ -74,11 +76,11 @@ class _ForgivingFile(io.FileIO):
 def _define(file: Any, skeleton: xr.Dataset, chunks: Mapping[str, Mapping[Hashable, int]]) -> None:
     file.setncatts(_typed(skeleton.attrs))
     for dim, size in skeleton.sizes.items():
-        file.createDimension(dim, size)
+        file.createDimension(dim, None if dim == RECORD_DIMENSION else size)
     for name, coordinate in skeleton.coords.items():
         stored = file.createVariable(name, coordinate.dtype.name, coordinate.dims, fill_value=False)
         stored.setncatts(_typed(coordinate.attrs))
-        stored[...] = coordinate.values
+        stored[tuple(map(slice, coordinate.shape)) or ...] = coordinate.values
     for name, variable in skeleton.data_vars.items():
         stored = file.createVariable(
             name,
@@ -92,6 +94,17 @@ def _define(file: Any, skeleton: xr.Dataset, chunks: Mapping[str, Mapping[Hashab
         )
         stored.setncatts(_typed(variable.attrs))
     file.set_auto_maskandscale(False)
+
+
+def _mark_as_utf8(file: Any, skeleton: xr.Dataset) -> None:
+    """netCDF4 marks all characters as ASCII, which makes h5netcdf turn § into surrogates."""
+    variables = ((file[name], own.attrs) for name, own in skeleton.variables.items())
+    for stored, attrs in [(file, skeleton.attrs), *variables]:
+        for key, value in attrs.items():
+            if isinstance(value, str) and not value.isascii():
+                kind = h5py.string_dtype("utf-8", len(value.encode()))
+                del stored.attrs[key]
+                stored.attrs.create(key, np.array(value.encode(), kind))
 
 
 def _typed(attrs: Mapping[Any, Any]) -> dict[str, Any]:

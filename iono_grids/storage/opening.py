@@ -23,7 +23,8 @@ from ..readers import itu_tables
 from ..readers.text import open_binary
 from . import classic_netcdf
 from .folded_time import unfolded
-from .locations import locate, plain_path
+from .locations import locate
+from .netcdf_paths import readable
 from .store_files import StoreFiles
 
 Product = str | os.PathLike[str] | xr.Dataset | xr.DataArray
@@ -74,7 +75,9 @@ def kind_of(location: Path | str) -> str:
 def open_product(product: Product) -> Iterator[xr.Dataset]:
     """An open dataset is passed through, and left open."""
     if isinstance(product, xr.DataArray | xr.Dataset):
-        yield unfolded(product if isinstance(product, xr.Dataset) else product.to_dataset())
+        yield unfolded(
+            _repaired(product if isinstance(product, xr.Dataset) else product.to_dataset())
+        )
         return
     location = locate(product)
     kind = kind_of(location)
@@ -83,13 +86,24 @@ def open_product(product: Product) -> Iterator[xr.Dataset]:
         return
     with ExitStack() as stack:
         with reading(location):
-            if kind == "zarr":
-                dataset = _open_store(location)
-            else:
-                dataset = _open_netcdf(stack.enter_context(plain_path(Path(location))))
+            dataset = _open_store(location) if kind == "zarr" else _open_netcdf(Path(location))
         stack.enter_context(dataset)
         _check_origin(dataset, location)
         yield unfolded(dataset)
+
+
+def _repaired(dataset: xr.Dataset) -> xr.Dataset:
+    """Decode the surrogates that h5netcdf finds in the attributes of products before 0.3.0."""
+
+    def decoded(value: Any) -> Any:
+        is_text = isinstance(value, str)
+        return value.encode(errors="surrogateescape").decode(errors="replace") if is_text else value
+
+    dataset = dataset.copy()
+    owners: list[Any] = [dataset, *dataset.variables.values()]
+    for owner in owners:
+        owner.attrs = {key: decoded(value) for key, value in owner.attrs.items()}
+    return dataset
 
 
 def _check_origin(dataset: xr.Dataset, location: Path | str) -> None:
@@ -116,7 +130,7 @@ def _open_netcdf(path: Path) -> xr.Dataset:
             stated, size = classic_netcdf.stated_length(stream), path.stat().st_size
             if size < stated:
                 raise ValueError(f"it has {size:,} bytes, and its header calls for {stated:,}")
-    return _within_limits(xr.open_dataset(path, engine="netcdf4", **UNREAD), path)
+    return _within_limits(xr.open_dataset(readable(path), engine="netcdf4", **UNREAD), path)
 
 
 def _within_limits(stored: xr.Dataset, location: Path | str) -> xr.Dataset:

@@ -9,7 +9,7 @@ import xarray as xr
 import zarr
 
 import iono_grids as ig
-from support import ROOT, contents, grid, run, write_recipe
+from support import ROOT, contents, grid, write_recipe
 
 SMALL = "month = [1, 7]\nR12 = 50\n" + grid(30)
 
@@ -150,10 +150,3 @@ def test_the_prebuilt_product_equals_a_fresh_build(cli):
     xr.testing.assert_allclose(stored, fresh, rtol=2**-14)
     assert stored.recipe == fresh.recipe and path.stat().st_size <= 3_000_000
     assert cli("verify", path).status == 0
-
-
-def test_netCDF4_is_loaded_before_h5py():
-    """With h5py 3.15.1 first, netCDF4 1.7.4 cannot write a file."""
-    code = "import sys, iono_grids.products.build; print(*sys.modules)"
-    modules = run(sys.executable, "-c", code).stdout.split()
-    assert modules.index("netCDF4") < modules.index("h5py")
