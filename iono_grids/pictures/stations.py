@@ -53,9 +53,11 @@ def _in_time(array: xr.DataArray, along: str | None = None) -> Any:
     figure = new_figure(array, 5.2)
     axes = figure.add_subplot(facecolor=NO_VALUE_COLOUR if along else "white", xlabel="UT")
     if along:
-        values = array.transpose(along, "time")
+        # Shading costs far more memory than the values, so average those that share a dot.
+        windows = {dim: -(-array.sizes[dim] // n) for dim, n in (("time", 1000), (along, 350))}
+        shown = array.transpose(along, "time").coarsen(windows, boundary="pad").mean()
         drawn = axes.pcolormesh(
-            array.time, array[along], values, shading="gouraud", **colours(array)
+            shown.time, shown[along], shown, shading="gouraud", **colours(shown)
         )
         colour_bar(axes, drawn, array, ax=axes, pad=0.02)
         axes.set_ylabel(captions.with_units(array[along]))
