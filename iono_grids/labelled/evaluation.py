@@ -1,24 +1,38 @@
-"""The evaluator: it walks from a name back through the catalogue's steps, with NumPy."""
+"""The evaluator, which walks from a name back through the catalogue's steps, with NumPy."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from typing import Any
 
+import numpy as np
+
+from ..axes import POSITION_AXES
 from .catalogue import Step
 from .memo import Memo
 
+LARGEST_SINGLE = 1e4  # float32 keeps three decimals up to here, and a time is far beyond it
+
+
+def _single(value: Any) -> Any:
+    is_double = isinstance(value, np.ndarray | np.generic) and value.dtype == np.float64
+    return (
+        value.astype(np.float32) if is_double and (np.abs(value) < LARGEST_SINGLE).all() else value
+    )
+
 
 class Evaluation:
-    """The steps in one window, each worked out once and only if it is asked for."""
+    """The steps in one window. Each is computed once, and only if it is asked for."""
 
     def __init__(
         self,
         steps: Mapping[str, Step],
+        leaves: Mapping[str, Collection[str]],
         known: Mapping[str, Any],
-        axis_values: Callable[[str], Any],
+        given: Callable[[str], Any],
         memos: Mapping[str, Memo],
     ) -> None:
-        self._steps, self._axis_values, self._memos = steps, axis_values, memos
+        """`given` supplies each name that is neither one of the `steps` nor `known`."""
+        self._steps, self._leaves, self._given, self._memos = steps, leaves, given, memos
         self._constants, self._known = known, dict(known)
 
     def value(self, name: str) -> Any:
@@ -31,14 +45,24 @@ class Evaluation:
 
     def _compute(self, name: str) -> Any:
         if name not in self._steps:
-            return self._axis_values(name)
+            return self._given(name)
         step = self._steps[name]
+        latest: list[Any] = []  # the step's own, so that it is freed when the step ends
         arguments = (
-            partial(self._elsewhere, word[1:]) if word.startswith("@") else self.value(word)
+            partial(self._elsewhere, latest, word[1:]) if word.startswith("@") else self.value(word)
             for word in step.arguments.split()
         )
         return step.function(*arguments)
 
-    def _elsewhere(self, name: str, lat: Any, lon: Any) -> Any:
-        known = {**self._constants, "lat": lat, "lon": lon}
-        return Evaluation(self._steps, known, self._axis_values, {}).value(name)
+    def _elsewhere(self, latest: list[Any], name: str, lat: Any, lon: Any) -> Any:
+        """Compute a step at other positions. Calls in a row with the same arrays share their work.
+
+        What does not depend on position comes from this evaluation, in float32: rays and paths
+        have many points, and float32 sines and powers are several times quicker.
+        """
+        if not latest or latest[0] is not lat or latest[1] is not lon:
+            moving = {k: s for k, s in self._steps.items() if POSITION_AXES & {*self._leaves[k]}}
+            known = {**self._constants, "lat": lat, "lon": lon}
+            other = Evaluation(moving, self._leaves, known, lambda k: _single(self.value(k)), {})
+            latest[:] = lat, lon, other
+        return latest[2].value(name)

@@ -30,7 +30,7 @@ from .threads import single_threaded_blas
 
 HIGHEST_PHYSICAL_R12 = 250  # here the maps' straight line lifts the F2 peak to 1,000 km
 
-BLOCKS_PER_CHUNK, MANY_CHUNKS = 2, 500_000
+BLOCKS_PER_CHUNK, FEW_CHUNKS, MANY_CHUNKS = 2, 16, 500_000
 
 
 class Plan:
@@ -179,6 +179,12 @@ class Plan:
     def position_dims(self) -> tuple[Hashable, ...]:
         return self.layout.dims_of(POSITION_AXES & self.layout.values.keys())
 
+    @property
+    def editions(self) -> dict[str, int]:
+        return {
+            key: n for variable in self.variables.values() for key, n in variable.editions.items()
+        }
+
     def groups(self) -> dict[tuple[Hashable, ...], list[str]]:
         """The variables that have the same dimensions, and so are evaluated together."""
         groups: dict[tuple[Hashable, ...], list[str]] = {}
@@ -197,7 +203,10 @@ class Plan:
     def chunk_lengths(self) -> blocks.Lengths:
         """dask lists all chunks to compute any one, so where they are many, they grow."""
         sizes, budget = self.layout.sizes, BLOCKS_PER_CHUNK * self.block_size(self.variables)
-        budget *= min(max(math.prod(sizes.values()) // (budget * MANY_CHUNKS), 1), 16)
+        total = math.prod(sizes.values())
+        budget *= min(max(total // (budget * MANY_CHUNKS), 1), 16)
+        if (piece := self.piece_size(self.variables)) < blocks.VALUES_PER_BLOCK:
+            budget = min(budget, max(piece, total // FEW_CHUNKS))  # so that threads share the work
         return blocks.fit(sizes, self.position_dims, budget)
 
     def axis_values(self, axis: str, window: Window) -> Floats:
@@ -220,7 +229,11 @@ class Plan:
             memo = self._by_position.recall([window.get(dim) for dim in self.position_dims])
             memos = dict.fromkeys(self.position_steps, memo)
         evaluation = Evaluation(
-            self.steps, self.constants, lambda axis: self.axis_values(axis, window), memos
+            self.steps,
+            self.leaves,
+            self.constants,
+            lambda axis: self.axis_values(axis, window),
+            memos,
         )
         quiet = np.errstate(all="ignore") if self._is_unphysical else nullcontext()
         with single_threaded_blas(), quiet:
@@ -269,6 +282,7 @@ class Plan:
             "source": "; ".join(dict.fromkeys(v.source for v in self.variables.values())),
             "options": json.dumps(self.options),
             **self._solar_attrs,
+            **self.editions,
             "iono_grids_version": __version__,
             "format_version": max(LAID_OUT[axis].format_version for axis in self.layout.values),
         }
@@ -278,7 +292,7 @@ class Plan:
         options = {k: as_attribute(v) for k, v in self.options.items() if k in self.leaves[name]}
         described = {key: getattr(variable, key) for key in ("long_name", "units", "source")}
         solar = self._solar_attrs if "R12" in self.leaves[name] else {}
-        return {**described, **variable.attrs, **options, **solar}
+        return {**described, **variable.attrs, **variable.editions, **options, **solar}
 
 
 def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:

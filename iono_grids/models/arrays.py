@@ -1,6 +1,6 @@
 """Array types and the table interpolation that the models share."""
 
-import itertools
+import math
 from collections.abc import Sequence
 from functools import cache
 from typing import Any, NamedTuple
@@ -36,23 +36,30 @@ def held(nodes: Floats, values: Floats) -> Bracket:
 def periodic(nodes: Floats, values: Floats, period: float) -> Bracket:
     """Bracket values among ascending nodes that repeat after a period."""
     closed = np.append(nodes, nodes[0] + period)
-    low, high, fraction = held(closed, nodes[0] + (values - nodes[0]) % period)
-    return Bracket(low % nodes.size, high % nodes.size, fraction)
+    low, high, fraction = held(closed, values - period * np.floor((values - nodes[0]) / period))
+    around = np.arange(closed.size) % nodes.size
+    return Bracket(around.take(low), around.take(high), fraction)
 
 
 def multilinear(table: Floats, brackets: Sequence[Bracket]) -> Floats:
     """Interpolate a table linearly along each of its axes."""
-    sides = [
-        [(low, 1 - fraction), (high, fraction)] if np.any(fraction) else [(low, 1 - fraction)]
-        for low, high, fraction in brackets
-    ]
-    total: Any = 0.0
-    for corner in itertools.product(*sides):
-        weight: Any = 1.0
-        for _, factor in sorted(corner, key=lambda side: side[1].size):
-            weight = weight * factor
-        total = total + weight * table[tuple(index for index, _ in corner)]
-    return np.asarray(total)
+    flat = table.reshape(-1)
+    strides = [math.prod(table.shape[axis + 1 :]) for axis in range(table.ndim)]
+    # The axis with the fewest values comes first, so that its offsets are added the fewest times.
+    order = sorted(zip(brackets, strides, strict=True), key=lambda pair: np.size(pair[0].low))
+    sides = [(n * low, n * high if np.any(part) else None, part) for (low, high, part), n in order]
+
+    def blend(axis: int, offset: Any) -> Any:
+        if axis == len(sides):
+            return flat.take(offset)
+        low, high, fraction = sides[axis]
+        below = blend(axis + 1, offset + low)
+        return (
+            below if high is None else below + fraction * (blend(axis + 1, offset + high) - below)
+        )
+
+    shapes = (np.shape(part) for bracket in brackets for part in bracket)
+    return np.broadcast_to(blend(0, 0), np.broadcast_shapes(*shapes))
 
 
 def powers(base: NDArray[Any], count: int) -> NDArray[Any]:
@@ -72,7 +79,7 @@ def harmonics(cosine: Floats, sine: Floats, count: int) -> Floats:
 
 def cos_latitude(lat: Floats) -> Floats:
     """The cosine, exactly zero at the poles so that each pole has one value."""
-    return np.sin(np.radians(90 - np.abs(lat)))
+    return np.sin((90 - np.abs(lat)) * (np.pi / 180))  # np.radians is slow in float32
 
 
 @cache
@@ -82,7 +89,7 @@ def unit_quadrature(count: int) -> list[tuple[float, float]]:
     return list(zip(((nodes + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
 
 
-def smooth_step(x: Floats, low: float, high: float) -> Floats:
+def smooth_step(x: Floats, low: float, high: float | Floats) -> Floats:
     """0 up to `low` and 1 from `high`, with no slope at either."""
     t = np.clip((x - low) / (high - low), 0, 1)
     return t * t * (3 - 2 * t)

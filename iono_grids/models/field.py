@@ -57,6 +57,7 @@ class Induction(NamedTuple):
 def _sum_orders(terms: Floats, lat: Floats, lon: Floats) -> Floats:
     """Sum terms (component, m, cos or sin, power) over the last three, at each position."""
     lat, lon = (np.array(angle, ndmin=max(np.ndim(lat), np.ndim(lon))) for angle in (lat, lon))
+    terms = terms.astype(np.result_type(lat, np.float32), copy=False)  # float32 along a ray
     by_order = np.tensordot(terms, powers(np.sin(np.radians(lat)), DEGREE + 1), 1)
     sin_colatitude = powers(cos_latitude(lat), DEGREE + 1)
     by_order[:2, 0] *= sin_colatitude[1]

@@ -79,12 +79,16 @@ def column(
         periodic(annex.day, day, YEAR),
         periodic(annex.local_time, local_time, 24),
     ]
+    single = np.result_type(local_time, np.float32)  # float32 along a ray
+    brackets = [bracket._replace(fraction=bracket.fraction.astype(single)) for bracket in brackets]
     season = 2 * np.pi * (ND + 16) / EQUATION_1_YEAR
     A0 = (1 + 0.7 * np.cos(np.radians(lon + 70))) * (1 + np.cos(season))
     A1 = 1 - 0.1 * np.cos(np.pi * (local_time - 4) / 12)
     A2 = 1 + 0.2 * np.sqrt(W)
-    join = np.asarray(JOIN)
-    found = Column(multilinear(annex.N1000, brackets), join, 3e9 * A1 * A2, A0, 1 + 0.001 * W)
+    join = np.asarray(JOIN, single)
+    found = Column(
+        multilinear(annex.N1000.astype(single), brackets), join, 3e9 * A1 * A2, A0, 1 + 0.001 * W
+    )
     if continuous:
         return found._replace(H=_descent(join) / np.log(_outer_density(found, join) / found.N1000))
     return found._replace(H=multilinear(annex.H, brackets))

@@ -6,9 +6,9 @@ import numpy as np
 
 from . import joined
 from .arrays import Floats
+from .bottomside import HM_E
 from .f2_layer import DENSITY_PER_MHZ_SQUARED
 from .lower_join import FLOOR
-from .nequick import HM_E
 
 LOWER_NODES = np.r_[FLOOR:75:2.5, 75:90:0.5, 90:HM_E:1.0]  # km: closest on the D region's ledge
 # Of the way from the E peak to the F2 peak: closest at both, where waves linger.
@@ -26,7 +26,7 @@ class Sounding(NamedTuple):
 
 
 def sounding(profile: joined.Profile) -> Sounding:
-    hmF2 = profile.layers.hmF2
+    hmF2 = profile.hmF2
     new_axis = (-1, *[1] * hmF2.ndim)
     parts = [
         LOWER_NODES.astype(np.float32).reshape(new_axis),

@@ -1,4 +1,4 @@
-"""The joined profile below 120 km: a table of the D region, led up into the E layer's peak."""
+"""The joined profile below 110 km: a table of the D region, led up into the E layer's peak."""
 
 from collections.abc import Callable
 from functools import partial
@@ -8,7 +8,7 @@ import numpy as np
 
 from . import firi, gost157
 from .arrays import Floats, held, smooth_step
-from .nequick import HM_E
+from .bottomside import HM_E
 
 FLOOR, TABLE_TOP = 45.0, 80.0  # km: between them the table holds as it is
 SLOPE_SPAN = 5.0  # km at a table's foot, whose slope is continued downwards

@@ -140,10 +140,15 @@ def bottomside(p: Profile, height: Floats) -> Floats:
     return total * np.exp(1 - (1 - 10 * slope / total) * z - np.exp(-z))
 
 
-def topside(p: Profile, height: Floats) -> Floats:
+def topside_argument(rise: Floats, H0: Floats) -> Floats:
+    """Divide the height above the peak by a scale height that grows with it."""
     g, r = 0.125, 100
-    rise = np.maximum(height - p.hmF2, 0)
-    return p.A_F2 * _epstein(rise / (p.H0 * (1 + r * g * rise / (r * p.H0 + g * rise))))
+    rise = np.maximum(rise, 0)
+    return rise / (H0 * (1 + r * g * rise / (r * H0 + g * rise)))
+
+
+def topside(p: Profile, height: Floats) -> Floats:
+    return p.A_F2 * _epstein(topside_argument(height - p.hmF2, p.H0))
 
 
 def density(p: Profile, height: Floats) -> Floats:

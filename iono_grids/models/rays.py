@@ -6,19 +6,34 @@ from typing import Any, NamedTuple, cast
 
 import numpy as np
 
+from . import bottomside, joined, nequick
 from .arrays import Floats, cos_latitude, unit_quadrature
 from .field import EARTH_RADIUS, MAP_HEIGHT
-from .nequick import HM_E, TECU
+from .nequick import TECU
 
-Density = Callable[[Any, Floats], Floats]
-Piece = tuple[Floats, Floats, int]
+Step = Callable[[Floats, Floats], Any]  # gives part of a profile at a latitude and a longitude
 
-# Each piece of a profile that is smooth: its upper edge, and the nodes that it takes.
-BELOW_E = ((45.0, 0), (80.0, 1), (100.0, 2), (HM_E, 2))  # km
-BOTTOMSIDE = ((0.5, 3), (1.0, 5))  # of the way from the E peak to the F2 peak
-TOPSIDE = ((0.25, 4), (1.0, 4))  # of the way from the F2 peak to 1,000 km
-HIGH = ((2000.0, 4), (5000.0, 3), (11000.0, 3), (36000.0, 4))  # km
-# A range that leaves out the F layer is ruled by what are otherwise small parts of the whole.
+
+class Rule(NamedTuple):
+    """The smooth pieces of a profile. Each has its upper edge, and the nodes that it takes."""
+
+    below_E: tuple[tuple[float, int], ...]  # km
+    bottomside: tuple[tuple[float, int], ...]  # of the way from the E peak to the F2 peak
+    topside: tuple[tuple[float, int], ...]  # of the way from the F2 peak to 1,000 km
+    high: tuple[tuple[float, int], ...]  # km
+
+
+NEQUICK = Rule(
+    ((45.0, 0), (80.0, 1), (100.0, 2), (nequick.HM_E, 2)),
+    ((0.5, 3), (1.0, 5)),
+    ((0.25, 4), (1.0, 4)),
+    ((2000.0, 4), (5000.0, 3), (11000.0, 3), (36000.0, 4)),
+)
+JOINED = NEQUICK._replace(
+    below_E=((45.0, 0), (80.0, 1), (95.0, 2), (bottomside.HM_E, 2)),
+    bottomside=((0.45, 5), (1.0, 5)),
+)
+# Without the F layer, the small parts of the profile make up the whole, so each gets more nodes.
 WHOLE_LAYER, REFINEMENT = (100.0, 1000.0), 6
 
 
@@ -58,22 +73,26 @@ class Ray(NamedTuple):
         )
 
 
-def _pieces(hmF2: Floats, bottom: float, top: float) -> Iterator[Piece]:
-    peak = np.clip(hmF2.astype(float), HM_E, 1000)
-    edges: list[tuple[Any, int]] = [
-        *BELOW_E,
-        *((HM_E + share * (peak - HM_E), count) for share, count in BOTTOMSIDE),
-        *((peak + share * (1000 - peak), count) for share, count in TOPSIDE),
-        *HIGH,
+def _pieces(
+    rule: Rule, hmF2: Floats, bottom: float, top: float
+) -> Iterator[tuple[str, Floats, Floats, int]]:
+    """List each piece's region, its lower and upper heights, and its number of nodes."""
+    E_peak = rule.below_E[-1][0]
+    peak = np.clip(hmF2.astype(float), E_peak, 1000)
+    edges: list[tuple[str, Any, int]] = [
+        *(("below_E", *edge) for edge in rule.below_E),
+        *(("bottomside", E_peak + share * (peak - E_peak), n) for share, n in rule.bottomside),
+        *(("topside", peak + share * (1000 - peak), n) for share, n in rule.topside),
+        *(("topside", *edge) for edge in rule.high),
     ]
     refinement = 1 if bottom <= WHOLE_LAYER[0] and top >= WHOLE_LAYER[1] else REFINEMENT
-    for (low, _), (high, count) in itertools.pairwise(edges):
+    for (_, low, _), (region, high, count) in itertools.pairwise(edges):
         low, high = np.clip(low, bottom, top), np.clip(high, bottom, top)
         if np.any(high > low):
-            yield low, high, refinement * count
+            yield region, low, high, refinement * count
 
 
-def _rule(low: Floats, high: Floats, count: int, shape: tuple[int, ...]) -> tuple[Floats, Floats]:
+def _gauss(low: Floats, high: Floats, count: int, shape: tuple[int, ...]) -> tuple[Floats, Floats]:
     """Gauss's nodes and weights, along a new first axis before the shape."""
     nodes, weights = np.reshape(np.transpose(unit_quadrature(count)), (2, -1, *[1] * len(shape)))
     span = np.broadcast_to(high - low, shape)
@@ -84,14 +103,13 @@ def _content(weights: Floats, density: Floats) -> Floats:
     return (weights * density).sum(axis=0) * (1000 / TECU)
 
 
-def vertical_content(
-    density: Density, profile: Any, hmF2: Floats, bottom: float, top: float
-) -> Floats:
-    """TEC in TECU. `hmF2` has a dimension, maybe of length one, for each of the profile's."""
+def vertical_content(profile: joined.Profile, bottom: float, top: float) -> Floats:
+    """Integrate the joined profile upwards, to give TEC in TECU."""
+    hmF2 = profile.hmF2
     total = np.zeros(hmF2.shape)
-    for low, high, count in _pieces(hmF2, bottom, top):
-        heights, weights = _rule(low, high, count, np.shape(high - low) or (1,) * hmF2.ndim)
-        total = total + _content(weights, density(profile, heights))
+    for _, low, high, count in _pieces(JOINED, hmF2, bottom, top):
+        heights, weights = _gauss(low, high, count, np.shape(high - low) or (1,) * hmF2.ndim)
+        total = total + _content(weights, joined.density(profile, heights))
     return total
 
 
@@ -103,32 +121,66 @@ def _at_nodes(profile: Any, nodes: slice, rank: int) -> Any:
     return profile[nodes] if np.ndim(profile) == rank else profile
 
 
-def slant_content(
-    density: Density,
-    profile_at: Callable[[Floats, Floats], Any],
-    hmF2_at: Callable[[Floats, Floats], Floats],
+class Nodes(NamedTuple):
+    """The quadrature's nodes along the first axis. They are in order, so a region is a slice."""
+
+    lat: Floats
+    lon: Floats
+    height: Floats
+    weights: Floats
+    regions: dict[str, slice]
+
+    def part(self, region: slice) -> tuple[Floats, Floats]:
+        return self.lat[region], self.lon[region]
+
+
+def nodes(
+    rule: Rule,
+    hmF2_at: Step,
     elevation: Floats,
     azimuth: Floats,
     lat: Floats,
     lon: Floats,
     bottom: float,
     top: float,
-) -> Floats:
-    """TEC in TECU. The pieces meet at the height of the peak where the ray crosses the F layer."""
+) -> Nodes:
+    """Place the nodes. The pieces meet at the peak's height where the ray crosses the F layer."""
     ray = Ray(bottom, elevation)
     crossing = ray.distance(np.asarray(max(MAP_HEIGHT, bottom)))
-    hmF2 = hmF2_at(*ray.position(crossing, azimuth, lat, lon))
-    rules = [
-        _rule(ray.distance(low), ray.distance(high), count, hmF2.shape)
-        for low, high, count in _pieces(hmF2, bottom, top)
-    ]
-    total = np.zeros(hmF2.shape)
-    if not rules:
-        return total
-    distances = np.concatenate([distance for distance, _ in rules])
-    profile = profile_at(*ray.position(distances, azimuth, lat, lon))
-    starts = itertools.accumulate((len(weights) for _, weights in rules), initial=0)
-    for start, (distance, weights) in zip(starts, rules, strict=False):
-        own = _at_nodes(profile, slice(start, start + len(weights)), distances.ndim)
-        total = total + _content(weights, density(own, ray.height(distance)))
+    # A first axis of one node keeps the maps on their quick path for rays.
+    where = [part[None] for part in ray.position(crossing, azimuth, lat, lon)]
+    hmF2 = np.broadcast_arrays(hmF2_at(*where), *where)[0][0]
+    rules = [(np.empty((0, *hmF2.shape)),) * 2]
+    regions: dict[str, slice] = {}
+    for region, low, high, count in _pieces(rule, hmF2, bottom, top):
+        start = sum(len(weights) for _, weights in rules)
+        regions[region] = slice(
+            regions[region].start if region in regions else start, start + count
+        )
+        rules.append(_gauss(ray.distance(low), ray.distance(high), count, hmF2.shape))
+    distances, weights = map(np.concatenate, zip(*rules, strict=True))
+    heights = ray.height(distances).astype(np.float32)
+    return Nodes(*ray.position(distances, azimuth, lat, lon), heights, weights, regions)
+
+
+def along_nequick(at: Nodes, layers_at: Step) -> Floats:
+    """Integrate NeQuick G along the rays, to give TEC in TECU."""
+    if not at.regions:
+        return at.weights.sum(axis=0)
+    return _content(at.weights, nequick.density(layers_at(at.lat, at.lon), at.height))
+
+
+def along_joined(at: Nodes, lower_at: Step, layers_at: Step, plasmasphere_at: Step) -> Floats:
+    """Integrate the joined profile. Each region computes only the parts that it needs."""
+    total = np.zeros(at.weights.shape[1:])
+    everywhere = layers_at(at.lat, at.lon) if at.regions else None
+    for name, region in at.regions.items():
+        layers, height = _at_nodes(everywhere, region, at.lat.ndim), at.height[region]
+        if name == "below_E":
+            density = joined.below_E(lower_at(*at.part(region)), layers, height)
+        elif name == "bottomside":  # a node may pass the peak, but not by enough to meet the plasma
+            density = joined.F_region(layers, joined.NO_PLASMASPHERE, height)
+        else:
+            density = joined.topside(layers, plasmasphere_at(*at.part(region)), height)
+        total = total + _content(at.weights[region], density)
     return total

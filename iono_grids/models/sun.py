@@ -1,5 +1,7 @@
 """Dates, local time, the Sun's position and its radio flux."""
 
+import math
+
 import numpy as np
 
 from .arrays import Floats, cos_latitude
@@ -40,18 +42,18 @@ def _longitudes(day: Floats) -> tuple[Floats, Floats]:
     return mean, mean + np.radians(1.915 * np.sin(anomaly) + 0.020 * np.sin(2 * anomaly))
 
 
-OBLIQUITY = np.radians(23.439)
+OBLIQUITY = math.radians(23.439)
 
 
 def declination(day: Floats) -> Floats:
     """Degrees north."""
-    return np.degrees(np.arcsin(np.sin(OBLIQUITY) * np.sin(_longitudes(day)[1])))
+    return np.degrees(np.arcsin(math.sin(OBLIQUITY) * np.sin(_longitudes(day)[1])))
 
 
 def hour_angle(day: Floats, local_time: Floats) -> Floats:
     """Degrees since true noon, which takes in the equation of time."""
     mean, true = _longitudes(day)
-    right_ascension = np.arctan2(np.cos(OBLIQUITY) * np.sin(true), np.cos(true))
+    right_ascension = np.arctan2(math.cos(OBLIQUITY) * np.sin(true), np.cos(true))
     equation_of_time = (np.degrees(mean - right_ascension) + 180) % 360 - 180
     return 15 * (local_time - 12) + equation_of_time
 

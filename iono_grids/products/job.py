@@ -142,6 +142,7 @@ class Job:
             "coefficients": _digest(tables),
             "version": __version__,
             **solar,
+            **{key.replace("_", " "): str(number) for key, number in self.plan.editions.items()},
             **({"time": self._times()} if self.recipe.is_relative else {}),
         }
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import DamagedError, InputError, MissingFileError
+from ..errors import DamagedError, InputError, MissingFileError, warn
 from ..storage import netcdf
 from ..storage.locations import locate
 from ..storage.opening import kind_of, not_ours, open_product, reading
@@ -38,7 +38,18 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
             log.warning(f"no sample was recomputed: {error}")
             return 0
         recomputed = 0
-        for name in recipe.variables:
+        changed = [
+            name
+            for name, variable in job.plan.variables.items()
+            if any(dataset[name].attrs.get(key, 1) != now for key, now in variable.editions.items())
+        ]
+        if changed:
+            warn(
+                f"the model of {', '.join(changed)} has changed since iono-grids "
+                f"{dataset.attrs['iono_grids_version']} built this product, so those values were "
+                "not recomputed; build it again to get the present edition"
+            )
+        for name in (name for name in recipe.variables if name not in changed):
             for block in job.sample(name, SAMPLE_TILES):
                 with reading(location):
                     stored = dataset[name].variable[block.slices].values

@@ -1,6 +1,8 @@
 import numpy as np
 import pandas as pd
 import pytest
+import xarray as xr
+from scipy.signal import find_peaks
 
 import iono_grids as ig
 from iono_grids.models import ionogram
@@ -52,9 +54,9 @@ def test_hF_is_the_least_over_the_F_trace():
     where = random_points(300, 200)
     layer = ig.dataset(["foE", "foF2"], **where, **NOW)
     where["foE"] = layer.foE.where(layer.foE < layer.foF2)
-    foE = np.maximum(layer.foE, np.sqrt(ig.Ne_joined(height=120, **where, **NOW) / 1.24e10))
+    foE = np.maximum(layer.foE, np.sqrt(ig.Ne_joined(height=110, **where, **NOW) / 1.24e10))
     low, high = np.maximum(1.05 * foE, np.minimum(1.5, 0.6 * layer.foF2)), 0.95 * layer.foF2
-    share = points(share=np.linspace(0, 1, 150))["share"].rename(point="share")
+    share = points(share=np.linspace(0, 1, 400) ** 2)["share"].rename(point="share")
     trace = ig.virtual_height(frequency=low + share * (high - low), **where, **NOW)
     found = ig.hF_profile(**where, **NOW)
     np.testing.assert_allclose(found, trace.min("share").where(low < high), atol=0.3)
@@ -70,3 +72,38 @@ def test_against_observed_medians(reference):
     rows = pd.read_csv(reference / "ionosonde-medians.csv.gz").query("characteristic == 'hF'")
     found = ig.hF_profile(**points(**rows[["month", "R12", "UT", "lat", "lon"]]), **NOW)
     assert np.sqrt(np.mean((found.values - rows["median"].values) ** 2)) <= 33.1
+
+
+@pytest.mark.parametrize("R12", [0, 50, 100, 150])
+def test_a_summer_noon_has_its_cusps_at_foE_and_foF1(R12):
+    at = {"month": 6, "R12": R12, "UT": 12, "lat": 50, "lon": 0, **NOW}
+    foE, foF1, foF2 = map(float, ig.dataset(["foE", "foF1", "foF2"], **at).values())
+    frequency = np.arange(1, 0.97 * foF2, 0.01)
+    cusps, _ = find_peaks(ig.virtual_height(frequency=frequency, **at).values, prominence=30)
+    assert frequency[cusps] == pytest.approx([foE, foF1], rel=0.025)
+
+
+def test_M3000F2_can_be_read_back_from_the_ionogram():
+    """The transmission curve's factors are approximate."""
+    heights = [200, 250, 300, 350, 400, 500, 600, 700, 800]
+    factors = [4.55, 4.05, 3.65, 3.33, 3.08, 2.69, 2.40, 2.20, 2.04]
+    where, share = (
+        random_points(300, 150) | NOW,
+        xr.DataArray(np.linspace(0.6, 0.995, 60), dims="f"),
+    )
+    trace = ig.virtual_height(frequency=share * ig.foF2(**where).variable, **where)
+    found = (trace.copy(data=np.interp(trace, heights, factors)) * share).max("f")
+    assert float(((found.variable - ig.M3000F2(**where).variable) ** 2).mean()) ** 0.5 <= 0.15
+
+
+def test_against_soundings_and_ITUs_map(reference):
+    rows = pd.read_csv(reference / "observations/soundings-russia-2015.csv.gz")
+    found = ig.points(rows[["time", "lat", "lon"]], ["hF_profile", "solar_zenith"])
+    chosen = (found.solar_zenith < 80) & rows.time.str.endswith(":00")
+    assert (found.hF_profile - rows.hF)[chosen].pow(2).mean() ** 0.5 <= 33
+    where = random_points(3000)
+    where |= {"R12": 100 * (where["R12"] > 200), "lat": where["lat"] * 64 / 90, **NOW}
+    found = ig.dataset(["hF", "hF_profile", "solar_zenith"], itu_data=reference / "itu", **where)
+    squares = (found.hF_profile - found.hF) ** 2
+    assert squares[found.solar_zenith < 80].mean() <= 30**2
+    assert squares[found.solar_zenith > 100].mean() <= 48**2

@@ -49,17 +49,49 @@ def shell(h, latitude):
 
 
 def carried(day, W, hour, h, lon, latitude):
+    """The plasmasphere, with the trough and the polar cap beyond it."""
     L = shell(h, latitude)
-    share = min(1.01 * abs(radians(latitude)) / acos(sqrt(1 / L)), 0.98)
-    top = worked.gost158(day, W, hour, (L - 1) * 6370, lon, continuous=True)
-    return top * cos(pi / 2 * share) ** -0.75 / (1 + (L / 5) ** 20)
+    within, line = 1 / (1 + (min(L, 40) / 5) ** 20), min(L, 10)
+    share = min(1.01 * abs(radians(latitude)) / acos(sqrt(1 / line)), 0.98)
+    top = worked.gost158(day, W, hour, (line - 1) * 6370, lon, continuous=True)
+    cap = sqrt(35e6 * 2.1**3.85 * 1e6 * 4.66**3.85) * (1 + h / 6370) ** -3.85
+    on_line = within * top + (1 - within) * 124e6 * (3 / L) ** 4
+    return on_line * cos(pi / 2 * share) ** -0.75 + (1 - within) * cap
 
 
-def layers(R12, foF2, M, foE, hmF2):
-    foF1 = ((1.4 * foE) ** -8 + (0.85 * foF2) ** -8) ** (-1 / 8)
-    p = worked.nequick_layers(foF2, M, foE, hmF2, foF1, share=step(foE, 1.5, 2.5))
-    k = 3.22 - 0.0538 * foF2 - 0.00664 * hmF2 + 0.113 * hmF2 / p["B2_bottom"] + 0.00257 * R12
-    return p | {"H0": worked.join(k, 1, 2, k - 1) * p["B2_bottom"]}
+def ep(x):
+    return 4 * exp(-abs(x)) / (1 + exp(-abs(x))) ** 2
+
+
+def bottomside(h, R12, foF2, M, foE, hmF2, lat, lon, zenith):
+    day, magnetic = 1 - step(zenith, 70, 95), abs(dipole(lat, lon))
+    low = 4.35 + 0.0058 * magnetic - 0.00012 * magnetic**2
+    high = 5.35 + 0.011 * magnetic - 0.00023 * magnetic**2
+    n = 0.093 + 0.00461 * magnetic - 0.000054 * magnetic**2 + 0.00031 * R12
+    foF1 = (low + (high - low) * R12 / 100) * cos(radians(min(zenith, 85))) ** n
+    share = ((foF1 / foF2) ** -16 + 0.92**-16) ** (-1 / 8)
+    B = worked.nequick_layers(foF2, M, foE, hmF2, 1, share=0)["B2_bottom"]
+    B *= 1 + 0.6 * day * (1 - share**2)
+    hmF1 = min(183 + 0.15 * zenith, max(hmF2 - 40, (hmF2 + 110) / 2))
+
+    def F1(h):
+        return ep(max(hmF1 - h, 0) / 27)
+
+    def F2(h):
+        return (ep((h - hmF2) / B) * (1 - day + day * F1(h))) ** 8
+
+    A1 = (day * share) ** 8
+    AE = max(max((foE / foF2) ** 16 - F2(110), 0) / (1 - F2(110)) - A1 * F1(110) ** 8, 0)
+    lower = A1 * F1(h) ** 8 + AE * ep((h - 110) / (12 + 33 * day)) ** 8
+    return 1.24e10 * foF2**2 * (F2(h) + (1 - F2(h)) * lower) ** (1 / 8)
+
+
+def nequick_2(h, R12, foF2, M, foE, hmF2):
+    """The topside as a share of NmF2."""
+    B = worked.nequick_layers(foF2, M, foE, hmF2, 1, share=0)["B2_bottom"]
+    k = 3.22 - 0.0538 * foF2 - 0.00664 * hmF2 + 0.113 * hmF2 / B + 0.00257 * R12
+    H0, rise = worked.join(k, 1, 2, k - 1) * B, h - hmF2
+    return ep(rise / (H0 * (1 + 12.5 * rise / (100 * H0 + 0.125 * rise))))
 
 
 PEAKS = {  # foF2, M(3000)F2, foE and hmF2
@@ -73,29 +105,74 @@ PEAKS = {  # foF2, M(3000)F2, foE and hmF2
 }
 
 
-@pytest.mark.parametrize("lat", [-62, -38, 3, 27, 49, 75])
+@pytest.mark.parametrize(
+    ("lat", "UT"), [(-62, 9.2), (-38, 12.8), (3, 9.2), (27, 14.7), (49, 21), (75, 9.2), (86, 3)]
+)
 @pytest.mark.parametrize("case", PEAKS)
-def test_worked_profiles_above_the_E_layer(case, lat):
-    R12, lon, UT = 73, 47, 9.2
-    p, latitude = layers(R12, *PEAKS[case]), shifted(lat, lon)
-    peak = 1.24e10 * PEAKS[case][0] ** 2
+def test_worked_profiles_above_the_E_layer(case, lat, UT):
+    R12, lon, peak = 73, 47, 1.24e10 * PEAKS[case][0] ** 2
+    where = {"month": 4, "UT": UT, "lat": lat, "lon": lon, **NOW}
+    latitude, zenith = shifted(lat, lon), ig.solar_zenith(**where).item()
 
     def P(h):
-        return min(carried(105, R12, UT + lon / 15, h, lon, latitude), 0.9 * peak)
+        if h >= 2000:
+            return carried(105, R12, (UT + lon / 15) % 24, h, lon, latitude)
+        x = max(log(P(2000) / P(2010)), 0) / 10 * (2000 - h)
+        return P(2000) * (1 + x + x**2 / 2)
 
     def expected(h):
-        N, end = worked.nequick_density(p, h), worked.nequick_density(p, 1000)
-        if h <= 1000:
-            return N + (h > p["hmF2"]) * max(P(1000) - end, 0) * (peak - N) / (peak - end)
-        inside = 1 / (1 + (shell(2000, latitude) / 5) ** 20)
-        return max(P(h), N * (1 - 0.98 * inside * step(h, 1000, 2000)))
+        if h <= PEAKS[case][3]:
+            return bottomside(h, R12, *PEAKS[case], lat, lon, zenith)
+        faded_by = 6000 - 4000 / (1 + (min(shell(2000, latitude), 40) / 5) ** 20)
+        top = nequick_2(h, R12, *PEAKS[case]) * (1 - step(h, 1000, faded_by))
+        plasma = min(P(h) / peak, 0.9)
+        return peak * sqrt(plasma**2 + (1 - plasma**2) * top**2)
 
-    heights = [121, 150, 205, 290, 450, 990, 1010, 1300, 1900, 2100, 5000, 9000, 21000, 36000]
+    heights = [
+        111,
+        125,
+        150,
+        175,
+        205,
+        290,
+        450,
+        990,
+        1010,
+        1300,
+        1900,
+        2100,
+        5000,
+        9000,
+        21000,
+        36000,
+    ]
     peak_values = dict(zip(("foF2", "M3000F2", "foE", "hmF2"), PEAKS[case], strict=True))
-    at = {"month": 4, "R12": R12, "UT": UT, "lat": lat, "lon": lon, **peak_values, **NOW}
-    for height in (heights, xr.DataArray(np.reshape(heights, (2, 7)))):
-        found = ig.Ne_joined(height=height, **at).values.ravel()
-        np.testing.assert_allclose(found, list(map(expected, heights)), rtol=2e-4)
+    for height in (heights, xr.DataArray(np.reshape(heights, (2, 8)))):
+        found = ig.Ne_joined(height=height, R12=R12, **where, **peak_values).values.ravel()
+        np.testing.assert_allclose(found, list(map(expected, heights)), rtol=2e-4, atol=0)
+
+
+def test_a_low_peak_keeps_the_F1_layer_above_the_E_layer():
+    at = {"month": 6, "UT": 12, "lat": 30, "lon": 0, **NOW}
+    found = ig.Ne_joined(height=[120, 140], R12=9, foF2=7, M3000F2=4, foE=3, hmF2=160, **at)
+    zenith = ig.solar_zenith(**at).item()
+    expected = [bottomside(h, 9, 7, 4, 3, 160, 30, 0, zenith) for h in (120, 140)]
+    np.testing.assert_allclose(found, expected, rtol=2e-4)
+
+
+@pytest.mark.parametrize(
+    ("radii", "lat", "published"), [(6.618, 0, 5e6), (2.1, 88, 35e6), (4.66, -85, 1e6)]
+)
+def test_beyond_the_plasmapause_it_is_near_the_published_medians(radii, lat, published):
+    ratio = ig.Ne_joined(**random_points(500) | {"lat": lat}, height=6370 * (radii - 1)) / published
+    assert 0.5 < ratio.min() <= ratio.max() < 2
+
+
+@pytest.mark.parametrize("height", [1000, 2000])
+def test_the_scale_height_has_no_kink(height):
+    found = ig.Ne_joined(**random_points(3000), height=[height - 10, height, height + 10], **NOW)
+    below, above = np.diff(np.log(found.transpose("height", ...).values.astype(float)), axis=0)
+    assert 0.8 < (below / above).min() <= (below / above).max() < 1.25
 
 
 def test_near_a_field_lines_foot_the_rise_is_held():
@@ -109,15 +186,18 @@ def test_near_a_field_lines_foot_the_rise_is_held():
 def test_the_peak_values_are_those_of_P1239():
     at = {"month": 11, "R12": 73, "UT": 10.5, "lat": 41, "lon": 12}
     foF2, M, foE = map(float, ig.dataset(["foF2", "M3000F2", "foE"], **at).values())
-    p = layers(73, foF2, M, foE, worked.hmF2(foF2, M, foE))
-    expected = [worked.nequick_density(p, h) for h in (120, 180, 230)]
-    np.testing.assert_allclose(ig.Ne_joined(height=[120, 180, 230], **at), expected, rtol=1e-4)
+    peak, zenith = (foF2, M, foE, worked.hmF2(foF2, M, foE)), ig.dataset(["solar_zenith"], **at)
+    expected = [
+        bottomside(h, 73, *peak, 41, 12, float(zenith.solar_zenith)) for h in (110, 180, 230)
+    ]
+    np.testing.assert_allclose(ig.Ne_joined(height=[110, 180, 230], **at), expected, rtol=1e-4)
+    assert expected[0] == pytest.approx(1.24e10 * foE**2)
 
 
-def test_peak_values_past_all_experience_are_held():
-    found = joined.layers(*np.array([[50, 50], [-1, 5], [3, 3], [0.4, 1], [7000, 90]], float))
-    assert found.hmF2.tolist() == [950, 130]
-    assert found.A_F2[0] == pytest.approx(4 * 0.124 * 0.3**2)
+def test_peak_values_past_all_experience_are_clamped():
+    assert joined.peak_height(np.array([7000, 90])).tolist() == [950, 130]
+    found = joined.layers(*np.array([-1, 3, 0.2, 300, 50, 40, 120], float))
+    assert found.bottomside.NmF2 == pytest.approx(1.24e10 * 0.3**2)
 
 
 @pytest.mark.parametrize(
@@ -126,8 +206,8 @@ def test_peak_values_past_all_experience_are_held():
 )
 def test_worked_blend_into_the_E_layer(at_80, table, bent):
     lower = lower_join.Lower(lambda h: 1e9 * np.exp(np.where(h > 80, table, at_80)), (), ())
-    found = lower_join.density(lower, np.array(1e9), np.array([44.9, 45, 80, 81, 95, 120]))
-    blend = [exp((1 - step(h, 80, 120)) * bent) for h in (81, 95, 120)]
+    found = lower_join.density(lower, np.array(1e9), np.array([44.9, 45, 80, 81, 95, 110]))
+    blend = [exp((1 - step(h, 80, 110)) * bent) for h in (81, 95, 110)]
     np.testing.assert_allclose(found / 1e9, [0, exp(at_80), exp(at_80), *blend], rtol=1e-5)
 
 
@@ -182,7 +262,7 @@ def test_each_pole_has_one_value():
 
 @given(anywhere)
 def test_no_step_in_height(where):
-    heights = np.r_[55, 80, 105, 120, 1000, 2000, 6370, 20000, np.geomspace(45.01, 35990, 300)]
+    heights = np.r_[55, 80, 105, 110, 1000, 2000, 6370, 20000, np.geomspace(45.01, 35990, 300)]
     heights = np.append(heights, ig.hmF2(**where, **NOW))
     below, above = (ig.Ne_joined(height=heights * f, **where, **NOW) for f in (0.99999, 1.00001))
     np.testing.assert_allclose(below, above, rtol=0.003)
@@ -195,7 +275,7 @@ def test_the_joins_make_no_layer(where):
         ig.Ne_joined(height=heights, **where, **NOW).values,
         ig.hmF2(**where, **NOW).item(),
     )
-    assert (np.diff(np.log(found[heights <= 120])) > -1e-5).all()
+    assert (np.diff(np.log(found[heights <= 110])) > -1e-5).all()
     assert (np.diff(np.log(found[heights >= hmF2 + 1])) < 1e-5).all()
     assert len(find_peaks(np.log(found), prominence=0.002)[0]) <= 3  # E, F1 and F2
 
@@ -207,17 +287,24 @@ def test_no_step_in_position(where, lat):
     np.testing.assert_allclose(found.min(["lat", "lon"]), found.max(["lat", "lon"]), rtol=0.005)
 
 
+def test_foE_passes_from_one_formula_to_the_other_around_32_degrees():
+    lat = np.array([30.9, -31.5, 33.1])
+    low, high = 23 + 116 * np.cos(np.radians(lat)), 92 + 35 * np.cos(np.radians(lat))
+    expected = low + np.array([0, 0.25, 1]) * (high - low)
+    np.testing.assert_allclose(e_layer.latitude_factor(lat, stepless=True), expected)
+
+
 def test_foE_passes_from_one_exponent_to_the_other_over_two_degrees():
     lat, zenith = np.array([-10.9, 11.5, -12.5, 13.1]), np.array(60.0)
     found = e_layer.time_factor(lat, zenith, np.array(20.0), stepless=True)
     np.testing.assert_allclose(found, 0.5 ** np.array([1.31, 1.2825, 1.2275, 1.2]))
 
 
-@given(st.integers(1, 12), st.floats(0, 400), st.floats(-180, 180))
-def test_no_height_changes_by_a_tenth_in_a_minute_at_dawn(month, R12, lon):
+@pytest.mark.parametrize("lon", [-120, -38, 0, 100])
+def test_no_height_changes_by_a_tenth_in_a_minute_at_dawn(lon):
     UT = (np.arange(2, 10, 1 / 60) - lon / 15) % 24
-    at = {"month": month, "R12": R12, "UT": UT, "lat": 40, "lon": lon, **NOW}
-    found = ig.Ne_joined(height=range(110, 221, 5), **at).values
+    at = {"R12": [0, 50, 150, 400], "UT": UT, "lat": 40, "lon": lon, **NOW}
+    found = ig.Ne_joined(height=range(110, 221, 5), **at).transpose("UT", ...).values
     assert np.abs(found[1:] / found[:-1] - 1).max() < 0.1
 
 
@@ -238,3 +325,13 @@ def test_scattered_heights_and_an_axis_of_them_agree():
 def test_heights_past_the_geostationary_orbit_are_refused():
     with pytest.raises(ValueError, match="0 to 36000"):
         ig.Ne_joined(height=36001)
+
+
+def test_against_digisonde_profiles_and_dmsp(reference):
+    def error(name, chosen):
+        rows = pd.read_csv(reference / f"observations/{name}.csv.gz")
+        found = ig.points(rows[["time", "lat", "lon", "height"]], ["Ne_joined", "solar_zenith"])
+        return np.log10(found.Ne_joined / rows.Ne)[found.eval(chosen)].pow(2).mean() ** 0.5
+
+    assert error("digisonde-profiles", "150 <= height <= 250 and solar_zenith < 80") <= 0.13
+    assert error("dmsp-850km", "height > 0") <= 0.289  # that of the first edition

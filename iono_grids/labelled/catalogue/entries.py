@@ -55,6 +55,8 @@ class Variable:
     cautions: Mapping[str, str] = field(default_factory=dict)
     usual: Mapping[str, float] = field(default_factory=dict)  # overrides Axis.usual
     is_signed: bool = False  # pictures centre its colours on zero
+    # By attribute, the edition of each model of our own that it depends on. The first had none.
+    editions: Mapping[str, int] = field(default_factory=dict)
     TEC_error: float | None = None  # r.m.s. in TECU; only vertical TEC has one, for IONEX
 
 

@@ -16,7 +16,6 @@ from ...models import (
     ionogram,
     joined,
     lower_join,
-    nequick,
     plasmasphere,
     rays,
 )
@@ -27,11 +26,13 @@ from .upper import COLUMN
 
 FIRI = "FIRI-2018"
 SOURCE = (
-    f"iono-grids' own combination, and not a standard: {FIRI} up to 80 km, NeQuick G's bottomside "
-    "and NeQuick 2's topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94 "
-    "along dipole field lines after Ozhogin et al. (2012)"
+    f"iono-grids' own combination, and not a standard: {FIRI} up to 80 km, our bottomside and "
+    "NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along "
+    "dipole field lines after Ozhogin et al. (2012), and beyond the plasmapause the laws of "
+    "Sheeley et al. (2001) and Persoon et al. (1983)"
 )
 HEIGHTS = heights(0, joined.HIGHEST, [50, *PROFILE_HEIGHTS.default, 25000, 36000])
+EDITIONS = {"joined_profile_edition": joined.EDITION}
 RAY = "elevation azimuth lat lon bottom top"
 NO_FIELD = "With no magnetic field and no collisions."
 
@@ -43,13 +44,19 @@ STEPS = {
         partial(e_layer.foE, stepless=True), "day_of_year R12 local_time lat zenith"
     ),
     "joined_hmF2": Step(f2_layer.hmF2, "joined_foF2 joined_M3000F2 joined_foE"),
-    "joined_layers": Step(joined.layers, "R12 joined_foF2 joined_M3000F2 joined_foE joined_hmF2"),
+    "joined_peak": Step(joined.peak_height, "joined_hmF2"),
+    "joined_layers": Step(
+        joined.layers,
+        "joined_foF2 joined_M3000F2 joined_foE joined_peak R12 geomagnetic_lat zenith",
+    ),
     "joined_lower": Step(lower_join.on_firi, "rising_firi_table day_of_year R12 zenith lat"),
     "stepless_column": Step(partial(gost158.column, continuous=True), COLUMN),
     "plasmasphere_lat": Step(plasmasphere.latitude, "gost158_annex_a lat lon"),
     "plasmasphere": Step(plasmasphere.plasmasphere, "stepless_column plasmasphere_lat"),
-    "joined_profile": Step(joined.profile, "joined_lower joined_layers plasmasphere"),
-    "joined_peak": Step(lambda profile: profile.layers.hmF2, "joined_profile"),
+    "plasmasphere_base": Step(joined.base, "plasmasphere"),
+    "joined_profile": Step(
+        joined.profile, "joined_lower joined_layers plasmasphere_base plasmasphere"
+    ),
     "hides_peak": Step(lambda foE, foF2: foE >= foF2, "joined_foE joined_foF2"),
     "sounding": Step(ionogram.sounding, "joined_profile"),
 }
@@ -60,14 +67,15 @@ GOST157_STEPS = {
 }
 
 
-def _along_rays(density: rays.Density, profile: str, peak: str) -> Step:
+def _nodes(rule: rays.Rule, peak: str) -> Step:
     """The option `profile` chose this step, and is an input so that the result records it."""
-    return Step(
-        lambda _choice, *rest: rays.slant_content(density, *rest),
-        f"profile @{profile} @{peak} {RAY}",
-    )
+    return Step(lambda _choice, *rest: rays.nodes(rule, *rest), f"profile @{peak} {RAY}")
 
 
+STEPS |= {
+    "joined_nodes": _nodes(rays.JOINED, "joined_peak"),
+    "nequick_nodes": _nodes(rays.NEQUICK, "hmF2"),
+}
 VARIABLES = {
     "Ne_joined": Variable(
         "electron density of the joined profile",
@@ -82,18 +90,16 @@ VARIABLES = {
         "vertical total electron content of the joined profile, in TECU",
         "1e16 m-2",
         SOURCE,
-        Step(
-            partial(rays.vertical_content, joined.density), "joined_profile joined_peak bottom top"
-        ),
+        Step(rays.vertical_content, "joined_profile bottom top"),
         cost=64,
-        TEC_error=8.5,
+        TEC_error=8.1,
     ),
     "slant_TEC": Variable(
         "total electron content along a straight ray, in TECU",
         "1e16 m-2",
         SOURCE,
-        _along_rays(joined.density, "joined_profile", "joined_peak"),
-        cost=1024,
+        Step(rays.along_joined, "joined_nodes @joined_lower @joined_layers @plasmasphere"),
+        cost=256,
         attrs={"comment": "From the height bottom up to top, over a sphere of radius 6371.2 km."},
     ),
     "virtual_height": Variable(
@@ -113,11 +119,13 @@ VARIABLES = {
         attrs={"comment": f"NaN where foF2 is too near foE to leave an F trace. {NO_FIELD}"},
     ),
 }
+VARIABLES = {name: replace(variable, editions=EDITIONS) for name, variable in VARIABLES.items()}
 NEQUICK_VARIABLES = {
     "slant_TEC": replace(
         VARIABLES["slant_TEC"],
         source=NEQUICK,
-        step=_along_rays(nequick.density, "nequick_layers", "hmF2"),
+        step=Step(rays.along_nequick, "nequick_nodes @nequick_layers"),
+        editions={},
     )
 }
 
