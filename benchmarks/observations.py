@@ -1,6 +1,5 @@
 """Bias and r.m.s. error against ionosondes and GNSS maps: the tables of docs/validation.md."""
 
-import argparse
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 import iono_grids as ig
+from scoring import print_table, reference_folder
 
 OBSERVED_AS = {name: name for name in ("foF2", "M3000F2", "foE", "foF1", "foEs", "hF", "hFF2")}
 OBSERVED_AS["hF_profile"] = "hF"
@@ -16,15 +16,6 @@ PLACE = ["month", "UT", "lat", "lon"]
 
 def model(name: str, rows: pd.DataFrame, **arguments: Any) -> Any:
     return ig.points(rows, [name], **arguments)[name]
-
-
-def print_table(header: str, rows: list[str]) -> None:
-    print(
-        "\n".join(
-            f"| {row} |" for row in [header, " | ".join(["---"] * (header.count("|") + 1)), *rows]
-        )
-    )
-    print()
 
 
 def errors(error: Any, decimals: int, weights: Any = None) -> str:
@@ -75,9 +66,7 @@ def gnss(maps: pd.DataFrame) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("reference", type=Path, help="the folder of reference data")
-    folder = parser.parse_args().reference
+    folder = reference_folder(__doc__)
     medians = pd.read_csv(folder / "ionosonde-medians.csv.gz")
     ionosondes(medians, folder / "itu")
     solar_activity(medians)
