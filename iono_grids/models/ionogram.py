@@ -15,7 +15,7 @@ LOWER_NODES = np.r_[FLOOR:75:2.5, 75:90:0.5, 90:HM_E:1.0]  # km: closest on the 
 UPPER_NODES = (1 - np.cos(np.linspace(0, np.pi, 161))) / 2
 # The F trace runs from just above foE, or at night from a sounder's lowest echo, to near foF2.
 ABOVE_foE, BELOW_foF2, NIGHT_MHZ, NIGHT_SHARE = 1.05, 0.95, 1.5, 0.6
-COARSE_STEPS, FINE_STEPS = 12, 6
+COARSE_STEPS, FINE_STEPS = 20, 8
 
 
 class Sounding(NamedTuple):

@@ -28,9 +28,9 @@ def test_hmF2_follows_a_given_M3000F2():
 )
 def test_a_record_along_time(name):
     time = pd.date_range("2024-05-10", periods=3, freq="6h")
-    foF2, function = xr.DataArray([5.5, np.nan, 9], {"time": time}), getattr(ig, name)
+    foF2, function = xr.DataArray([5.5, np.nan, 5], {"time": time}), getattr(ig, name)
     found = function(time=foF2.time, lat=40, lon=0, foF2=foF2).compute()
-    last = function(time=time[2], lat=40, lon=0, foF2=9)
+    last = function(time=time[2], lat=40, lon=0, foF2=5)
     np.testing.assert_allclose(found[2], last, rtol=1e-4)
     assert found[1].isnull().all() and found.given_foF2[0] == 5.5
     assert not np.allclose(last, function(time=time[2], lat=40, lon=0), 0.01, equal_nan=True)
