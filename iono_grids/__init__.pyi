@@ -49,6 +49,9 @@ def dataset(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
@@ -96,6 +99,9 @@ def points(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
@@ -1040,9 +1046,10 @@ def Ne_joined(
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """electron density of the joined profile [m-3]. Source: iono-grids' own combination, and not a
-        standard: FIRI-2018 up to 80 km, NeQuick G's bottomside and NeQuick 2's topside on ITU-R
-        P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94 along dipole field lines after
-        Ozhogin et al. (2012).
+        standard: FIRI-2018 up to 80 km, our bottomside and NeQuick 2's topside on ITU-R P.1239
+        foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along dipole field lines after
+        Ozhogin et al. (2012), and beyond the plasmapause the laws of Sheeley et al. (2001) and
+        Persoon et al. (1983).
 
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
@@ -1091,9 +1098,10 @@ def TEC_joined(
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """vertical total electron content of the joined profile, in TECU [1e16 m-2]. Source: iono-
-        grids' own combination, and not a standard: FIRI-2018 up to 80 km, NeQuick G's
-        bottomside and NeQuick 2's topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R
-        25645.158-94 along dipole field lines after Ozhogin et al. (2012).
+        grids' own combination, and not a standard: FIRI-2018 up to 80 km, our bottomside and
+        NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94
+        along dipole field lines after Ozhogin et al. (2012), and beyond the plasmapause the
+        laws of Sheeley et al. (2001) and Persoon et al. (1983).
 
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
@@ -1146,9 +1154,10 @@ def slant_TEC(
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """total electron content along a straight ray, in TECU [1e16 m-2]. Source: iono-grids' own
-        combination, and not a standard: FIRI-2018 up to 80 km, NeQuick G's bottomside and
-        NeQuick 2's topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94
-        along dipole field lines after Ozhogin et al. (2012).
+        combination, and not a standard: FIRI-2018 up to 80 km, our bottomside and NeQuick 2's
+        topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along dipole
+        field lines after Ozhogin et al. (2012), and beyond the plasmapause the laws of Sheeley
+        et al. (2001) and Persoon et al. (1983).
 
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
@@ -1200,9 +1209,10 @@ def virtual_height(
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """virtual height of a vertical echo from the joined profile [km]. Source: iono-grids' own
-        combination, and not a standard: FIRI-2018 up to 80 km, NeQuick G's bottomside and
-        NeQuick 2's topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94
-        along dipole field lines after Ozhogin et al. (2012).
+        combination, and not a standard: FIRI-2018 up to 80 km, our bottomside and NeQuick 2's
+        topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along dipole
+        field lines after Ozhogin et al. (2012), and beyond the plasmapause the laws of Sheeley
+        et al. (2001) and Persoon et al. (1983).
 
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
@@ -1249,9 +1259,10 @@ def hF_profile(
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """minimum virtual height h'F of the joined profile [km]. Source: iono-grids' own combination,
-        and not a standard: FIRI-2018 up to 80 km, NeQuick G's bottomside and NeQuick 2's
-        topside on ITU-R P.1239 foF2, M(3000)F2 and foE, and GOST R 25645.158-94 along dipole
-        field lines after Ozhogin et al. (2012).
+        and not a standard: FIRI-2018 up to 80 km, our bottomside and NeQuick 2's topside on
+        ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along dipole field lines
+        after Ozhogin et al. (2012), and beyond the plasmapause the laws of Sheeley et al.
+        (2001) and Persoon et al. (1983).
 
     Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
     name). One that is left out takes its default.
@@ -1273,6 +1284,416 @@ def hF_profile(
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
     gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_MUF(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """basic maximum usable frequency of the path, median [MHz]. Source: ITU-R P.533 §3 and §5.3,
+        as ITU's program ITURHFProp has them, on ITU-R P.1239.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_MUF_lower(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """basic maximum usable frequency of the path, exceeded on 90 % of days [MHz]. Source: ITU-R
+        P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_MUF_upper(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """basic maximum usable frequency of the path, exceeded on 10 % of days [MHz]. Source: ITU-R
+        P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_support(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """share of days on which the frequency is below the path's MUF [percent]. Source: ITU-R P.533
+        §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    frequency: wave frequency [MHz]: 0.01 to 100000
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_absorption(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """absorption in the lower ionosphere, for the lowest-order F2 mode [dB]. Source: iono-grids'
+        own combination, and not ITU-R P.533: straight rays through the joined profile, which
+        has FIRI-2018 up to 80 km, with the collision frequency of Wait and Spies (1964).
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    frequency: wave frequency [MHz]: 0.01 to 100000
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_field_strength(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """median field strength for 1 kW e.i.r.p. [dB(µV/m)]. Source: iono-grids' own combination, and
+        not ITU-R P.533: straight rays through the joined profile, which has FIRI-2018 up to 80
+        km, with the collision frequency of Wait and Spies (1964), and with the MUF and the
+        constants of P.533 for the other losses.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    frequency: wave frequency [MHz]: 0.01 to 100000
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_hops(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """number of hops of the lowest-order F2 mode [1]. Source: ITU-R P.533 §3 and §5.3, as ITU's
+        program ITURHFProp has them, on ITU-R P.1239.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_elevation(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """elevation of the lowest-order F2 mode [degree]. Source: ITU-R P.533 §3 and §5.3, as ITU's
+        program ITURHFProp has them, on ITU-R P.1239.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_distance(
+    *,
+    lat: _Values = None,
+    lon: _Values = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """length of the path [km]. Source: the great circle on the sphere of ITU-R P.533.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def path_azimuth(
+    *,
+    lat: _Values = None,
+    lon: _Values = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | None = False,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """azimuth of the path at the transmitter, east of north [degree]. Source: the great circle on
+        the sphere of ITU-R P.533.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path: The radio path goes the long way round the Earth.
     chunks: dask chunk lengths by dimension; None computes at once
     """
 

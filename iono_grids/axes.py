@@ -1,7 +1,7 @@
 """The axes. Each entry holds all that commands, tables, lookup and pictures know of its axis."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 import numpy as np
@@ -379,8 +379,22 @@ PEAK_VALUES = {
         ("hmF2", 150, 800, "km", "KM", units.LENGTHS),
     ]
 }
+TRANSMITTER = {
+    f"tx_{name}": replace(
+        AXES[name],
+        name=f"tx_{name}",
+        attrs=_attrs(f"{AXES[name].attrs['long_name']} of the transmitter", "degree"),
+        example="give tx_lat and tx_lon, or --from with a position or a locator",
+        titles="",
+        phrase=phrase,
+    )
+    for name, phrase in {
+        "lat": lambda value: f"from {degrees('NS', value)}",
+        "lon": lambda value: degrees("EW", value),
+    }.items()
+}
 # The options that may differ from point to point. A DataArray of one is laid out like an axis.
-POINT_OPTIONS = PEAK_VALUES
+POINT_OPTIONS = PEAK_VALUES | TRANSMITTER
 LAID_OUT = AXES | {axis.name: axis for axis in POINT_OPTIONS.values()}
 
 PROFILE_AXES = tuple(name for name, axis in AXES.items() if axis.is_profile)

@@ -95,6 +95,8 @@ def every_variable(folder):
         more = {"frequency": (0.1, 12), "elevation": (0, 90), "azimuth": (0, 360)}
         for axis in more.keys() & axes_of(name):
             at[axis] = where["lat"].copy(data=np.linspace(*more[axis], 1500))
+        if name.startswith("path_"):
+            at |= {"tx_lat": 0.7 * where["lat"], "tx_lon": where["lon"] + 20 * where["UT"]}
         if variable.cost > 1:
             at = {k: v[::10] if hasattr(v, "dims") else v for k, v in at.items()}
         for number, options in enumerate([others] if "error" in name else [{}, others]):

@@ -227,4 +227,8 @@ def blend(name: str, axis: str, low: Floats, high: Floats, fraction: Floats) -> 
     fraction = fraction.astype(np.float32)
     if AXES[axis].is_logarithmic and VARIABLES[name].falls_exponentially:
         return low ** (1 - fraction) * high**fraction
+    if VARIABLES[name].blending == "nearest":
+        return np.where(fraction < 0.5, low, high)
+    if VARIABLES[name].blending == "circular":
+        return (low + fraction * ((high - low + 180) % 360 - 180)) % 360
     return low + fraction * (high - low)

@@ -22,7 +22,7 @@ def computed_arrays(plan: Plan) -> dict[str, Floats]:
 
     for dims, names in plan.groups().items():
         sizes = {dim: plan.layout.sizes[dim] for dim in dims}
-        lengths = blocks.fit(sizes, plan.position_dims, plan.piece_size(names))
+        lengths = plan.fitted(sizes, plan.piece_size(names), names)
         windows = blocks.windows(sizes, lengths, plan.position_dims)
         for _ in in_threads(fill, ((names, window) for window in windows)):
             pass

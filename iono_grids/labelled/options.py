@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..axes import AXES, PEAK_VALUES, Axis
+from ..axes import AXES, PEAK_VALUES, TRANSMITTER, Axis
 from ..errors import InputError, unknown_name
 from ..models import joined
 from ..readers import quantities, spellings
@@ -159,6 +159,11 @@ OPTIONS = {
         )
         for name, axis in PEAK_VALUES.items()
     },
+    **{
+        name: Option(None, by_point(axis), f"This is the {axis.meaning}, which a radio path needs.")
+        for name, axis in TRANSMITTER.items()
+    },
+    "long_path": Option(False, SWITCH, "The radio path goes the long way round the Earth."),
     "sunspots": Option(
         None,
         FILES,

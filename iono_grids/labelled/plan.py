@@ -30,6 +30,7 @@ from .threads import single_threaded_blas
 
 HIGHEST_PHYSICAL_R12 = 250  # here the maps' straight line lifts the F2 peak to 1,000 km
 
+LONGEST_SHARED = 512
 BLOCKS_PER_CHUNK, FEW_CHUNKS, MANY_CHUNKS = 2, 16, 500_000
 
 
@@ -74,7 +75,7 @@ class Plan:
                 variable.heights.check(self.layout.values["height"], name)
         self._stand_ins = _stand_ins_for_nan(self.layout.values)
 
-        self.options = {k: v for k, v in options.items() if k in used}
+        self.options = {k: v for k, v in options.items() if k in used - POINT_OPTIONS.keys()}
         self.options |= {k: v for k, v in by_point.items() if k not in self.layout.values}
         self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), options)
         self._is_unphysical = self._warn_of_high_cap()
@@ -196,6 +197,17 @@ class Plan:
         """How many values of these variables are evaluated at once."""
         return blocks.VALUES_PER_BLOCK // max(self.variables[name].cost for name in names)
 
+    def fitted(
+        self, sizes: Mapping[Hashable, int], budget: int, names: Iterable[str]
+    ) -> blocks.Lengths:
+        """Cut an array into blocks, but not along an axis whose values share their work."""
+        shared = {self.variables[name].shares_along for name in names} - {*self.position_dims}
+        unit = {
+            dim: min(max(n, 1), LONGEST_SHARED) if dim in shared else 1 for dim, n in sizes.items()
+        }
+        lengths = blocks.fit(sizes, self.position_dims, budget, unit)
+        return {dim: min(length, max(sizes[dim], 1)) for dim, length in lengths.items()}
+
     def block_size(self, names: Iterable[str]) -> int:
         """How many make one task for a thread or a worker."""
         return min(blocks.PIECES_PER_BLOCK * self.piece_size(names), blocks.VALUES_PER_BLOCK)
@@ -207,7 +219,7 @@ class Plan:
         budget *= min(max(total // (budget * MANY_CHUNKS), 1), 16)
         if (piece := self.piece_size(self.variables)) < blocks.VALUES_PER_BLOCK:
             budget = min(budget, max(piece, total // FEW_CHUNKS))  # so that threads share the work
-        return blocks.fit(sizes, self.position_dims, budget)
+        return self.fitted(sizes, budget, self.variables)
 
     def axis_values(self, axis: str, window: Window) -> Floats:
         """An axis as the models take it: wrapped, and with a valid value in place of NaN."""
@@ -246,7 +258,7 @@ class Plan:
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
         """The same for a window of any size, which names each of the variables' dimensions."""
         sizes = {dim: part.stop - part.start for dim, part in window.items()}
-        lengths = blocks.fit(sizes, self.position_dims, self.piece_size(names))
+        lengths = self.fitted(sizes, self.piece_size(names), names)
         if lengths == sizes:
             return self.evaluate(names, window)
         arrays: dict[str, Floats] = {n: np.empty([*sizes.values()], np.float32) for n in names}

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from .. import units
-from ..axes import AXES, PEAK_VALUES
+from ..axes import AXES, PEAK_VALUES, TRANSMITTER
 
 
 class Role(NamedTuple):
@@ -72,6 +72,9 @@ ROLES |= {
 # Measurements, which are read only on request and do not help to find a header.
 MEASURED = {name: Role(name.lower(), axis.units) for name, axis in PEAK_VALUES.items()}
 ROLES |= MEASURED
+# A title names the transmitter by a word of OWNERS, so these roles serve only in --columns.
+ROLES |= {name: Role("", axis.units) for name, axis in TRANSMITTER.items()}
+ROLES |= {"tx_locator": Role("")}
 
 # Words that change nothing about a value.
 NEUTRAL = _words(
@@ -81,9 +84,9 @@ NEUTRAL = _words(
 )
 # The objects whose position a column may hold.
 OWNERS = {
-    "receiver": _words("rx rcv rcvr rec receiver reporter gdlatr gdlonr"),
+    "receiver": _words("rx rcv rcvr rec receiver reporter dx to destination gdlatr gdlonr"),
     "station": _words("station stn sta site observer antenna"),
-    "transmitter": _words("tx transmitter sender my"),
+    "transmitter": _words("tx transmitter sender my from origin"),
     "pierce point": _words("ipp pp pierce piercing"),
     "satellite": _words("sat satellite spacecraft sc sv"),
 }

@@ -35,6 +35,7 @@ def variable(request, coefficients, gost157):
         files = {"itu_data": coefficients}
     axes = GRID | WAVES | ({"height": [heights.low + 20, heights.high]} if heights else {})
     files |= {"hold_edges": True} if name == "Ne_lower" else {}
+    files |= {"tx_lat": 20, "tx_lon": 70} if name.startswith("path_") else {}
     return lambda **at: function(**files, **at), {axis: axes[axis] for axis in axes_of(name)}
 
 

@@ -23,6 +23,9 @@ def evaluate(request, coefficients, gost157):
     fixed = {"R12": 80, "lat": [-50, 20], "lon": [10, 170], "itu_data": coefficients}
     fixed |= {"height": heights.low + 40} if heights else {}
     fixed |= {"gost157_tables": gost157} if "error" in name else {}
+    fixed |= {"tx_lat": 10, "tx_lon": 30} if name.startswith("path_") else {}
+    # At a cusp the virtual height is unbounded, so it magnifies float32's rounding without limit.
+    fixed |= {"frequency": [0.5, 1.6, 6.2]} if name == "virtual_height" else {}
     return lambda **at: ig.dataset([name], chunks=None, **fixed, **at)[name]
 
 
@@ -37,7 +40,9 @@ def test_nothing_steps(evaluate):
     seams += "2024-01-15T12 2024-03-15T12 2024-09-15T12 2024-06-07"
     moments = np.array(seams.split(), "M8[ms]")
     before, after = (evaluate(time=moments + np.timedelta64(step, "ms")) for step in (-1, 1))
-    np.testing.assert_allclose(before, after, rtol=2e-5)
+    # Decibels and shares of days pass through zero, where a relative tolerance means nothing.
+    near_zero = 1e-4 if before.name in ("path_field_strength", "path_support") else 0
+    np.testing.assert_allclose(before, after, rtol=2e-5, atol=near_zero)
 
 
 @given(st.datetimes(datetime.datetime(1960, 1, 1), datetime.datetime(2040, 1, 1)))

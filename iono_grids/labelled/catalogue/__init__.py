@@ -9,7 +9,7 @@ from typing import Any
 
 from ...axes import AXES
 from ...errors import unknown_name
-from . import dated, joined, lower, nequick_g, p1239, upper
+from . import dated, joined, lower, nequick_g, p1239, paths, upper
 from .entries import Family, Request, Step, Variable
 
 FAMILIES: list[Family] = [
@@ -18,6 +18,7 @@ FAMILIES: list[Family] = [
     lower.FAMILY,
     upper.FAMILY,
     joined.FAMILY,
+    paths.FAMILY,
     p1239.CONDITIONS,
     dated.FAMILY,
 ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -54,6 +54,9 @@ class Variable:
     # A warning for each step, by name, that marks the points at which the result is in doubt.
     cautions: Mapping[str, str] = field(default_factory=dict)
     usual: Mapping[str, float] = field(default_factory=dict)  # overrides Axis.usual
+    shown: tuple[float | None, float | None] = (None, None)  # the colours tell no more apart
+    blending: Literal["linear", "nearest", "circular"] = "linear"  # how lookup joins two nodes
+    shares_along: str = ""  # an axis that is kept in one piece, since its values share their work
     is_signed: bool = False  # pictures centre its colours on zero
     # By attribute, the edition of each model of our own that it depends on. The first had none.
     editions: Mapping[str, int] = field(default_factory=dict)

@@ -152,6 +152,7 @@ def _described(_name: str, variable: Variable, leaves: Collection[str], _: Reque
     source, cautions = variable.source, variable.cautions
     if "gost157_profiles" in leaves:
         source = source.replace(FIRI, f"{GOST157} on user-supplied tables")
+        source = source.replace("of Wait and Spies (1964)", "of those tables")
     if given := [name for name, axis in PEAK_VALUES.items() if axis.name in leaves]:
         source += f", but anchored on user-supplied {' and '.join(given)}"
     if ("foE" in given) != ("foF2" in given):  # the other is the model's, so neither is impossible

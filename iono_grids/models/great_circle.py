@@ -1,0 +1,55 @@
+"""The great circle from a transmitter to a receiver, on the sphere of ITU-R P.533."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .arrays import Floats, cos_latitude
+
+RADIUS = 6371.009  # km
+LEAST_SINE = 1e-9  # of the angle between two places that still define a direction; it is 6 mm
+Vector = tuple[Floats, Floats, Floats]
+
+
+class Path(NamedTuple):
+    start: Vector  # the transmitter, as a unit vector
+    heading: Vector  # the unit vector along the path there
+    distance: Floats  # km
+    azimuth: Floats  # degrees east of north
+
+
+def unit_vector(lat: Floats, lon: Floats) -> Vector:
+    angle, cosine = np.radians(lon), cos_latitude(lat)
+    return cosine * np.cos(angle), cosine * np.sin(angle), np.sin(np.radians(lat))
+
+
+def _dot(one: Any, other: Any) -> Floats:
+    return one[0] * other[0] + one[1] * other[1] + one[2] * other[2]
+
+
+def path(tx_lat: Floats, tx_lon: Floats, lat: Floats, lon: Floats, long_path: bool) -> Path:
+    """Find the path. Where the two ends coincide or are antipodal, it leaves due north.
+
+    From pole to pole it follows the meridian of Greenwich. The long path leaves the opposite way.
+    """
+    start, end = unit_vector(tx_lat, tx_lon), unit_vector(lat, lon)
+    angle = np.radians(tx_lon)
+    north = (-start[2] * np.cos(angle), -start[2] * np.sin(angle), cos_latitude(tx_lat))
+    east = (-np.sin(angle), np.cos(angle), 0.0)
+    northward, eastward = _dot(end, north), _dot(end, east)
+    sine = np.hypot(northward, eastward)
+    undefined = np.where(np.abs(tx_lat) == 90, np.where(tx_lat > 0, np.pi + angle, -angle), 0)
+    azimuth = np.where(sine > LEAST_SINE, np.arctan2(eastward, northward), undefined)
+    arc = np.arctan2(sine, _dot(start, end))
+    if long_path:
+        azimuth, arc = azimuth + np.pi, 2 * np.pi - arc
+    x, y, z = (n * np.cos(azimuth) + e * np.sin(azimuth) for n, e in zip(north, east, strict=True))
+    return Path(start, (x, y, z), RADIUS * arc, np.round(np.degrees(azimuth), 9) % 360)
+
+
+def position(p: Path, distance: Floats | float) -> tuple[Floats, Floats]:
+    """Give the latitude and the longitude at a distance in km along the path, as float32."""
+    cosine, sine = np.cos(distance / RADIUS), np.sin(distance / RADIUS)
+    x, y, z = (a * cosine + b * sine for a, b in zip(p.start, p.heading, strict=True))
+    lat, lon = np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+    return lat.astype(np.float32), lon.astype(np.float32)
