@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, as_numbers, covered_by
-from ..errors import InputError, warn
+from ..axes import AXES, TRANSMITTER, as_numbers, covered_by
+from ..errors import InputError, OutsideError, warn
 from ..labelled.arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from ..labelled.catalogue import VARIABLES, Catalogue
 from ..labelled.layout import Layout, as_coordinate
@@ -25,6 +25,7 @@ log = logging.getLogger(__name__)
 KEPT_BYTES = 2**28  # of a product up to this size, the chunks read stay in memory
 POINTS_PER_PASS = 2**17  # when each pass reads chunks
 POINTS_PER_TILE = 2**15  # when all is in memory: their corners fit the processor's cache
+SAME_TRANSMITTER = 1.01  # degrees, which is half of a four-character locator's square
 
 
 def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: Any) -> xr.Dataset:
@@ -74,6 +75,23 @@ class Table(Grid):
         for name, rulers in self.rulers.items():
             caps = tuple(ruler.cap for ruler in rulers.values())
             self._groups.setdefault((dataset[name].dims, tuple(rulers), caps), []).append(name)
+
+    @property
+    def transmitter(self) -> dict[str, float]:
+        """Give the position of the transmitter, if the product holds radio paths."""
+        held = (self.dataset[name].attrs for name in self.names)
+        return {axis: float(attrs[axis]) for attrs in held for axis in TRANSMITTER if axis in attrs}
+
+    def refuse_other_transmitters(self, values: Mapping[str, Floats]) -> None:
+        for axis, own in self.transmitter.items():
+            apart = np.abs((values.get(axis, np.array(own)) - own + 180) % 360 - 180)
+            if (faults := apart > SAME_TRANSMITTER).any():
+                raise OutsideError(
+                    f"the product's paths start at {axis} = {own:g}, and this one does not; "
+                    "use `points`, which takes a transmitter for each row",
+                    axis,
+                    int(faults.argmax()),
+                )
 
     def relevant(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """The axes that the product has, or that give one. A mistake in another still shows."""

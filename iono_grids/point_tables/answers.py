@@ -6,11 +6,11 @@ from typing import Any, Protocol
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES
+from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES, TRANSMITTER
 from ..errors import InputError, warn
 from ..interpolation.lookup import Table
 from ..labelled.catalogue import Catalogue, axes_of, variable_named
-from ..labelled.functions import dataset
+from ..labelled.functions import dataset, takes
 from ..models.arrays import Floats
 from ..tabular.reader import PointReader
 
@@ -26,14 +26,21 @@ class Answers(Protocol):
 
 class FromProduct:
     def __init__(self, table: Table) -> None:
-        self._table, self.names, self.at = table, table.names, table.interpolate
+        self._table, self.names = table, table.names
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> None:
         table = self._table
         nodes = {axis: table.nodes(axis) for axis in table.axis_names}
         only = {axis: float(values[0]) for axis, values in nodes.items() if values.size == 1}
-        reader.select(list(dict.fromkeys([*nodes, *also])), only)
+        ends = [axis for axis in table.transmitter if reader.offers(axis)]
+        reader.select(
+            list(dict.fromkeys([*nodes, *also, *ends])), only, {}, bool(table.transmitter)
+        )
         table.warn_of_unused([axis for axis in AXES if reader.offers(axis)])
+
+    def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]:
+        self._table.refuse_other_transmitters(values)
+        return self._table.interpolate(values)
 
 
 class FromModels:
@@ -67,10 +74,15 @@ class FromModels:
         for name, own in POINT_OPTIONS.items():
             if own.name in by_row and self._options.get(name) is not None:
                 raise InputError(f"give {name} either as a column or as one value")
+        ends = [axis for axis in TRANSMITTER if any(takes(name, axis) for name in self.names)]
+        unstated = [axis for axis in ends if self._options.get(axis) is None]
+        if unstated != ends and all(map(reader.offers, ends)):
+            warn("the given transmitter is used, and not the one in the table's columns")
         reader.select(
-            [axis for axis in AXES if axis in axes] + by_row,
+            list(dict.fromkeys([*(axis for axis in AXES if axis in axes), *by_row, *unstated])),
             {"height": float(heights[0].default)} if has_default else {},
             {"height": min(heights, key=lambda axis: axis.high - axis.low)} if heights else {},
+            is_path=bool(ends),
         )
 
     def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]:

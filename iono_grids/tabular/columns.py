@@ -128,6 +128,11 @@ class Columns:
         ]
         return sorted(found, key=lambda column: column.title.rank)
 
+    def titled(self, role: str) -> list[Column]:
+        """List the columns that hold something and whose titles give a role."""
+        found = (Column(n, t) for n, t in enumerate(self._titles) if t and t.role == role)
+        return [column for column in found if self.table.sample(column.number)]
+
     def candidates(self, *roles: str) -> list[Column]:
         """List the column that the user chose, or else those that hold something."""
         if roles[0] in self.chosen:
@@ -157,20 +162,22 @@ class Columns:
             for column in (used, other)
         )
         problem = f"{table.name}: {first} and {second} both give {axis}, and they disagree{where}"
-        advice = " or ".join(map(self.preference, (used, other)))
+        advice = " or ".join(self.preference(c, axis.startswith("tx_")) for c in (used, other))
         if is_tie:
             raise InputError(f"{problem}; choose one with {advice}")
         warn(f"{problem}; {first} is used. To choose, give {advice}")
 
-    def preference(self, column: Column) -> str:
+    def preference(self, column: Column, as_transmitter: bool = False) -> str:
         """Write the setting that chooses a column. A latitude brings its longitude along."""
         role = "height" if column.title.role in ("altitude", "z") else column.title.role
         role = "time" if role == "date" and self.all("time") else role
+        role = "tx_" * as_transmitter + role
         pairs = [self.table.pair(role, column.number)]
-        if role in ("lat", "lon"):
-            other = "lon" if role == "lat" else "lat"
+        if column.title.role in ("lat", "lon"):
+            other = "lon" if column.title.role == "lat" else "lat"
             partners = sorted(self.all(other), key=lambda c: abs(c.number - column.number))
             partners = [c for c in partners if c.title.owner == column.title.owner]
+            other = "tx_" * as_transmitter + other
             pairs += [self.table.pair(other, partner.number) for partner in partners[:1]]
         return self.table.setting("columns", ",".join(pairs))
 

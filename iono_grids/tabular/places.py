@@ -198,6 +198,21 @@ def angle_sources(columns: Columns, axis: str, radius: Column | None = None) -> 
     return fixed if fixed and fixed[0].tier < 0 else found + fixed
 
 
+def titled_sources(columns: Columns, axis: str) -> list[Source]:
+    """List the columns whose titles give lat or lon, even if the user has chosen another."""
+    angles = (_Angle(columns, axis, column, False) for column in columns.titled(axis))
+    found = [Source(angle.used, angle.read) for angle in angles]
+    return found + [_locator(columns, column, axis) for column in columns.titled("locator")]
+
+
+def transmitter_sources(columns: Columns, axis: str) -> list[Source]:
+    """List the columns that the user has chosen for the transmitter."""
+    own, square = (columns.chosen.get(f"tx_{role}") for role in (axis, "locator"))
+    angles = [_Angle(columns, axis, own, False)] if own else []
+    found = [Source(angle.used, angle.read) for angle in angles]
+    return found + ([_locator(columns, square, axis)] if square else [])
+
+
 def radius_column(columns: Columns, needs_height: bool) -> Column | None:
     """Find the radius, if the user chose it or if nothing else gives a height that is needed."""
     if "radius" in columns.chosen:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES, Axis
+from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES, TRANSMITTER, Axis
 from ..errors import InputError, OutsideError, warn
 from ..models.arrays import Floats
 from ..readers.solar_series import SolarSeries
@@ -18,7 +18,7 @@ from ..readers.translation import bundled_series, derived
 from . import places
 from .columns import Choices, Column, Columns, are_equally_likely
 from .moments import MONTHS, TIME_AXES, Moments
-from .owners import of_receiver
+from .owners import of_end, of_receiver, warn_of_long_paths
 from .quantities import Source, check_range, quantity
 from .table import Batch, PointTable
 from .titles import CERTAIN, CHOSEN
@@ -55,7 +55,7 @@ class PointReader:
         self._sources: dict[str, list[Source]] = {}  # the one in use, and then its rivals
         self._limits: Mapping[str, Axis] = LAID_OUT
         self._axes: Collection[str] = ()
-        self._reads_times = False
+        self._reads_times = self._is_path = False
         self._from_series: str | None = None  # the solar axis, if the series gives it
 
     def offers(self, axis: str) -> bool:
@@ -63,6 +63,8 @@ class PointReader:
             return True
         if axis == "time":
             return self._moments.has_years and self._moments.has_days and "month" not in self._flags
+        if axis in TRANSMITTER:
+            return bool(of_end(self.columns, axis.removeprefix("tx_"), is_transmitter=True))
         return bool(self.columns.all(axis, *("date", "time") * (axis in ("month", "UT"))))
 
     def select(
@@ -70,12 +72,18 @@ class PointReader:
         axes: Collection[str],
         defaults: Mapping[str, float],
         limits: Mapping[str, Axis] | None = None,
+        is_path: bool = False,
     ) -> None:
-        """`defaults` serve where neither a flag nor a column gives an axis."""
-        self._axes, self._limits = axes, {**LAID_OUT, **(limits or {})}
+        """Choose the axes to read. `defaults` serve where neither a flag nor a column gives one.
+
+        With `is_path`, lat and lon are the receiver's end of a radio path.
+        """
+        self._axes, self._limits, self._is_path = axes, {**LAID_OUT, **(limits or {})}, is_path
         given = {axis: np.asarray(value, float) for axis, value in self._flags.items()}
         self._flags |= {a: d.values for a, d in derived(given, AXES.keys() & {*axes}).items()}
         self._refuse_flags_for_columns()
+        if is_path:
+            warn_of_long_paths(self.columns)
         wanted = [axis for axis in axes if axis not in self._flags]
         for axis in wanted:
             if axis not in TIME_AXES and (sources := self._find(axis, defaults)):
@@ -107,6 +115,8 @@ class PointReader:
         """List the ways to get an axis, with the likeliest first."""
         columns, limits = self.columns, self._limits[axis]
         needs_height = "height" in {*self._axes} - {*self._flags, *defaults}
+        if axis in TRANSMITTER or (self._is_path and axis in POSITION_AXES):
+            return of_end(columns, axis.removeprefix("tx_"), axis in TRANSMITTER)
         if axis in POSITION_AXES:
             found = places.angle_sources(columns, axis, places.radius_column(columns, needs_height))
             is_ray = any(LAID_OUT[other].needs_receiver for other in self._axes)
@@ -184,6 +194,7 @@ class PointReader:
             self._moments.explain(axes)
         is_frame = self.table.is_frame
         flags = " ".join(f"{axis}=" if is_frame else LAID_OUT[axis].flag for axis in axes)
+        flags = flags.replace("--tx-lat --tx-lon", "--from")
         choices = self.table.setting("columns", ",".join(f"{axis}=TITLE" for axis in axes))
         return InputError(
             f"{self.table.name} has no column for {', '.join(axes)}; {self.columns.listing()}. "
@@ -257,7 +268,12 @@ class PointReader:
         """Log the first complete row as it was understood, and return that text."""
         row = int(np.argmin(np.broadcast_to(np.isnan(sum(values.values())), len(batch))))
         order = sorted(
-            values, key=lambda a: (a not in TIME_AXES, a not in POSITION_AXES, a in SOLAR_AXES)
+            values,
+            key=lambda a: (
+                a not in TIME_AXES,
+                a not in {*POSITION_AXES, *TRANSMITTER},
+                a in SOLAR_AXES,
+            ),
         )
         numbers = {axis: float(np.broadcast_to(values[axis], len(batch))[row]) for axis in order}
         numbers |= {a: float(f"{numbers[a]:.3g}") for a in SOLAR_AXES if a in numbers}

@@ -60,6 +60,11 @@ def _names() -> dict[str, Title]:
     found |= {"pointx": Title("lon", CERTAIN), "pointy": Title("lat", CERTAIN)}
     found |= {"pointz": Title("z", CERTAIN, None), "gdaltkm": found["gdalt"]}
     found |= {"rgrid": Title("locator", PLAUSIBLE, words=frozenset({"receiver"}))}
+    found |= {
+        owner + name: Title(found[name].role, PLAUSIBLE, words=frozenset({owner}))
+        for owner in ("tx", "rx", "my")
+        for name in ("lat", "lon", "long", "grid", "gridsquare", "loc", "locator")
+    }
     return found | {
         name + unit: Title("altitude", CERTAIN, scale)
         for name in ("elevation", "elev", "h")
@@ -158,7 +163,7 @@ def meaning_of(text: str) -> Title | None:
     words = words_of(rest)
     if name := _NAMES.get("".join(words)):
         return qualified(text, name, 0, len(words))
-    if roles.FOREIGN.intersection(words) or len(words) > 12:
+    if roles.FOREIGN.intersection(words) or len(words) > 12 or words == ["long", "path"]:
         return None
     if roles.EARTH_FIXED.intersection(words):
         at = [n for n, word in enumerate(words) if word in ("x", "y", "z")]
