@@ -5,7 +5,7 @@ from argparse import ArgumentParser
 from collections.abc import Callable, Collection
 from typing import Any
 
-from ..axes import AXES, SOLAR_AXES
+from ..axes import AXES, SOLAR_AXES, TRANSMITTER
 from ..labelled.options import OPTIONS
 from ..readers import spellings
 
@@ -13,6 +13,11 @@ from ..readers import spellings
 COMMON_AXES = [
     name for name, axis in AXES.items() if not axis.replaces or name in ("time", *SOLAR_AXES)
 ]
+
+
+VIEW_OUTPUT = (
+    "Write a .png or .csv file, or with - write CSV to standard output. The default is a table."
+)
 
 
 def other_than(*axes: str) -> list[str]:
@@ -63,6 +68,14 @@ def add_variables(parser: ArgumentParser) -> None:
 
 
 def add_options(parser: ArgumentParser, names: Collection[str] = OPTIONS) -> None:
+    if TRANSMITTER.keys() <= {*names}:
+        parser.add_argument(
+            "--from",
+            dest="transmitter",
+            metavar="PLACE",
+            type=typed(spellings.place),
+            help="The transmitter is at this position or Maidenhead locator, such as IO91wm.",
+        )
     for name in names:
         default, kind, meaning, _ = OPTIONS[name]
         flag = f"--{name.replace('_', '-')}"

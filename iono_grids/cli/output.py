@@ -61,10 +61,14 @@ def view_kind(options: Namespace) -> str:
     return suffix[1:]
 
 
+def save_picture(options: Namespace, figure: Any) -> None:
+    with targets.new_file(Path(options.output).expanduser(), options.overwrite) as path:
+        path.write_bytes(png(figure))
+
+
 def show(options: Namespace, kind: str, array: xr.DataArray, draw: Callable[[], Any]) -> None:
     if kind == "png":
-        with targets.new_file(Path(options.output).expanduser(), options.overwrite) as path:
-            path.write_bytes(png(draw()))
+        save_picture(options, draw())
         return
     with text_output(options) as stream:
         stream.write(printing.table(array) if kind == "table" else csv_text.labelled_rows(array))

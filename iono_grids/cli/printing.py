@@ -8,10 +8,18 @@ import xarray as xr
 
 from ..axes import AXES, PROFILE_AXES, month_name, time_labels
 from ..labelled.catalogue import VARIABLES, axes_of
-from ..pictures import captions
+from ..pictures import captions, paths
 from ..products.recipe import load_recipe, standard_recipes
+from ..storage import csv_text
 
 NO_VALUE = "-"
+PATH_COLUMNS = {
+    "path_MUF_lower": "lower MUF",
+    "path_MUF": "MUF",
+    "path_MUF_upper": "upper MUF",
+    "best_frequency": "best frequency",
+    "best_field_strength": "its field strength",
+}
 DOWN_THE_PAGE = (*PROFILE_AXES, "lat", "time", "UT", "lon", "month")  # the first that there is
 
 
@@ -52,6 +60,29 @@ def table(array: xr.DataArray) -> str:
     for label, row in zip(labels, values, strict=True):
         rows.append([label, *(NO_VALUE if np.isnan(v) else f"{v:{style}}" for v in row)])
     return "\n".join(filter(None, heading)) + "\n\n" + _aligned(rows, right=True)
+
+
+def path_table(day: xr.Dataset) -> str:
+    along = day.path_MUF.dims[0]
+    heading = [
+        f"Radio path: {captions.conditions(day.path_MUF)}; {paths.outline(day)}",
+        "The lower MUF is exceeded on 90 % of days, and the upper MUF on 10 % of days.",
+        "The best frequency is the strongest one that is open on 90 % of days, with 1 kW e.i.r.p.",
+        f"Source of the MUF: {day.path_MUF.source}",
+        f"Source of the field strength: {day.path_field_strength.source}",
+    ]
+    rows = [[str(along), *PATH_COLUMNS.values()], ["", *["MHz"] * 4, "dB(µV/m)"]]
+    values = np.transpose([day[name].values for name in PATH_COLUMNS])
+    for label, row in zip(_labels(along, day[along].values), values, strict=True):
+        rows.append([label, *(NO_VALUE if np.isnan(v) else f"{v:.1f}" for v in row)])
+    return "\n".join(heading) + "\n\n" + _aligned([[f"{c} " for c in r] for r in rows], right=True)
+
+
+def path_csv(day: xr.Dataset) -> str:
+    names = [name for name in ("time", "month", "R12", "UT") if name in day.coords]
+    columns = {name: day[name].broadcast_like(day.path_MUF) for name in [*names, *PATH_COLUMNS]}
+    cells = [csv_text.number_cells(column.values) for column in columns.values()]
+    return ",".join(columns) + "\n" + csv_text.rows(cells)
 
 
 def catalogue() -> str:

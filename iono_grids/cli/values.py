@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..axes import AXES, SOLAR_AXES, as_numbers
+from ..axes import AXES, SOLAR_AXES, TRANSMITTER, as_numbers
 from ..errors import InputError
 from ..labelled.arguments import refuse_conflicts
 from ..labelled.options import OPTIONS, SOLAR_OPTIONS
@@ -42,7 +42,12 @@ def axes(options: Namespace) -> dict[str, Any]:
 
 
 def given_options(options: Namespace, names: Iterable[str]) -> dict[str, Any]:
-    return {name: vars(options)[name] for name in names}
+    given = {name: vars(options).get(name) for name in names}
+    if place := vars(options).get("transmitter"):
+        if any(given[name] is not None for name in TRANSMITTER):
+            raise InputError("give either --from, or --tx-lat and --tx-lon")
+        given |= zip(TRANSMITTER, place, strict=True)
+    return given
 
 
 def model_options(options: Namespace) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 
 import xarray as xr
 
-from ..axes import AXES, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES, as_numbers
+from ..axes import AXES, PEAK_VALUES, POSITION_AXES, SOLAR_AXES, TRANSMITTER, as_numbers
 
 UNIT_SYMBOLS = {"1": "", "m-3": "m⁻³", "s-1": "s⁻¹", "1e16 m-2": "TECU", "percent": "%"}
 
@@ -27,8 +27,14 @@ def conditions(array: xr.DataArray, only: Sequence[Hashable] | None = None) -> s
     if only is not None:
         return ", ".join(parts)
     attrs = array.attrs
+    if sending := [
+        axis.describe(attrs[name]) for name, axis in TRANSMITTER.items() if name in attrs
+    ]:
+        if POSITION_AXES.issubset(single):
+            sending[-1] += f" to {parts.pop(0)}"
+        parts = ["long path"] * attrs["long_path"] + sending + parts
     if "R12_predicted" in array.coords and array.R12_predicted.any():
         parts.append("R12 is predicted")
-    parts += [a.describe(attrs[a.name]) for a in POINT_OPTIONS.values() if a.name in attrs]
+    parts += [a.describe(attrs[a.name]) for a in PEAK_VALUES.values() if a.name in attrs]
     parts += [f"{attrs['bottom']:g} to {attrs['top']:,g} km"] if "top" in attrs else []
     return ", ".join(parts + ([str(attrs["year"])] if "year" in attrs else []))

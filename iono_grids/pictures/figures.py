@@ -22,9 +22,14 @@ def require_matplotlib() -> Any:
     return import_extra("matplotlib.figure", "plot", "a picture")
 
 
-def new_figure(array: xr.DataArray, height: float, width: float = WIDTH_INCHES) -> Any:
+def new_figure(
+    array: xr.DataArray, height: float, width: float = WIDTH_INCHES, more: str = ""
+) -> Any:
     figure = require_matplotlib().Figure((width, height), DOTS_PER_INCH, layout="constrained")
-    title = f"{array.name}: {array.attrs['long_name']}\n{captions.conditions(array)}"
+    conditions = textwrap.fill(
+        "; ".join(filter(None, [captions.conditions(array), more])), int(10.5 * width)
+    )
+    title = f"{array.name}: {array.attrs['long_name']}\n{conditions}"
     figure.suptitle(title.strip(), fontsize=12, parse_math=False)
     source = textwrap.fill(f"Source: {array.attrs['source']}", int(15 * width))
     figure.supxlabel(source, fontsize=8, color="#555555", parse_math=False)
@@ -43,7 +48,13 @@ def colours(array: xr.DataArray) -> dict[str, Any]:
     values = array.values[np.isfinite(array.values)]
     if not values.size:
         return {"vmin": 0, "vmax": 1}
-    if VARIABLES[str(array.name)].is_signed and values.min() < 0 < values.max():
+    variable = VARIABLES[str(array.name)]
+    low, high = variable.shown
+    if low is not None and values.min() < low < values.max():
+        return {"vmin": low}
+    if high is not None and values.min() < high < values.max():
+        return {"vmax": high}
+    if variable.is_signed and values.min() < 0 < values.max():
         return {"cmap": "coolwarm", "norm": colors.CenteredNorm()}
     if values.max() > 50 * values.min() >= 0 and array.attrs["units"] == "m-3":
         return {"norm": colors.LogNorm(max(values.min(), values.max() / DENSITY_RANGE))}
@@ -51,7 +62,9 @@ def colours(array: xr.DataArray) -> dict[str, Any]:
 
 
 def colour_bar(axes: Any, drawn: Any, array: xr.DataArray, **placing: Any) -> None:
-    bar = axes.figure.colorbar(drawn, label=captions.with_units(array), **placing)
+    below, above = (array < drawn.norm.vmin).any(), (array > drawn.norm.vmax).any()
+    extend = "min" if below else "max" if above else "neither"
+    bar = axes.figure.colorbar(drawn, label=captions.with_units(array), extend=extend, **placing)
     if array.isnull().all():
         bar.set_ticks([])
         axes.text(0.5, 0.5, "no value here", transform=axes.transAxes, ha="center", fontsize=14)

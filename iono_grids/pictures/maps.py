@@ -50,6 +50,9 @@ def map_figure(array: xr.DataArray, area: Area, month: float | None, UT: float |
         if (lat > area.south).any() and (lat < area.north).any():
             axes.plot(lon, lat, path_effects=edge, **line)
             legend.append(Line2D([], [], label="day-night line", path_effects=edge, **line))
+    if "tx_lat" in array.attrs:
+        where = [array.attrs["tx_lat"]], [array.attrs["tx_lon"]]
+        legend += _mark(axes, area, *where, marker="*", markersize=14, label="transmitter")
     if legend:
         axes.legend(handles=legend, loc="lower left", fontsize=8, framealpha=0.85)
     axes.set(xlim=(area.west, area.east), ylim=(area.south, area.north))
@@ -59,6 +62,13 @@ def map_figure(array: xr.DataArray, area: Area, month: float | None, UT: float |
     ):
         label_degrees(axis, name, span)
     return figure
+
+
+def _mark(axes: Any, area: Area, lat: Any, lon: Any, **style: Any) -> list[Any]:
+    lon = area.west + (np.asarray(lon) - area.west) % 360
+    return list(
+        axes.plot(lon, lat, linestyle="", color="#e8202a", markeredgecolor="white", **style)
+    )
 
 
 def _day_night_line(month: float, UT: float, lon: Floats) -> Floats:

@@ -99,6 +99,24 @@ def angle(text: str, hemispheres: str) -> float:
     return -degrees if parts["sign"] == "-" or letter == hemispheres[1] else degrees
 
 
+def place(text: str) -> tuple[float, float]:
+    """Read a Maidenhead locator, or a latitude and a longitude such as 40.7,-74 or 40.7N 74W."""
+    words = plain(text)
+    if LOCATOR.fullmatch(words):
+        return locator(words)
+    parts = re.split(
+        next((m for m in (";", ", ", ",") if m in words), r"(?<=[ns]) | (?=\S+$)"), words
+    )
+    if len(parts) != 2:
+        raise ValueError(
+            f"{text!r} is neither a position such as 40.7,-74 nor a locator such as FN30"
+        )
+    lat, lon = angle(parts[0], "ns"), angle(parts[1], "ew")
+    if abs(lat) > 90 or abs(lon) > 360:
+        raise ValueError(f"{text!r} is not on the Earth; give the latitude first, as in 40.7,-74")
+    return lat, lon
+
+
 def reader_of(axis: Any) -> Callable[[str], Any]:
     """Choose the function that reads one value of an axis. A time is read once it is needed."""
 

@@ -71,6 +71,8 @@ def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157
     height += " --frequency 2 --elevation 20 --azimuth 0" * (
         name in ("slant_TEC", "virtual_height")
     )
+    if name.startswith("path_"):
+        files, height = f"{files} --from IO91", "--frequency 10"
     for command in (f"map {name} {WHEN} --step 30 {height}", f"station {name} {WHERE} --R12 50"):
         assert re.search(r"\d\.\d", cli(command, files).out.split("\n\n")[1])
         assert np.isfinite(cli(command, files, "-o -").column(name)).any()

@@ -14,6 +14,7 @@ SUMMARIES = {
     "export": "Write part of a product for ITURHFProp, GIS or GNSS tools, or a spreadsheet.",
     "map": "Show a variable over an area, as a table, a CSV file or a picture.",
     "station": "Show a variable at one place: in time, by height, as an ionogram or over the sky.",
+    "path": "Show which frequencies work from one place to another, for each hour of a day.",
     "section": "Show a variable along height and latitude, on one meridian.",
     "view": "Explore the models, a product or a recipe in the browser.",
     "list": "List the variables, what each one needs, and the standard recipes.",

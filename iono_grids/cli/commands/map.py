@@ -13,7 +13,7 @@ def define(parser: ArgumentParser) -> None:
     flags.add_axes(parser, single=flags.other_than("lat", "lon"))
     add("--area", metavar="W,S,E,N", type=flags.typed(spellings.number, True), help="(the world)")
     add("--step", metavar="DEG", type=flags.typed(spellings.number), help="(to suit the output)")
-    flags.add_output(parser, "a .png or .csv file, or - for CSV on standard output (a table)")
+    flags.add_output(parser, flags.VIEW_OUTPUT)
     flags.add_options(parser)
 
 

@@ -15,7 +15,7 @@ def define(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--year", type=int, help="in place of --R12: each month's, from the solar series"
     )
-    flags.add_output(parser, "a .png or .csv file, or - for CSV on standard output (a table)")
+    flags.add_output(parser, flags.VIEW_OUTPUT)
     flags.add_options(parser)
 
 

@@ -1,0 +1,147 @@
+"""Radio paths as a user meets them: the command, maps, tables with two ends, and products."""
+
+import datetime
+
+import numpy as np
+import pytest
+import xarray as xr
+
+import iono_grids as ig
+from support import ROOT, grid, tool, write_recipe
+
+INPUTS = ROOT / "tests/data/inputs"
+LONDON = {"tx_lat": 51 + 31.25 / 60, "tx_lon": -0.125}  # the centre of IO91wm
+PNG = b"\x89PNG"
+
+
+def test_the_table_is_todays(cli):
+    days = {str(datetime.datetime.now(datetime.UTC).date())}
+    result = cli("path --from IO91wm --to 40.7,-74")
+    days.add(str(datetime.datetime.now(datetime.UTC).date()))
+    assert result.status == 0 and "5,570 km" in result.out
+    assert sum(line[:10] in days for line in result.out.splitlines()) == 24
+
+
+def test_the_best_frequency_is_the_strongest_of_those_that_are_open(cli):
+    result = cli("path --from -33.9,151.2 --to -41.3,174.8 --time 2024-04-25 -o -")
+    ends = {"tx_lat": -33.9, "tx_lon": 151.2, "lat": -41.3, "lon": 174.8}
+    for row in result.rows[::6]:
+        at = ends | {"time": row["time"], "frequency": np.arange(15, 601) / 10}
+        found = ig.dataset(["path_MUF", "path_support", "path_field_strength"], **at).compute()
+        strength = found.path_field_strength.where(found.path_support >= 90)
+        assert float(row["path_MUF"]) == pytest.approx(float(found.path_MUF))
+        assert float(row["best_frequency"]) == pytest.approx(float(strength.idxmax()))
+
+
+@pytest.mark.parametrize(
+    "place", ["40.7,-74", "40.7N 74W", "40.7 -74", "40,7;-74", "40°42'N, 74°W"]
+)
+def test_spellings_of_a_place(cli, place):
+    result = cli("map path_distance --area -74,40.7,-73,41.7 --step 1 -o - --from", [place])
+    assert result.column("path_distance")[0] == pytest.approx(0, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        ("--to 40.7,-74", "--from"),
+        ("--from London --to 1,2", "neither a position"),
+        ("--from 151,-33 --to 1,2", "latitude first"),
+        ("--from 51,5,0,6 --to 1,2", "neither a position"),
+        ("--from IO91 --tx-lat 3 --to 1,2", "either --from"),
+        ("--from IO91 --to 1,2 --month 3", "--R12"),
+    ],
+)
+def test_mistakes(cli, flags, words):
+    cli("path", flags).assert_refused(words)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "path --to FN30 --time 2024-04-25 --long-path",
+        "path --to FN30 --month 3 --R12 80",
+        "map path_field_strength --frequency 14.1 --time 2024-04-25T14:00 --step 5",
+    ],
+)
+def test_pictures(cli, tmp_path, command):
+    assert cli(command, "--from IO91wm -o x.png").status == 0
+    assert (tmp_path / "x.png").read_bytes().startswith(PNG)
+
+
+@pytest.mark.parametrize(
+    ("file", "flags", "time", "ends", "frequency"),
+    [
+        ("log.adi", "", "2024-05-10T14:00:15", (*LONDON.values(), 41.5, -73), 14.0751),
+        ("adif.csv", "", "2024-05-10T14:00", (*LONDON.values(), 41.5, -73), 14.075),
+        ("wsprnet.txt", "", "2023-05-29T23:12", (51.5, -1, 41.729167, -72.708333), 14.0971),
+        (
+            "wspr-two-ends.csv",
+            "--columns frequency=frequency:hz",
+            "2023-05-29T12:46",
+            (51.5, -1, 41.73, -72.71),
+            7.0401,
+        ),
+    ],
+)
+def test_tables_with_two_ends(cli, file, flags, time, ends, frequency):
+    names = ["path_azimuth", "path_field_strength"]
+    result = cli("points", INPUTS / file, flags, "--variable", ",".join(names))
+    at = dict(zip(["tx_lat", "tx_lon", "lat", "lon"], ends, strict=True))
+    expected = ig.dataset(names, time=time, frequency=frequency, **at)
+    assert "warning" not in result.err
+    assert [result.column(n)[0] for n in names] == pytest.approx(
+        [float(expected[n]) for n in names], abs=1e-3
+    )
+    assert "disagree" in cli("points", INPUTS / file).err  # foF2 is of one place
+
+
+def test_an_adif_log_as_programs_write_it(cli, tmp_path):
+    """Lengths in bytes, tags in a comment, a position in one record and a locator in the other."""
+    (tmp_path / "log.txt").write_text(
+        "<call:4>TEST<name:5>Jörg<comment:11>a <eor> b>c<lat:11>S033 54.000<lon:11:L>E151 12.000\n"
+        "<my_gridsquare:4>JJ00<eor>\n<CALL:1>B <GRIDSQUARE:4>JJ05 <MY_GRIDSQUARE:4>JJ00 <EOR>",
+        encoding="utf-8",
+    )
+    result = cli("points log.txt --variable path_distance")
+    expected = ig.path_distance(tx_lat=0.5, tx_lon=1, lat=-33.9, lon=151.2)
+    assert result.column("path_distance") == pytest.approx([float(expected), 555.975], rel=1e-5)
+    assert (result.rows[0]["NAME"], result.rows[0]["COMMENT"]) == ("Jörg", "a <eor> b>c")
+    (tmp_path / "cut.adi").write_text("<CALL:1>B<EOR><CALL:1>C")
+    cli("points cut.adi").assert_refused("record 2", "cut off")
+
+
+def test_the_ends_can_be_stated(cli, tmp_path):
+    (tmp_path / "a.csv").write_text("a,b,c,long_path\n0,10,JJ00,1\n")
+    flags = "points a.csv --variable path_azimuth --columns"
+    cli(flags, "lat=a,lon=b").assert_refused("no column for tx_lat, tx_lon", "--from")
+    sent = cli(flags, "tx_lat=a,tx_lon=b,locator=c")
+    assert 270 < sent.column("path_azimuth")[0] < 275 and "'long_path' is not used" in sent.err
+    assert 90 < cli(flags, "lat=a,lon=b,tx_locator=c").column("path_azimuth")[0] < 95
+    assert cli(flags, "lat=a,lon=b --from 0,0").column("path_azimuth") == [90]
+    overridden = cli("points", INPUTS / "adif.csv", "--variable path_azimuth --from 0,-73")
+    assert overridden.column("path_azimuth")[0] == 0 and "given transmitter" in overridden.err
+
+
+def test_a_product_of_paths(cli, tmp_path):
+    names = '["path_MUF", "path_hops", "path_azimuth", "path_field_strength"]'
+    axes = "month = 5\nR12 = [100, 150]\nUT = [0, 1, 14, 15]\nfrequency = [7, 15]\n" + grid(10)
+    recipe = write_recipe(tmp_path, names, axes, "[options]\ntx_lat = 51.5\ntx_lon = -0.1")
+    product = ig.build(recipe, "paths.nc")
+    assert ig.verify(product) > 0
+    at = {"month": 5, "R12": 100, "UT": 14, "lat": 40, "lon": -70}
+    expected = float(ig.path_MUF(**at, tx_lat=51.5, tx_lon=-0.1))
+    assert float(xr.open_dataset(recipe, engine="iono_grids").path_MUF.sel(at)) == pytest.approx(
+        expected
+    )
+    found = ig.lookup(product, **at | {"lat": np.arange(-60, 70, 0.7), "lon": -5})
+    assert found.path_MUF.tx_lat == 51.5 and (found.path_hops % 1 == 0).all()
+    north = ig.lookup(product, **at | {"lat": 80, "lon": -5}).path_azimuth
+    assert 355 < north < 360  # between 356° and 0°, and not their mean
+    assert len(cli("lookup paths.nc", INPUTS / "log.adi").rows) == 2
+    (tmp_path / "b.csv").write_text("time,tx_grid,rx_grid\n2024-05-10 14:00,FN31,IO91\n")
+    cli("lookup paths.nc b.csv --variable path_MUF").assert_refused("paths start at tx_lat = 51.5")
+    assert (
+        cli("export paths.nc --variable path_MUF --R12 100 --format geotiff -o muf.tif").status == 0
+    )
+    assert "tx_lat=51.5" in tool("gdalinfo", "muf.tif")
