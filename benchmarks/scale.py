@@ -1,6 +1,7 @@
 """Peak memory, size on disk and time for each value, of whole processes. Needs 4 GB of disk."""
 
 import statistics
+import sys
 import tempfile
 from pathlib import Path
 
@@ -72,5 +73,15 @@ def geotiff() -> None:
     )
 
 
+def paths() -> None:
+    at = "month=3, R12=80, UT=12, tx_lat=51.5, tx_lon=-0.6, frequency=range(3, 31, 3)"
+    strength, foF2 = (
+        process(sys.executable, "-c", f"import iono_grids as ig; ig.{call}.compute()").megabytes
+        for call in (f"path_field_strength({at})", "foF2(month=3, R12=80)")
+    )
+    work = "the peak of `path_field_strength` at ten frequencies ÷ that of a day of `foF2` maps"
+    report(work, strength, foF2, unit="MB")
+
+
 if __name__ == "__main__":
-    run(recipes, fine, streaming, geotiff)
+    run(recipes, fine, streaming, geotiff, paths)

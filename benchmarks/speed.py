@@ -177,6 +177,20 @@ def slant() -> None:
         report(work, 1e6 * theirs / JRC_RAYS, 1e6 * own / count, unit="µs")
 
 
+def paths() -> None:
+    at: dict[str, Any] = {"month": 3, "R12": 80, "tx_lat": 51.5, "tx_lon": -0.6}
+    as_many = random_points(UT.size * LAT.size * LON.size)
+    foF2, MUF, field_strength = seconds(
+        lambda: ig.foF2(**as_many).compute(),
+        lambda: ig.path_MUF(**at).compute(),
+        lambda: ig.path_field_strength(**at, UT=12, frequency=range(3, 31, 3)).compute(),
+    )
+    report("24 world maps of `path_MUF` at 1.5° ÷ `foF2` at as many scattered points", MUF, foF2)
+    report(
+        "one hour of `path_field_strength` at ten frequencies ÷ that `foF2`", field_strength, foF2
+    )
+
+
 def window() -> None:
     at: dict[str, Any] = {"month": 1, "R12": 100, "UT": 12}
     nodes: dict[str, Any] = {"lat": np.linspace(50, 51, 101), "lon": np.linspace(0, 1, 101)}
@@ -193,4 +207,4 @@ def window() -> None:
 
 
 if __name__ == "__main__":
-    run(against_pyiri, against_numpy, scattered, dates, profiles, slant, window)
+    run(against_pyiri, against_numpy, scattered, dates, profiles, slant, paths, window)

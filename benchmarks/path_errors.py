@@ -1,0 +1,59 @@
+"""Radio paths against ITU's program and measured field strengths, for docs/validation.md."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+import iono_grids as ig
+from scoring import bias_and_rms, print_table, reference_folder
+
+AXES = ["month", "UT", "R12", "tx_lat", "tx_lon", "lat", "lon"]
+DISTANCES = [0, 1000, 2000, 4000, 7000, 9000, 15000, 40031]  # km
+ITU_CAP = 160  # the R12 up to which ITU's program extends the maps
+
+
+def model(name: str, rows: pd.DataFrame, r12_cap: float | None = None) -> pd.Series:
+    rows = rows.assign(UT=rows.UT % 24, long_path=rows.get("long_path", 0))
+    columns = AXES + ["frequency"] * ("frequency" in rows)
+    return pd.concat(
+        ig.points(part[columns], name, long_path=bool(way), r12_cap=r12_cap)[name]
+        for way, part in rows.groupby("long_path")
+    ).sort_index()
+
+
+def against_itu(folder: Path) -> None:
+    paths, losses = (pd.read_csv(folder / f"path-{name}.csv") for name in ("muf", "absorption"))
+    percent = 100 * np.abs(model("path_MUF", paths, ITU_CAP) / paths.MUF - 1)
+    losses = losses[losses.absorption > 3]
+    ratio = model("path_absorption", losses, ITU_CAP) / losses.absorption
+    rows = [
+        f"`path_MUF` | {len(paths)} | The difference is {percent.median():.2f} % at the median and "
+        f"{percent.quantile(0.9):.1f} % at the 90th percentile.",
+        f"`path_absorption`, where ITU's exceeds 3 dB | {len(losses)} | The ratio is "
+        f"{ratio.median():.2f} at the median, and within a factor of two for "
+        f"{100 * ratio.between(0.5, 2).mean():.0f} % of the paths.",
+    ]
+    print_table("variable | paths | against ITURHFProp", rows)
+
+
+def field_strength(rows: pd.DataFrame) -> None:
+    errors = pd.DataFrame({"ours": model("path_field_strength", rows), "itu": rows.ITU_prediction})
+    errors = errors.sub(rows.field_strength, axis=0)
+    groups = errors.groupby(pd.cut(model("path_distance", rows), DISTANCES), observed=True)
+    parts = {f"{span.left:,} to {span.right:,}": part for span, part in groups} | {"all": errors}
+    lines = [
+        f"{name} | {len(part):,} | {bias_and_rms(part.ours, 1)} | {bias_and_rms(part.itu, 1)}"
+        for name, part in parts.items()
+    ]
+    print_table("distance in km | medians | `path_field_strength` | ITU's prediction", lines)
+
+
+def main() -> None:
+    folder = reference_folder(__doc__)
+    against_itu(folder / "itu")
+    field_strength(pd.read_csv(folder / "observations/field-strength-d1.csv.gz"))
+
+
+if __name__ == "__main__":
+    main()
