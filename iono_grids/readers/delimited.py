@@ -1,15 +1,17 @@
 """A table in a text file: find its encoding, its header and its separator, then stream its rows."""
 
 import csv
+import gzip
 import io
 import itertools
 import re
 import sys
 import tempfile
+import zlib
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple, TextIO
+from typing import Any, BinaryIO, NamedTuple, TextIO
 
 import numpy as np
 import pyarrow as pa
@@ -18,6 +20,7 @@ import pyarrow.csv
 
 from ..errors import InputError, warn
 from ..models.arrays import Ints
+from ..sizes import readable_size
 from .table_header import (
     COMMENT,
     COMMENT_MARKS,
@@ -36,6 +39,7 @@ from .text import END_OF_FILE_MARK, MAX_LINE_BYTES, detect_encoding, open_binary
 STANDARD_INPUT = "-"
 HEADER_WITHIN_LINES = 200
 CHARACTERS_PER_BLOCK = 2**22
+GZIP_SIGNATURE, MAX_UNPACKED_BYTES = b"\x1f\x8b", 10**9
 IRREGULAR = ("#", "%", "//", "!", "---", "===", "___", END_OF_FILE_MARK, "\ufeff")
 
 Row = tuple[int, list[str]]  # the line on which it starts, and its cells
@@ -239,6 +243,19 @@ def cell_fault(table: Any, line: int, column: int, problem: object) -> InputErro
     return InputError(f"{table.name}, {place}: {problem}"[:1000])
 
 
+def _unpacked(stream: BinaryIO, name: str) -> Iterator[bytes]:
+    size = 0
+    try:
+        packed: Any = gzip.GzipFile(fileobj=stream)
+        for piece in pieces(packed, name):
+            if (size := size + len(piece)) > MAX_UNPACKED_BYTES:
+                limit = readable_size(MAX_UNPACKED_BYTES)
+                raise InputError(f"{name} unpacks past the limit of {limit}; unpack it first")
+            yield piece
+    except (EOFError, gzip.BadGzipFile, zlib.error) as error:
+        raise InputError(f"{name} is a damaged gzip file: {error}") from None
+
+
 @contextmanager
 def open_delimited(
     source: str | Path,
@@ -248,7 +265,7 @@ def open_delimited(
     encoding: str | None = None,
     least_width: int = 0,
 ) -> Iterator[Delimited]:
-    """Standard input and other pipes go through a temporary file, since they are read twice."""
+    """Open a table. A pipe or a gzip file goes through a temporary file, since it is read twice."""
     if encoding:
         try:
             "".encode(encoding)
@@ -258,11 +275,14 @@ def open_delimited(
     name = "standard input" if piped else str(path)
     with ExitStack() as stack:
         stream = sys.stdin.buffer if piped else stack.enter_context(open_binary(path, kind))
-        if piped or not path.is_file():
+        is_pipe = piped or not path.is_file()
+        if is_pipe or stream.read(2) == GZIP_SIGNATURE:
+            if not is_pipe:
+                stream.seek(0)
             path = Path(stack.enter_context(tempfile.TemporaryDirectory()), "input")
             copy = stack.enter_context(path.open("w+b"))
-            copy.writelines(pieces(stream, name))
-            copy.seek(0)
+            copy.writelines(pieces(stream, name) if is_pipe else _unpacked(stream, name))
             stream = copy
+        stream.seek(0)
         encoding = detect_encoding(stream, name, encoding)
         yield Delimited(path, name, encoding, is_known, wanted, least_width)
