@@ -374,7 +374,9 @@ class Moments:
         needs_clock = "UT" not in self._flags and bool(self._wanted & {"time", "UT"})
         if not self._clocks:
             if self._dated and needs_clock:
-                problem = "it has no time of day; add one, or give --UT"
+                flag = "UT=" if self._table.is_frame else "--UT"
+                problem = "it has no time of day; add one"
+                problem += f", or give {flag}" * self._table.takes_settings
                 batch.refuse(
                     np.isnan(date.hours) & ~np.isnan(date.midnight), self._dated[0].number, problem
                 )

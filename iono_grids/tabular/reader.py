@@ -196,10 +196,15 @@ class PointReader:
         flags = " ".join(f"{axis}=" if is_frame else LAID_OUT[axis].flag for axis in axes)
         flags = flags.replace("--tx-lat --tx-lon", "--from")
         choices = self.table.setting("columns", ",".join(f"{axis}=TITLE" for axis in axes))
+        advice = f". Name the right one with {choices}, or give {flags}" * self.table.takes_settings
         return InputError(
-            f"{self.table.name} has no column for {', '.join(axes)}; {self.columns.listing()}. "
-            f"Name the right one with {choices}, or give {flags}"
+            f"{self.table.name} has no column for {', '.join(axes)}; {self.columns.listing()}"
+            + advice
         )
+
+    @property
+    def follows_series(self) -> bool:
+        return self._from_series is not None
 
     @property
     def titles(self) -> dict[str, list[str]]:

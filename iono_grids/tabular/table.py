@@ -25,6 +25,7 @@ class PointTable:
     units: list[str] = field(default_factory=list)  # from a row under the header
     is_text: bool = False  # its cells have no types of their own
     is_frame: bool = False  # it comes from Python, so advice names arguments and not flags
+    takes_settings: bool = True  # the user can state its columns and its time zone
     separator: str = ","
     remarks: list[str] = field(default_factory=list)  # the lines above the header
     geometry: dict[str, int] = field(default_factory=dict)  # the columns made from it, by role
@@ -69,6 +70,8 @@ class PointTable:
 
     def setting(self, name: str, value: str) -> str:
         """Write a setting as the user would give it, which is as a flag or as an argument."""
+        if not self.takes_settings:
+            return "the table plain titles, and ISO 8601 times"
         if self.is_frame:
             return f"{name}={value!r}"
         return f"--{name.replace('_', '-')} {shlex.quote(value)}"

@@ -8,7 +8,7 @@ from pathlib import Path
 from ...errors import InputError
 from ...readers.text import open_binary
 from ..table import PointTable
-from . import adif, layers, parquet, text, workbooks
+from . import adif, json_list, layers, parquet, text, workbooks
 
 SHAPEFILE_SIGNATURE = b"\0\0\x27\x0a"
 OLD_WORKBOOK_SIGNATURE = b"\xd0\xcf\x11\xe0"
@@ -39,7 +39,9 @@ def _kind(path: Path) -> str:
     for tag, kind in {b"<gpx": "GPX", b"<kml": "KML"}.items():
         if head.startswith(b"<") and tag in head:
             return kind
-    return "ADIF" if adif.is_adif(path, head) else "text"
+    return (
+        "JSON" if json_list.is_json_list(head) else "ADIF" if adif.is_adif(path, head) else "text"
+    )
 
 
 @contextmanager
@@ -49,13 +51,13 @@ def open_points(
     """`choices` are those of --columns, and `layer` is a layer's or a sheet's name."""
     path = Path(source)
     kind = "text" if source == "-" else _kind(path)
-    if layer and kind in ("text", "parquet", "ADIF"):
+    if layer and kind in ("text", "parquet", "ADIF", "JSON"):
         raise InputError(f"{source} has no layers or sheets, so --layer does not apply")
     if kind == "text":
         with text.open_text(source, choices, encoding) as table:
             yield table
-    elif kind == "ADIF":
-        yield adif.table(path)
+    elif kind in ("ADIF", "JSON"):
+        yield adif.table(path) if kind == "ADIF" else json_list.table(path)
     elif kind == "workbook":
         with workbooks.open_workbook(path, choices, layer) as table:
             yield table
