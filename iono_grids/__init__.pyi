@@ -52,6 +52,7 @@ def dataset(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
@@ -102,6 +103,7 @@ def points(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     itu_data: _Path | None = None,
@@ -185,6 +187,7 @@ def foF2(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -204,6 +207,8 @@ def foF2(
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -221,6 +226,7 @@ def foF2_lower(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -239,6 +245,8 @@ def foF2_lower(
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -256,6 +264,7 @@ def foF2_upper(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -274,6 +283,8 @@ def foF2_upper(
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -290,6 +301,7 @@ def M3000F2(
     lat: _Values = None,
     lon: _Values = None,
     r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -308,6 +320,8 @@ def M3000F2(
     lat: latitude [degrees_north]: -90 to 90
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -715,6 +729,7 @@ def MUF3000F2(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -734,6 +749,8 @@ def MUF3000F2(
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -751,6 +768,7 @@ def NmF2(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -770,6 +788,47 @@ def NmF2(
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
+        1.
+    chunks: dask chunk lengths by dimension; None computes at once
+    """
+
+def foF2_sigma(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    r12_cap: float | None = 150.0,
+    maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """standard deviation of the error of foF2 against one sounding [MHz]. Source: iono-grids' own
+        statistical model of how soundings differ from ITU-R P.1239.
+
+    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
+    name). One that is left out takes its default.
+
+    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
+    month: month of the year: whole numbers 1 to 12
+    R12: smoothed sunspot number, version 1: 0 to 400
+    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
+    UT: universal time [hour]: 0 to 24
+    lat: latitude [degrees_north]: -90 to 90
+    lon: longitude [degrees_east]: any finite value
+    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -787,6 +846,7 @@ def hmF2(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -806,6 +866,8 @@ def hmF2(
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -823,6 +885,7 @@ def TEC(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -842,6 +905,8 @@ def TEC(
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -860,6 +925,7 @@ def Ne(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -880,6 +946,8 @@ def Ne(
     lon: longitude [degrees_east]: any finite value
     r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1040,6 +1108,7 @@ def Ne_joined(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     gost157_tables: _Path | None = None,
@@ -1068,6 +1137,8 @@ def Ne_joined(
     M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
     foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
     hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1092,6 +1163,7 @@ def TEC_joined(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     gost157_tables: _Path | None = None,
@@ -1121,6 +1193,8 @@ def TEC_joined(
     M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
     foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
     hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1148,6 +1222,7 @@ def slant_TEC(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     gost157_tables: _Path | None = None,
@@ -1180,6 +1255,8 @@ def slant_TEC(
     M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
     foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
     hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1203,6 +1280,7 @@ def virtual_height(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     gost157_tables: _Path | None = None,
@@ -1231,6 +1309,8 @@ def virtual_height(
     M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
     foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
     hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1253,6 +1333,7 @@ def hF_profile(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     gost157_tables: _Path | None = None,
@@ -1280,6 +1361,8 @@ def hF_profile(
     M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
     foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
     hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1301,6 +1384,7 @@ def path_MUF(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1323,6 +1407,8 @@ def path_MUF(
     tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
     long_path: The radio path goes the long way round the Earth.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1343,6 +1429,7 @@ def path_MUF_lower(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1365,6 +1452,8 @@ def path_MUF_lower(
     tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
     long_path: The radio path goes the long way round the Earth.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1385,6 +1474,7 @@ def path_MUF_upper(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1407,6 +1497,8 @@ def path_MUF_upper(
     tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
     long_path: The radio path goes the long way round the Earth.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1428,6 +1520,7 @@ def path_support(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1451,6 +1544,8 @@ def path_support(
     tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
     long_path: The radio path goes the long way round the Earth.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1476,6 +1571,7 @@ def path_absorption(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     gost157_tables: _Path | None = None,
@@ -1505,6 +1601,8 @@ def path_absorption(
     tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
     long_path: The radio path goes the long way round the Earth.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1531,6 +1629,7 @@ def path_field_strength(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     gost157_tables: _Path | None = None,
@@ -1561,6 +1660,8 @@ def path_field_strength(
     tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
     long_path: The radio path goes the long way round the Earth.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1582,6 +1683,7 @@ def path_hops(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1604,6 +1706,8 @@ def path_hops(
     tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
     long_path: The radio path goes the long way round the Earth.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.
@@ -1624,6 +1728,7 @@ def path_elevation(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
+    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1646,6 +1751,8 @@ def path_elevation(
     tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
     long_path: The radio path goes the long way round the Earth.
+    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
     sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
         1.

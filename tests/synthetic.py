@@ -3,6 +3,7 @@
 import csv
 
 import numpy as np
+import pandas as pd
 
 import iono_grids as ig
 from iono_grids import tables
@@ -80,6 +81,16 @@ def silso_text(separator=";"):
     return "\n".join(lines) + "\n"
 
 
+def soundings_frame(factor=1.2):
+    """Make three days of three stations, with foF2 `factor` times the median."""
+    times = pd.date_range("2024-04-23", periods=72, freq="h")
+    sites = {"A": (50, 0), "B": (42, 10), "C": (55, 20)}
+    rows = [(name, time, *site) for name, site in sites.items() for time in times]
+    frame = pd.DataFrame(rows, columns=["station", "time", "lat", "lon"])
+    found = ig.points(frame[["time", "lat", "lon"]], ["foF2", "M3000F2"]).astype({"foF2": float})
+    return frame.assign(foF2=factor * found.foF2, M3000F2=1.05 * found.M3000F2)
+
+
 def every_variable(folder):
     """Each variable at random points under each model's options: the probe of tools/mutate.py."""
     for month in range(1, 13):
@@ -107,4 +118,21 @@ def every_variable(folder):
     for name in ("foF2_upper", "Ne", "Ne_upper"):
         found = ig.dataset([name], time=where["lat"].copy(data=time), **dated)
         results[name, "dated"] = found[name].values
+    rng, hours = np.random.default_rng(0), np.sort(np.r_[0:200:0.4, 900, 1500])
+    site = rng.integers(0, 4, hours.size)
+    start = np.datetime64("2024-04-01")
+    measured = pd.DataFrame(
+        {
+            "time": start + (hours * 60).astype("m8[m]"),
+            "lat": np.array([50, 52, 40, -10])[site],
+            "lon": np.array([0, 3, 20, 100])[site],
+        }
+    )
+    measured = ig.points(measured, ["foF2", "M3000F2"])
+    measured["foF2"] *= np.exp(0.1 + 0.08 * rng.standard_t(2, hours.size))
+    measured["M3000F2"] *= np.exp(0.03 * rng.standard_normal(hours.size))
+    times = where["lat"].copy(data=start + (np.arange(1500) * 23 - 4000).astype("m8[m]"))
+    at = {"time": times, "lat": where["lat"], "lon": where["lon"] / 2, "soundings": measured}
+    for name, found in ig.dataset(["foF2", "M3000F2", "foF2_sigma"], chunks=None, **at).items():
+        results[name, "soundings"] = found.values
     return results

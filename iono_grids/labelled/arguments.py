@@ -59,8 +59,8 @@ def warn_of_columns(given: Mapping[str, Any]) -> None:
 
 def solar_activity(
     given: Mapping[str, Any], options: Mapping[str, Any]
-) -> tuple[xr.DataArray | None, dict[str, str]]:
-    """R12 where it follows from F107 or from time, and the attributes that say how."""
+) -> tuple[xr.DataArray | None, SolarSeries | None]:
+    """Give R12 where it follows from F107 or from time, and the series that it comes from."""
     if options["sunspots"] is not None:
         if solar := given.keys() & {*SOLAR_AXES}:
             raise InputError(f"give either {solar.pop()} or sunspots")
@@ -70,11 +70,11 @@ def solar_activity(
     if source in given:
         flux = as_coordinate(source, given[source])
         R12 = convert(as_numbers(flux.values)).round(9)  # so that the range's end stays within it
-        return xr.DataArray(R12, dims=flux.dims), {}
+        return xr.DataArray(R12, dims=flux.dims), None
     if "R12" in given or "time" not in given:
-        return None, {}
+        return None, None
     time = as_coordinate("time", given["time"])
     series = SolarSeries(options["sunspots"], options["sunspot_factor"])
     R12, predicted = series.at(as_numbers(time.values))
     flag = {"R12_predicted": (time.dims, predicted, dict(PREDICTED_ATTRS))}
-    return xr.DataArray(R12, flag, time.dims), series.attrs
+    return xr.DataArray(R12, flag, time.dims), series

@@ -37,6 +37,7 @@ class Option(NamedTuple):
     kind: Kind
     meaning: str
     needs_axis: str = ""  # it applies to every variable that has this axis
+    needs_time: bool = False
 
 
 def _between(low: float, high: float, value: Any) -> float:
@@ -98,6 +99,16 @@ def _path(value: Any) -> Path:
 
 def _paths(value: Any) -> tuple[Path, ...]:
     return tuple(map(_path, [value] if isinstance(value, str | os.PathLike) else value))
+
+
+def _tables(value: Any) -> tuple[Any, ...]:
+    is_one = isinstance(value, str | os.PathLike) or hasattr(value, "columns")
+    found = tuple(
+        own if hasattr(own, "columns") else _path(own) for own in ([value] if is_one else value)
+    )
+    if not found:
+        raise ValueError
+    return found
 
 
 SWITCH = Kind("bool", _switch, "true or false")
@@ -164,6 +175,16 @@ OPTIONS = {
         for name, axis in TRANSMITTER.items()
     },
     "long_path": Option(False, SWITCH, "The radio path goes the long way round the Earth."),
+    "soundings": Option(
+        None,
+        FILES._replace(
+            annotation="Any",
+            convert=_tables,
+            expected="a file's path, a list of them or a DataFrame",
+        ),
+        "Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a time.",
+        needs_time=True,
+    ),
     "sunspots": Option(
         None,
         FILES,

@@ -25,7 +25,7 @@ from .layout import Layout, Window, as_coordinate
 from .lines import line_coordinates
 from .memo import LatestMemos, Memo
 from .options import OPTIONS, as_attribute, resolve_options
-from .sources import SOURCES
+from .sources import SOURCES, Loaded, Wanted
 from .threads import single_threaded_blas
 
 HIGHEST_PHYSICAL_R12 = 250  # here the maps' straight line lifts the F2 peak to 1,000 km
@@ -45,6 +45,11 @@ class Plan:
             raise InputError("name at least one variable")
         options = resolve_options({k: v for k, v in arguments.items() if k in OPTIONS})
         given = {k: v for k, v in arguments.items() if k in AXES and v is not None}
+        for name, option in OPTIONS.items():
+            if option.needs_time and options[name] is not None and "time" not in given:
+                raise InputError(
+                    f"{name} are of particular days, so give time in place of month and UT"
+                )
         catalogue = Catalogue(given, options)
         self.variables = {name: catalogue.variable(name) for name in names}
         self.steps_of = {name: catalogue.steps(name) for name in names}
@@ -59,12 +64,11 @@ class Plan:
         axes = self._axis_arguments(given, used)
         if keep_single_values:
             axes = {name: values if np.ndim(values) else [values] for name, values in axes.items()}
-        self._solar_attrs: dict[str, str] = {}
+        series = None
         if "R12" in used:
-            R12, self._solar_attrs = solar_activity(
-                {k: axes[k] for k in axes.keys() & given.keys()}, options
-            )
+            R12, series = solar_activity({k: axes[k] for k in axes.keys() & given.keys()}, options)
             axes |= {} if R12 is None else {"R12": R12}
+        self._solar_attrs = series.attrs if series else {}
         by_point = self._point_options(options, used)
         arrays = {k: v for k, v in by_point.items() if isinstance(v, xr.DataArray)}
         self.layout = Layout(axes | arrays)
@@ -77,7 +81,9 @@ class Plan:
 
         self.options = {k: v for k, v in options.items() if k in used - POINT_OPTIONS.keys()}
         self.options |= {k: v for k, v in by_point.items() if k not in self.layout.values}
-        self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), options)
+        times, activity = self.layout.values.get("time"), self.layout.values.get("R12")
+        wanted = Wanted(options, self._months, times, None if series else activity, series)
+        self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), wanted)
         self._is_unphysical = self._warn_of_high_cap()
         self._by_position = LatestMemos()
 
@@ -138,12 +144,16 @@ class Plan:
             )
         return first
 
-    def _load_tables(self, names: Iterable[str], options: Mapping[str, Any]) -> dict[str, Any]:
-        loaded = {}
+    def _load_tables(self, names: Iterable[str], wanted: Wanted) -> dict[str, Any]:
+        tables = {}
         for name in names:
             load, option = SOURCES[name]
-            loaded[name] = load(options[option], self._months) if option else load()
-        return loaded
+            tables[name] = found = load(wanted) if option else load()
+            if isinstance(found, Loaded):
+                tables[name] = found.table
+                users = {k: v for k, v in self.variables.items() if name in self.leaves[k]}
+                self.variables |= {k: found.described(k, v) for k, v in users.items()}
+        return tables
 
     def _months(self) -> list[int]:
         """Those whose coefficients are needed."""
@@ -294,7 +304,7 @@ class Plan:
             "source": "; ".join(dict.fromkeys(v.source for v in self.variables.values())),
             "options": json.dumps(self.options),
             **self._solar_attrs,
-            **self.editions,
+            **{k: v for own in self.variables.values() for k, v in own.shared_attrs.items()},
             "iono_grids_version": __version__,
             "format_version": max(LAID_OUT[axis].format_version for axis in self.layout.values),
         }
@@ -304,7 +314,7 @@ class Plan:
         options = {k: as_attribute(v) for k, v in self.options.items() if k in self.leaves[name]}
         described = {key: getattr(variable, key) for key in ("long_name", "units", "source")}
         solar = self._solar_attrs if "R12" in self.leaves[name] else {}
-        return {**described, **variable.attrs, **variable.editions, **options, **solar}
+        return {**described, **variable.attrs, **variable.shared_attrs, **options, **solar}
 
 
 def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:

@@ -1,20 +1,38 @@
 """The tables that the catalogue's steps take as inputs, packaged or supplied by the user."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache, partial
 from typing import Any, NamedTuple
 
 from .. import tables
 from ..errors import import_extra
 from ..models import gost157, lower_join
+from ..models.arrays import Floats
 from ..readers import coefficient_folder, gost157_tables
+from ..readers.solar_series import SolarSeries
+from .catalogue import Variable
+from .catalogue import soundings as sounding_entries
+
+
+class Wanted(NamedTuple):
+    """What a loader may need to know of a request."""
+
+    options: Mapping[str, Any]
+    months: Callable[[], list[int]]
+    times: Floats | None
+    R12: Floats | None  # None if it comes from a solar series
+    series: SolarSeries | None
+
+
+class Loaded(NamedTuple):
+    """A table that changes the source and the attributes of the variables that use it."""
+
+    table: Any
+    described: Callable[[str, Variable], Variable]
 
 
 class Source(NamedTuple):
-    """A loader, called with its option's value and a function that lists the months in use.
-
-    One that names no option takes no arguments.
-    """
+    """A loader. If it names an option it takes a `Wanted`, and otherwise no argument."""
 
     load: Callable[..., Any]
     option: str | None = None
@@ -26,13 +44,24 @@ def _gost157_mesh() -> gost157.Mesh:
     return gost157.Mesh(tables.gost157_nodes())
 
 
-def _users_map(name: str, folder: Any, months: Callable[[], list[int]]) -> Any:
-    return coefficient_folder.read_map(name, folder, months())
+def _users_map(name: str, wanted: Wanted) -> Any:
+    return coefficient_folder.read_map(name, wanted.options["itu_data"], wanted.months())
+
+
+def _correction(name: str, wanted: Wanted) -> Loaded:
+    from .soundings import assimilated  # it imports the readers of tables, which are seldom needed
+
+    found = assimilated(wanted.options, wanted.R12, wanted.series)
+    if name == "foF2" and wanted.times is not None:
+        found.warn_of_rejects()
+        found.warn_if_far(wanted.times)
+    described = partial(sounding_entries.described, attrs=found.attrs)
+    return Loaded(found.fit(name).correction, described)
 
 
 SOURCES = {
     "field_model": Source(tables.field_1960),
-    "foF2_map": Source(lambda maps, _: tables.numerical_map("foF2", maps), "maps"),
+    "foF2_map": Source(lambda wanted: tables.numerical_map("foF2", wanted.options["maps"]), "maps"),
     "lower_factors": Source(partial(tables.decile_factors, "lower")),
     "upper_factors": Source(partial(tables.decile_factors, "upper")),
     "gost158_annex_b": Source(tables.gost158_annex_b),
@@ -40,7 +69,9 @@ SOURCES = {
     "firi_table": Source(tables.firi_2018),
     "rising_firi_table": Source(cache(lambda: lower_join.rising_firi(tables.firi_2018()))),
     "gost157_mesh": Source(_gost157_mesh),
-    "gost157_profiles": Source(lambda path, _: gost157_tables.read(path), "gost157_tables"),
+    "gost157_profiles": Source(
+        lambda wanted: gost157_tables.read(wanted.options["gost157_tables"]), "gost157_tables"
+    ),
     **{
         f"{name}_map": Source(partial(tables.numerical_map, name))
         for name in ("M3000F2", "foEs", "foEs_lower", "foEs_upper")
@@ -48,5 +79,9 @@ SOURCES = {
     **{
         f"{name}_map": Source(partial(_users_map, name), "itu_data")
         for name in coefficient_folder.BLOCKS
+    },
+    **{
+        f"{name}_correction": Source(partial(_correction, name), "soundings")
+        for name in sounding_entries.CORRECTED
     },
 }

@@ -11,6 +11,7 @@ from ..errors import InputError, warn
 from ..interpolation.lookup import Table
 from ..labelled.catalogue import Catalogue, axes_of, variable_named
 from ..labelled.functions import dataset, takes
+from ..labelled.options import OPTIONS, SOLAR_OPTIONS
 from ..models.arrays import Floats
 from ..tabular.reader import PointReader
 
@@ -48,6 +49,7 @@ class FromModels:
         self.names = list(dict.fromkeys([names] if isinstance(names, str) else names))
         self._variables = [variable_named(name) for name in self.names]
         self._options = options
+        self._leaves_R12_to_the_models = False
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> None:
         axes = {*also}.union(*map(axes_of, self.names))
@@ -84,6 +86,11 @@ class FromModels:
             {"height": min(heights, key=lambda axis: axis.high - axis.low)} if heights else {},
             is_path=bool(ends),
         )
+        # Soundings need R12 at their own times too, so the models must have the series itself.
+        needs_series = (
+            self._options.get(k) is not None for k, o in OPTIONS.items() if o.needs_time
+        )
+        self._leaves_R12_to_the_models = reader.follows_series and any(needs_series)
 
     def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]:
         options = {axis.name: name for name, axis in POINT_OPTIONS.items()}
@@ -92,7 +99,9 @@ class FromModels:
             for axis, array in values.items()
         }
         arguments = {k: v[0] if v.size == 1 else v for k, v in arguments.items()}
-        found = dataset(self.names, chunks=None, **{**self._options, **arguments})
+        unused = SOLAR_AXES if self._leaves_R12_to_the_models else SOLAR_OPTIONS
+        arguments = {k: v for k, v in {**self._options, **arguments}.items() if k not in unused}
+        found = dataset(self.names, chunks=None, **arguments)
         return {name: found[name].values for name in self.names}
 
 

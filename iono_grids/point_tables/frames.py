@@ -71,7 +71,9 @@ def points(
             values = _by_row(POINT_OPTIONS[name].name, given[name], frame)
             given[name] = xr.DataArray(values, dims="row")
     options, series = resolve_options(given), None
-    if given.pop("sunspots", None):
+    # A list of files may have been an iterator, which is now spent.
+    given |= {name: options[name] for name in given if OPTIONS[name].kind.is_repeated}
+    if options["sunspots"]:
         if solar := flags.keys() & {*SOLAR_AXES}:
             raise InputError(f"give either {solar.pop()} or sunspots")
         series = SolarSeries(options["sunspots"], options["sunspot_factor"])

@@ -15,6 +15,7 @@ from ..errors import InputError
 from ..labelled import blocks
 from ..labelled.plan import Plan
 from ..models.arrays import Floats
+from ..models.correction import Correction
 from ..storage import cf
 from .recipe import FLOAT32_MANTISSA_BITS, Recipe
 
@@ -60,7 +61,8 @@ class Job:
                 if recipe.axes[axis].size == 1:  # GIS tools take no further dimension
                     constant = recipe.axes[axis].repeat(recipe.axes["time"].size)
                     arguments[axis] = xr.DataArray(constant, dims="time")
-        if used_R12 is not None:
+        # Soundings need the series itself, since they have times of their own.
+        if used_R12 is not None and arguments.get("soundings") is None:
             arguments |= {"R12": xr.DataArray(used_R12, dims="time"), "sunspots": None}
         self.plan = Plan(recipe.variables, arguments, keep_single_values=True)
         self.nbytes = 4 * sum(math.prod(self.plan.shape(name)) for name in recipe.variables)
@@ -133,7 +135,9 @@ class Job:
 
     def identity(self) -> dict[str, str]:
         """What the product depends on. Comments and paths in the recipe are part of its text."""
-        tables = {k: v for k, v in self.plan.constants.items() if k not in self.plan.options}
+        # A correction is known by its soundings' digest, which is the same on every machine.
+        constants = {k: v for k, v in self.plan.constants.items() if not isinstance(v, Correction)}
+        tables = {k: v for k, v in constants.items() if k not in self.plan.options}
         solar = (
             {"solar series": _digest(self.plan.layout.values["R12"])} if self.follows_series else {}
         )
@@ -143,6 +147,9 @@ class Job:
             "version": __version__,
             **solar,
             **{key.replace("_", " "): str(number) for key, number in self.plan.editions.items()},
+            **{
+                key: str(own) for v in self.plan.variables.values() for key, own in v.inputs.items()
+            },
             **({"time": self._times()} if self.recipe.is_relative else {}),
         }
 

@@ -22,7 +22,30 @@ TOLERANCE = 1e-4  # relative: what another processor's float32 functions may cha
 
 
 def verify(product: str | os.PathLike[str], **paths: Any) -> int:
-    """Raise DamagedError unless the product is as built. Returns how many values it recomputed."""
+    """Check that a product is as it was built.
+
+    Parameters
+    ----------
+    product : str or path
+        A NetCDF file or a Zarr store, as a path or a URL.
+    **paths
+        `itu_data`, `gost157_tables` or `soundings`, if the recipe's own files have moved.
+
+    Returns
+    -------
+    int
+        The number of values that were recomputed. It is 0 if only the checksums could be checked.
+
+    Raises
+    ------
+    InputError
+        If a checksum or a recomputed value does not match.
+
+    Examples
+    --------
+    >>> ig.verify(ig.build("field-1960", "field.nc")) > 0
+    True
+    """
     location = locate(product)
     check_bytes(location)
     with open_product(location) as dataset:
@@ -36,6 +59,17 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
             job = Job(recipe, used_R12, **paths)
         except MissingFileError as error:
             log.warning(f"no sample was recomputed: {error}")
+            return 0
+        for name, variable in job.plan.variables.items():
+            if any(dataset[name].attrs.get(key) != now for key, now in variable.inputs.items()):
+                raise DamagedError(
+                    f"{location} has its checksums, but its {name} was built from other soundings "
+                    "than these; give the original ones with --soundings"
+                )
+        if used_R12 is not None and not np.allclose(
+            job.plan.layout.values["R12"].ravel(), used_R12
+        ):
+            log.warning("no sample was recomputed: the solar series has changed since the build")
             return 0
         recomputed = 0
         changed = [

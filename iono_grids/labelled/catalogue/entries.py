@@ -61,6 +61,12 @@ class Variable:
     # By attribute, the edition of each model of our own that it depends on. The first had none.
     editions: Mapping[str, int] = field(default_factory=dict)
     TEC_error: float | None = None  # r.m.s. in TECU; only vertical TEC has one, for IONEX
+    inputs: Mapping[str, Any] = field(default_factory=dict)  # attributes of the user's data in it
+
+    @property
+    def shared_attrs(self) -> dict[str, Any]:
+        """Give the attributes that a dataset repeats."""
+        return {**self.editions, **self.inputs}
 
 
 class Request(NamedTuple):
