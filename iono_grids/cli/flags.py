@@ -77,7 +77,7 @@ def add_options(parser: ArgumentParser, names: Collection[str] = OPTIONS) -> Non
             help="The transmitter is at this position or Maidenhead locator, such as IO91wm.",
         )
     for name in names:
-        default, kind, meaning, _ = OPTIONS[name]
+        default, kind, meaning, *_ = OPTIONS[name]
         flag = f"--{name.replace('_', '-')}"
         flags, meaning = dict.fromkeys([flag, flag.lower()]), meaning.replace("%", "%%")
         if not kind.symbol:

@@ -20,8 +20,14 @@ from .figures import (
 from .views import Area
 
 
-def map_figure(array: xr.DataArray, area: Area, month: float | None, UT: float | None) -> Any:
-    """`array` lies along lat and lon, or along lon with the latitude of each value."""
+def map_figure(
+    array: xr.DataArray,
+    area: Area,
+    month: float | None,
+    UT: float | None,
+    stations: tuple[Floats, Floats] | None = None,
+) -> Any:
+    """Draw an array along lat and lon, or along lon with the latitude of each value."""
     from matplotlib import patheffects
     from matplotlib.lines import Line2D
     from matplotlib.patches import Patch
@@ -50,6 +56,8 @@ def map_figure(array: xr.DataArray, area: Area, month: float | None, UT: float |
         if (lat > area.south).any() and (lat < area.north).any():
             axes.plot(lon, lat, path_effects=edge, **line)
             legend.append(Line2D([], [], label="day-night line", path_effects=edge, **line))
+    if stations:
+        legend += _mark(axes, area, *stations, marker="^", markersize=7, label="ionosonde")
     if "tx_lat" in array.attrs:
         where = [array.attrs["tx_lat"]], [array.attrs["tx_lon"]]
         legend += _mark(axes, area, *where, marker="*", markersize=14, label="transmitter")

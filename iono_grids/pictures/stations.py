@@ -11,19 +11,23 @@ from ..errors import InputError
 from ..labelled.catalogue import VARIABLES
 from . import captions
 from .figures import DENSITY_RANGE, NO_VALUE_COLOUR, colour_bar, colours, label_heights, new_figure
+from .measured import Comparison
 
 MOST_CURVES = 8  # more times than these are drawn as colours
 MOST_SKIES, COLUMNS = 24, 4
 
 
-def station_figure(array: xr.DataArray) -> Any:
+def station_figure(array: xr.DataArray, compared: Comparison | None = None) -> Any:
     """The kind of picture follows from the axes that have several values."""
     array = array.squeeze()
     along = [axis for axis in PROFILE_AXES if axis in array.dims]
     if len(along) > 1:
         return _skies(array)
     if array.sizes.get("time", 0) > (MOST_CURVES if along else 0):
-        return _in_time(array, *along)
+        figure = _in_time(array, *along)
+        if compared:
+            _draw_comparison(figure.axes[0], compared)
+        return figure
     return _curves(array, *along) if along else _by_month_and_UT(array)
 
 
@@ -69,6 +73,18 @@ def _in_time(array: xr.DataArray, along: str | None = None) -> Any:
         axes.grid(alpha=0.3)
     axes.xaxis.set_major_formatter(ConciseDateFormatter(axes.xaxis.get_major_locator()))
     return figure
+
+
+def _draw_comparison(axes: Any, compared: Comparison) -> None:
+    axes.lines[0].set(label="with soundings", marker="")
+    axes.plot(compared.median.time, compared.median, "--", color="grey", label="monthly median")
+    for label, style, points in (
+        ("measured", "k.", compared.used),
+        ("rejected", "rx", compared.rejected),
+    ):
+        if points.size:
+            axes.plot(points.time, points, style, markersize=4, label=label)
+    axes.legend(fontsize=9)
 
 
 def _parts(array: xr.DataArray, dims: list[Hashable]) -> list[tuple[str, xr.DataArray]]:

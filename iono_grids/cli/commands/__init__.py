@@ -16,6 +16,7 @@ SUMMARIES = {
     "station": "Show a variable at one place: in time, by height, as an ionogram or over the sky.",
     "path": "Show which frequencies work from one place to another, for each hour of a day.",
     "section": "Show a variable along height and latitude, on one meridian.",
+    "soundings": "List the stations in tables of soundings, and show how much they help.",
     "view": "Explore the models, a product or a recipe in the browser.",
     "list": "List the variables, what each one needs, and the standard recipes.",
     "verify": "Check a product. The exit status is 1 if it is damaged.",

@@ -18,7 +18,7 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...pictures import maps, views
+    from ...pictures import maps, measured, views
     from .. import output, values
 
     if options.area is not None and len(options.area) != 4:
@@ -34,4 +34,6 @@ def run(options: Namespace) -> None:
     arguments = values.model_arguments(options)
     array = views.map_of(options.variable, area, step, arguments)
     when = views.month_and_UT(arguments)
-    output.show(options, kind, array, lambda: maps.map_figure(array, area, *when))
+    used = measured.soundings_of(array, arguments)
+    stations = used.stations if used else None
+    output.show(options, kind, array, lambda: maps.map_figure(array, area, *when, stations))

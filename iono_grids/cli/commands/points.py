@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
+from ...labelled.options import OPTIONS
 from .. import flags
 
 DEFAULT_VARIABLES = ["foF2", "M3000F2"]
@@ -20,5 +21,7 @@ def run(options: Namespace) -> None:
     from ...point_tables.answers import FromModels
     from .. import point_files, values
 
-    answers = FromModels(options.variable or DEFAULT_VARIABLES, values.model_options(options))
+    answers = FromModels(
+        options.variable or DEFAULT_VARIABLES, values.given_options(options, OPTIONS)
+    )
     point_files.answer_file(options, options.points, values.axes(options), answers)

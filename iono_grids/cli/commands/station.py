@@ -21,8 +21,8 @@ def define(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> None:
     from ...labelled.catalogue import axes_of
-    from ...pictures import stations, views
-    from .. import output, values
+    from ...pictures import measured, stations, views
+    from .. import output, printing, values
 
     kind, arguments = output.view_kind(options), values.axes(options)
     if options.year is not None and arguments.keys() & {"time", *SOLAR_AXES}:
@@ -42,4 +42,8 @@ def run(options: Namespace) -> None:
         array = views.station_in_year(
             options.variable, arguments, options.year, values.sunspots(options)
         )
-    output.show(options, kind, array, lambda: stations.station_figure(array))
+    compared = measured.comparison(array, values.model_arguments(options))
+    if compared is not None and kind == "table":
+        print(printing.comparison_table(array, compared), end="")
+        return
+    output.show(options, kind, array, lambda: stations.station_figure(array, compared))
