@@ -140,7 +140,7 @@ class Assimilation:
             )
 
 
-def _identity(source: Any) -> Any:
+def identity(source: Any) -> Any:
     """Give what changes whenever a file or a frame does."""
     if frames.is_frame(source):
         table, digest = frames.table(source), hashlib.sha1(usedforsecurity=False)
@@ -176,8 +176,8 @@ def assimilated(
 ) -> Assimilation:
     """Prepare the option `soundings`, or recall it. Without `R12` the solar series is used."""
     sources: Sequence[Any] = options["soundings"]
-    identity = tuple(map(_identity, sources))
-    rows = _kept(_kept_rows, identity, lambda: soundings.read(sources))
+    files = tuple(map(identity, sources))
+    rows = _kept(_kept_rows, files, lambda: soundings.read(sources))
     given = np.unique(R12[np.isfinite(R12)]) if R12 is not None else np.empty(0)
     if given.size > 1:
         raise InputError(
@@ -192,6 +192,6 @@ def assimilated(
             raise InputError(f"for the soundings, {error}") from None
         return np.broadcast_to(np.minimum(own, options["r12_cap"]), rows.time.shape)
 
-    files = tuple(map(_identity, options["sunspots"] or ()))
-    key = identity, files, *given, *(options[k] for k in ("maps", "r12_cap", "sunspot_factor"))
+    solar = tuple(map(identity, options["sunspots"] or ()))
+    key = files, solar, *given, *(options[k] for k in ("maps", "r12_cap", "sunspot_factor"))
     return _kept(_kept_fits, key, lambda: Assimilation(rows, activity(), options["maps"]))

@@ -17,7 +17,7 @@ from .. import sizes
 from .._version import FORMAT_VERSION
 from ..axes import AXES, MAX_AXIS_LENGTH
 from ..errors import DamagedError, InputError, MissingFileError
-from ..labelled.catalogue import VARIABLES
+from ..labelled.catalogue import VARIABLES, soundings
 from ..labelled.plan import Plan
 from ..readers import itu_tables
 from ..readers.text import open_binary
@@ -118,7 +118,9 @@ def _check_origin(dataset: xr.Dataset, location: Path | str) -> None:
         return
     known = [(VARIABLES[str(k)], v.attrs) for k, v in dataset.data_vars.items() if k in VARIABLES]
     if not known or not all(
-        "source" in attrs and (attrs.get("units"), attrs.get("long_name")) == (v.units, v.long_name)
+        "source" in attrs
+        and attrs.get("units") == v.units
+        and attrs.get("long_name") in (v.long_name, soundings.long_name(v))
         for v, attrs in known
     ):
         raise not_ours(location)

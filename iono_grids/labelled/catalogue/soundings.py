@@ -40,6 +40,10 @@ def _replacements(request: Request) -> dict[str, Step | Variable]:
     return found
 
 
+def long_name(variable: Variable) -> str:
+    return variable.long_name.replace(", monthly median", "") + ", with soundings"
+
+
 def described(name: str, variable: Variable, attrs: Mapping[str, Any]) -> Variable:
     """Say that a variable rests on soundings, which `attrs` describe."""
     if variable.inputs:  # it depends on both corrections
@@ -52,7 +56,7 @@ def described(name: str, variable: Variable, attrs: Mapping[str, Any]) -> Variab
     is_decile = name.endswith(("_lower", "_upper", "_support"))
     return replace(
         variable,
-        long_name=variable.long_name.replace(", monthly median", "") + ", with soundings",
+        long_name=long_name(variable),
         source=source,
         inputs=attrs,
         attrs={**variable.attrs, "validity": f"{VALIDITY} {DECILES * is_decile}".strip()},
