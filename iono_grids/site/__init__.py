@@ -20,7 +20,8 @@ from ..storage import targets
 from ..storage.opening import open_product
 from . import explorer_page, page, stac
 from .entry import Entry, files_in, picture, safe_name
-from .tiles import MANIFEST, Tiles
+from .manifest import MANIFEST
+from .tiles import Tiles
 
 log = logging.getLogger(__name__)
 

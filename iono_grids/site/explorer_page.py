@@ -10,10 +10,11 @@ import numpy as np
 
 from .. import tables
 from ..models import sun
-from .tiles import as_json
+from .manifest import as_json
 
 FOLDER = Path(__file__).parent / "explorer"
 DOWNLOADS = "<!-- downloads -->"
+LISTINGS = "explorer/products.json"
 
 
 def data_folder(product: str) -> str:
@@ -47,6 +48,6 @@ def files(listings: Iterable[Mapping[str, Any]], downloads: str = "") -> dict[st
     page = own.pop("explorer/index.html").decode().replace(DOWNLOADS, downloads)
     return own | {
         "explorer/world.json": as_json(_world()),
-        "explorer/products.json": as_json(list(listings)),
+        LISTINGS: as_json(list(listings)),
         "index.html": page.encode(),
     }

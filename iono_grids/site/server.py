@@ -1,23 +1,24 @@
-"""Serve the explorer and one product on this machine alone."""
+"""Serve the explorer and its sources to this machine alone."""
 
 import io
 import logging
 import os
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any, BinaryIO
-from urllib.parse import quote, unquote
+from urllib.parse import unquote
 
-from ..errors import InputError
-from ..products.unbuilt import is_recipe, open_product_or_recipe
-from ..storage.locations import locate
-from . import explorer_page
-from .entry import safe_name
-from .tiles import Tiles
+from ..errors import DamagedError, InputError, NetworkError
+from ..labelled.options import OPTIONS
+from . import explorer_page, queries
+from .live import Live
+from .manifest import as_json
+from .served import Served
 
 log = logging.getLogger(__name__)
 
@@ -30,11 +31,22 @@ MEDIA_TYPES = {
 }
 
 
+# Addresses that name this product work in a view of the models too.
+STANDARD_PRODUCT = "p1239-all"
+Source = Live | Served
+
+
+class _Replaced(Exception):
+    """The source is no longer the one whose manifest the page has."""
+
+
 class Server(ThreadingHTTPServer):
     request_queue_size = 64
 
-    def __init__(self, port: int, tiles: Tiles, download: dict[str, Path | bytes]) -> None:
-        self._tiles, self._files = tiles, {**explorer_page.files([tiles.listing]), **download}
+    def __init__(self, port: int, sources: Sequence[Source]) -> None:
+        self._sources, self._files = sources, explorer_page.files([])
+        # One answer at a time bounds the memory, and lets a replaced product be closed safely.
+        self.lock = threading.Lock()
         try:
             super().__init__((ADDRESS, port), _Handler)
         except (OSError, OverflowError) as error:
@@ -47,34 +59,70 @@ class Server(ThreadingHTTPServer):
         self.hosts = {f"{name}:{self.server_port}" for name in names}
         self.hosts |= set(names if self.server_port == 80 else ())
 
-    def open(self, path: str) -> BinaryIO:
+    def open(self, path: str, query: str) -> BinaryIO:
         """No path is ever looked for on the disk. Raises KeyError for one that is not served."""
-        data = f"{explorer_page.data_folder(self._tiles.name)}/"
-        found = self._tiles.file(path[len(data) :]) if path.startswith(data) else self._files[path]
-        return found.open("rb") if isinstance(found, Path) else io.BytesIO(found)
+        if path in self._files and path != explorer_page.LISTINGS:
+            return io.BytesIO(self._files[path])
+        with self.lock:
+            found = self._from_sources(path, query)
+            return found.open("rb") if isinstance(found, Path) else io.BytesIO(found)
+
+    def _from_sources(self, path: str, query: str) -> Path | bytes:
+        if path == explorer_page.LISTINGS:
+            return as_json([source.listing() for source in self._sources])
+        for source in self._sources:
+            if path.startswith(folder := f"{explorer_page.data_folder(source.name)}/"):
+                return _of_one_version(source, path.removeprefix(folder), queries.fields(query))
+            with suppress(KeyError):
+                return source.download(path)
+        raise KeyError(path)
+
+
+def _of_one_version(source: Source, path: str, query: dict[str, str]) -> bytes:
+    """The version is checked after reading too, since a file may be overwritten meanwhile."""
+    version = source.version()
+    if query.pop("v", version) != version:
+        raise _Replaced
+    try:
+        return as_json(version) if path == "version.json" else source.answer(path, query)
+    finally:
+        if source.version() != version:
+            raise _Replaced
 
 
 class _Handler(BaseHTTPRequestHandler):
     server: Server
     timeout = 60
 
+    def handle(self) -> None:
+        with suppress(ConnectionError, TimeoutError):  # the client has hung up
+            super().handle()
+
     def do_GET(self) -> None:
-        with suppress(ConnectionError):  # the browser has moved on
-            self._answer(*self._find())
+        self._answer(*self._find())
 
     do_HEAD = do_GET
 
     def _find(self) -> tuple[HTTPStatus, str, BinaryIO]:
-        path = unquote(self.path.partition("?")[0]).removeprefix("/") or "index.html"
-        if self.headers.get("Host", "").lower() not in self.server.hosts:
+        path, _, query = self.path.partition("?")
+        path = unquote(path).removeprefix("/") or "index.html"
+        # Another site's page could not read an answer, but it could keep the models busy.
+        is_foreign = self.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site")
+        if self.headers.get("Host", "").lower() not in self.server.hosts or (
+            is_foreign and path.startswith(explorer_page.data_folder(""))
+        ):
             status, problem = HTTPStatus.FORBIDDEN, f"this page is served as {self.server.url}"
         else:
             try:
                 kind = MEDIA_TYPES.get(Path(path).suffix, "application/octet-stream")
-                return HTTPStatus.OK, kind, self.server.open(path)
-            except (InputError, OSError) as error:
+                return HTTPStatus.OK, kind, self.server.open(path, query)
+            except _Replaced:
+                status, problem = HTTPStatus.CONFLICT, "the data has been replaced"
+            except (DamagedError, NetworkError, OSError) as error:
                 log.warning(error)
                 status, problem = HTTPStatus.INTERNAL_SERVER_ERROR, str(error)
+            except InputError as error:
+                status, problem = HTTPStatus.BAD_REQUEST, str(error)
             except KeyError:
                 status, problem = HTTPStatus.NOT_FOUND, "there is no such file"
         return status, "text/plain; charset=utf-8", io.BytesIO(problem.encode(errors="replace"))
@@ -86,6 +134,7 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_header("Content-Length", str(content.seek(0, os.SEEK_END)))
             self.send_header("Cache-Control", "no-store")
             self.send_header("X-Content-Type-Options", "nosniff")
+            self.send_header("X-Served-By", "iono-grids")  # so the page can quote an error
             self.end_headers()
             content.seek(0)
             if self.command == "GET":
@@ -96,18 +145,26 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def viewer(source: str, port: int, itu_data: Path | None = None) -> Iterator[Server]:
-    """A server that listens, for a product or a recipe."""
-    with open_product_or_recipe(source, itu_data) as dataset:
-        location = locate(source)
-        name = safe_name(Path(location).stem)
-        download: dict[str, Path | bytes] = {}
-        if is_recipe(source):
-            download[f"download/{name}.toml"] = dataset.attrs["recipe"].encode()
-        elif isinstance(location, Path) and location.is_file():
-            download[f"download/{safe_name(location.name)}"] = location.absolute()
-        typed = os.fsencode(source).decode(errors="replace")
-        title, link = str(dataset.attrs.get("title", name)), quote(next(iter(download), ""))
-        tiles = Tiles(dataset, explorer_page.about(name, title, typed, link, is_recipe(source)))
-        with Server(port, tiles, download) as server:
-            yield server
+def viewer(
+    source: str | None, port: int, itu_data: Path | None = None, soundings: Any = None
+) -> Iterator[Server]:
+    """Make a server that listens, for a product, a recipe or, with no source, the models."""
+    if source is not None and soundings:
+        raise InputError(
+            "--soundings corrects the live view, so leave out the product; a recipe takes "
+            "soundings under [options]"
+        )
+    with ExitStack() as stack:
+        sources: list[Source] = []
+        if source is None:
+            tables = soundings and OPTIONS["soundings"].kind.convert(soundings)
+            sources.append(Live({"itu_data": itu_data, "soundings": tables}))
+        if not soundings:
+            served = Served(STANDARD_PRODUCT if source is None else source, itu_data)
+            sources.append(stack.enter_context(closing(served)))
+        with Server(port, sources) as server:
+            try:
+                yield server
+            finally:
+                with server.lock:  # an answer that is under way still needs its product
+                    stack.close()

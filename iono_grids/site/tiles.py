@@ -1,7 +1,6 @@
 """A product as the small files that the explorer fetches. docs/explorer.md gives their format."""
 
 import itertools
-import json
 import math
 import re
 from collections.abc import Iterator, Mapping
@@ -13,32 +12,13 @@ import xarray as xr
 from ..axes import AXES, POSITION_AXES
 from ..interpolation.rulers import Grid
 from ..labelled import blocks
-from ..labelled.catalogue import VARIABLES, usual_values
-from ..pictures.captions import UNIT_SYMBOLS
 from ..storage.netcdf_chunks import compressed
 from ..storage.opening import reading
+from .manifest import MANIFEST, TILE, Manifest, as_json, level_count, tile_slices
 
-TILE = 128  # nodes on a side
-MOST_SHOWN = 400  # nodes across a view, past which it takes every second, fourth and so on
 SAMPLED_HOURS = 24  # for the range of the colours
 VALUES_PER_READ = 2**24
-MANIFEST = "product.json"
 Place = tuple[int, ...]
-
-
-def as_json(value: Any) -> bytes:
-    return json.dumps(value, separators=(",", ":"), allow_nan=False).encode()
-
-
-def _packed(values: Any) -> Any:
-    """Even steps as their rule. The last value may stand apart, where it closes a circle."""
-    if not isinstance(values, np.ndarray):
-        return values
-    if values.size < 10 or np.ptp(np.diff(values[:-1])) > 1e-12:
-        return values.tolist()
-    start, before_last, last = values[[0, -2, -1]].tolist()
-    step = (before_last - start) / (values.size - 2)
-    return {"start": start, "step": step, "count": values.size, "last": last}
 
 
 def _joined(place: Place) -> str:
@@ -54,7 +34,7 @@ class _Maps:
         self.day_axis = next((a for a in self.axes if "UT" in AXES[a].stands_for), None)
         self._sizes = {axis: array.sizes.get(axis, 1) for axis in [*self.axes, "lat", "lon"]}
         *self._outer, self.rows, self.columns = self._sizes.values()
-        self.levels = 1 + max(math.ceil(math.log2(max(self.rows, self.columns) / MOST_SHOWN)), 0)
+        self.levels = level_count(self.rows, self.columns)
 
     def _read(self, window: Mapping[Any, slice]) -> Any:
         with reading(f"the product's {self._name}"):
@@ -76,16 +56,12 @@ class _Maps:
             counts = (math.ceil(n / (TILE << level)) for n in (self.rows, self.columns))
             yield from itertools.product([level], *map(range, counts))
 
-    @staticmethod
-    def _slices(level: int, *tile: int) -> tuple[slice, ...]:
-        return tuple(slice(i * TILE << level, (i + 1) * TILE << level, 1 << level) for i in tile)
-
     def tile(self, place: Place) -> bytes:
         """`place` is an index along each other axis, then the level, the row and the column."""
         window = self._at(place[:-3], self.axes)
         if len(place) < 3 or place[-3] >= self.levels:
             raise KeyError(place)
-        rows, columns = self._slices(*place[-3:])
+        rows, columns = tile_slices(*place[-3:])
         if rows.start >= self.rows or columns.start >= self.columns:
             raise KeyError(place)
         return compressed(self._read({**window, "lat": rows, "lon": columns}))
@@ -101,6 +77,11 @@ class _Maps:
         values = self._read(window)
         values = values[np.isfinite(values)]
         return as_json([float(values.min()), float(values.max())] if values.size else None)
+
+    @property
+    def file_count(self) -> int:
+        maps = math.prod(self._outer)
+        return maps * len(list(self._tiles())) + maps // self._sizes.get(self.day_axis or "", 1)
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         others = (
@@ -118,7 +99,7 @@ class _Maps:
                     content = (
                         self.tile(place + tile)
                         if held is None
-                        else compressed(held[(*within, *self._slices(*tile))])
+                        else compressed(held[(*within, *tile_slices(*tile))])
                     )
                     yield f"{_joined(place + tile)}tile.bin", content
 
@@ -130,6 +111,11 @@ class Tiles:
         self._maps = {n: _Maps(dataset[n], self._grid.axes_of(n)) for n in self._grid.names}
         self.name: str = about["name"]
         self.listing = {"name": self.name, "title": about["title"], "variables": self._grid.names}
+
+        self.file_count = 1 + sum(maps.file_count for maps in self._maps.values())
+
+    def axes_of(self, name: str) -> list[str]:
+        return self._grid.axes_of(name)
 
     def file(self, path: str) -> bytes:
         """Raises KeyError for a path that is none of `files`."""
@@ -148,27 +134,9 @@ class Tiles:
         yield MANIFEST, self._manifest()
 
     def _manifest(self) -> bytes:
-        dataset, rulers, variables = self._grid.dataset, {}, {}
+        dataset, manifest = self._grid.dataset, Manifest()
         for name, maps in self._maps.items():
-            keys = {axis: f"{axis} {r.cap}" for axis, r in self._grid.rulers[name].items()}
-            for axis, ruler in self._grid.rulers[name].items():
-                rulers[keys[axis]] = {k: _packed(v) for k, v in ruler.described().items()}
-            attrs = vars(VARIABLES[name]) | dataset[name].attrs
-            variables[name] = {
-                "longName": attrs["long_name"],
-                "units": UNIT_SYMBOLS.get(attrs["units"], attrs["units"]),
-                "source": attrs["source"],
-                "comment": attrs.get("comment", ""),
-                "rulers": keys,
-                "axes": maps.axes,
-                "dayAxis": maps.day_axis,
-                "shape": [maps.rows, maps.columns],
-                "levels": maps.levels,
-                "fallsExponentially": VARIABLES[name].falls_exponentially,
-                "isEquatorial": VARIABLES[name].line is not None,
-                "usual": usual_values(name),
-            }
-        format_ = {"tile": TILE, "mostShown": MOST_SHOWN}
+            size = {"shape": [maps.rows, maps.columns], "levels": maps.levels}
+            manifest.add(name, dataset[name].attrs, self._grid.rulers[name], **size)
         version = str(dataset.attrs.get("fingerprint", ""))[:12]
-        described = {"rulers": rulers, "variables": variables, "version": version}
-        return as_json({**self._about, **format_, **described})
+        return manifest.content({"version": version, **self._about})

@@ -2,66 +2,18 @@
 
 import re
 import shlex
-import threading
-from contextlib import contextmanager
-from urllib.parse import urlencode
 
 import numpy as np
 import pandas as pd
 import pytest
 
 import iono_grids as ig
+from browsing import Explorer, viewed
 from iono_grids.cli import main
-from iono_grids.site.server import viewer
 from support import grid, points, serve, write_recipe
 
 PACIFIC = {"product": "my-f2-1", "variable": "foF2", "month": 7, "R12": 100, "UT": 3}
 DATED = {"product": "dated", "variable": "Ne_joined", "time": "2024-05-10T12:00", "height": 300}
-
-
-@contextmanager
-def viewed(source):
-    with viewer(str(source), 0) as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        try:
-            yield server.url
-        finally:
-            server.shutdown()
-
-
-class Explorer:
-    def __init__(self, page, address_of):
-        self.page, self._address_of = page, address_of
-
-    def open(self, **state):
-        self.page.goto("about:blank")
-        self.page.goto(f"{self._address_of(state.get('product'))}#{urlencode(state)}")
-        return self.settled()
-
-    def settled(self):
-        self.page.wait_for_selector("#explorer[aria-busy=false]")
-        return self
-
-    def text(self, selector):
-        return self.settled().page.text_content(selector)
-
-    @property
-    def value(self):
-        return float(re.search(r"= (\S+)", self.text("#value strong"))[1])
-
-    @property
-    def picture(self):
-        return self.settled().page.evaluate("document.querySelector('#map').toDataURL()")
-
-    def colour(self, x, y):
-        """At shares of the map's width and height."""
-        return self.settled().page.evaluate(
-            """([x, y]) => {
-                const map = document.querySelector("#map"), context = map.getContext("2d");
-                return [...context.getImageData(x * map.width, y * map.height, 1, 1).data];
-            }""",
-            [x, y],
-        )[:3]
 
 
 @pytest.fixture(params=["site", "view", "recipe"])

@@ -4,12 +4,15 @@ import http.client
 import os
 import signal
 import socket
+import struct
 import subprocess
 import sys
 from contextlib import closing, contextmanager
+from urllib.parse import urlsplit
 
 import pytest
 
+from browsing import viewed
 from support import COMMAND, wait_until
 
 
@@ -35,7 +38,7 @@ def get(port, path, method="GET", **headers):
         return response.status, response.read()
 
 
-def test_with_no_argument_it_opens_the_browser_on_p1239_all(tmp_path):
+def test_with_no_argument_it_opens_the_browser_and_still_serves_p1239_all(tmp_path):
     browser = f"{sys.executable} -c \"import sys; open('opened', 'w').write(sys.argv[1])\" %s"
     with viewing(BROWSER=browser) as port:
         assert wait_until(
@@ -68,8 +71,56 @@ def test_it_serves_the_page_and_the_product_to_this_machine_only(small, tmp_path
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
-    [("absent.nc", "does not exist"), ("--port 70000", "another --port"), ("--port {}", "in use")],
+    [
+        ("absent.nc", "does not exist"),
+        ("--port 70000", "another --port"),
+        ("--port {}", "in use"),
+        ("--soundings absent.csv", "does not exist"),
+        ("p1239-f2 --soundings absent.csv", "leave out the product"),
+    ],
 )
 def test_mistakes(cli, arguments, words):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         cli("view --no-browser", arguments.format(taken.getsockname()[1])).assert_refused(words)
+
+
+def test_the_work_of_one_request_is_bounded():
+    at = "month=1&R12=50&UT=3"
+    many = ",".join(map(str, range(201)))
+    with viewed() as url:
+        port = urlsplit(url).port
+        for request, status, words in [
+            (f"foF2/values.json?{at}&lat=1&lon=2,3", 200, "values"),
+            (f"foF2/values.json?{at}&lat=1&lon={many}", 400, "at most 200"),
+            (f"foF2/values.json?{at}&lat=1,2&lon=2,3", 400, "one value of lon"),
+            (f"foF2/values.json?{at}&lat=1", 400, "lacks lon"),
+            (f"Ne/0_0_0_tile.bin?{at}", 400, "lacks height"),
+            (f"Ne/0_0_0_tile.bin?{at}&height=100,200", 400, "one value of height"),
+            ("foF2/0_0_0_tile.bin?time=2024-01-01/2025-01-01", 400, "not a value of time"),
+            (f"foF2/0_0_0_tile.bin?{at}&soundings=mine.csv", 400, "unknown field"),
+            (f"foF2/0_0_0_tile.bin?{at}&UT=4", 400, "once"),
+            ("foF2/about.json?month=13&R12=50&UT=3", 400, "outside its range"),
+            ("foF2/about.json?month=nan&R12=50&UT=3", 400, "not a value of month"),
+            (f"path_MUF/about.json?{at}", 400, "tx_lat"),
+            (f"foF2/0_6_0_tile.bin?{at}", 404, "no such file"),
+            (f"foF2/999_0_0_tile.bin?{at}", 404, "no such file"),
+            (f"fbEs/about.json?{at}", 404, "no such file"),
+            (f"foF2/about.json?{at}&v=other", 409, "replaced"),
+        ]:
+            answer = get(port, f"/explorer/data/live/{request}")
+            assert answer[0] == status and words in answer[1].decode(), (request, answer)
+        foreign = {"Sec-Fetch-Site": "cross-site"}
+        assert get(port, f"/explorer/data/live/foF2/about.json?{at}", **foreign)[0] == 403
+        assert get(port, "/", **foreign)[0] == 200
+
+
+def test_a_client_that_hangs_up_leaves_no_traceback(capfd):
+    with viewed() as url:
+        port = urlsplit(url).port
+        head = f"GET /explorer/world.json HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\n\r\n"
+        for sent in ("", "GET /exp", head[:-2], head):
+            with socket.create_connection(("127.0.0.1", port)) as client:
+                client.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+                client.sendall(sent.encode())
+        assert get(port, "/")[0] == 200
+    assert capfd.readouterr().err == ""

@@ -8,10 +8,12 @@ from .. import flags
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("product", nargs="?", default="p1239-all", help="a product, or a recipe (p1239-all)")
-    add("--port", metavar="N", type=int, default=0, help="on 127.0.0.1 (any that is free)")
-    add("--no-browser", action="store_true", help="only print the address")
-    flags.add_options(parser, ["itu_data"])
+    meaning = "Show this product or recipe. Without one, the models are computed on demand."
+    add("product", nargs="?", help=meaning)
+    meaning = "Listen on this port of 127.0.0.1. The default is any free port."
+    add("--port", metavar="N", type=int, default=0, help=meaning)
+    add("--no-browser", action="store_true", help="Print the address, and open no browser.")
+    flags.add_options(parser, ["soundings", "itu_data"])
 
 
 def run(options: Namespace) -> None:
@@ -22,7 +24,7 @@ def run(options: Namespace) -> None:
     from ...site.server import viewer
 
     with (
-        viewer(options.product, options.port, options.itu_data) as server,
+        viewer(options.product, options.port, options.itu_data, options.soundings) as server,
         suppress(KeyboardInterrupt),
     ):
         logging.getLogger(__name__).info("Ctrl-C stops the explorer")

@@ -1,15 +1,33 @@
-// A slider and a box for each axis of the variable.
+// The selectors, and a slider and a box for each axis of the variable.
 
-import { axisLabel, describe, spell } from "./words.js";
+import { create } from "./elements.js";
+import { presentHour } from "./live.js";
+import { DAY, HOUR } from "./variable.js";
+import { describe, spell } from "./words.js";
 
-const create = (name, properties) => Object.assign(document.createElement(name), properties);
+const TIME_STEPS = [
+  ["−1 day", "A day earlier", -DAY],
+  ["−1 h", "An hour earlier", -HOUR],
+  ["+1 h", "An hour later", HOUR],
+  ["+1 day", "A day later", DAY],
+];
 
-export function fillSelect(select, pairs, chosen) {
-  const values = [...select.options].map((option) => option.value);
-  if (String(values) !== String(pairs.map(([value]) => value))) {
-    select.replaceChildren(...pairs.map(([value, text]) => new Option(text, value)));
+/** Each choice is a value, its text and optionally its group. */
+export function fillSelect(select, choices, chosen) {
+  if (select.dataset.choices !== String(choices)) {
+    select.dataset.choices = String(choices);
+    const groups = new Map();
+    for (const [value, text, label] of choices) {
+      if (!groups.has(label)) groups.set(label, create("optgroup", { label }));
+      groups.get(label).append(new Option(text, value));
+    }
+    const all = [...groups.values()];
+    select.replaceChildren(...all.length === 1 ? [...all[0].children] : all);
   }
   select.value = chosen;
+  // A select cannot wrap its text, so a long title is shown in the element behind it.
+  const behind = select.parentElement.querySelector(".chosen");
+  if (behind) behind.textContent = select.selectedOptions[0]?.text;
 }
 
 /** A slider stops at the nodes, but passes through R12, of which products have few. */
@@ -29,35 +47,70 @@ function stopsOf(ruler) {
   return { min: Math.ceil(min), max: Math.floor(max), value: Number, stop: Number };
 }
 
-/** Returns a function that shows a state's values in the new controls. */
-export function makeControls(parent, variable, { onSlide, onType }) {
-  const rows = variable.axes.map((axis) => {
-    const { min, max, value, stop } = stopsOf(variable.rulers[axis]);
-    const slider = create("input", {
-      type: "range",
-      id: `slide-${axis}`,
-      min,
-      max,
-      disabled: min >= max,
-    });
-    const box = create("input", {
-      id: `type-${axis}`,
-      ariaLabel: `${axis}, typed`,
-      autocomplete: "off",
-    });
-    slider.addEventListener("input", () => onSlide(axis, value(slider.valueAsNumber)));
-    box.addEventListener("change", () => onType(axis, box.value));
-    const row = create("div", { className: `axis ${axis}` });
-    row.append(create("label", { htmlFor: slider.id, textContent: axisLabel(axis) }), slider, box);
-    let shown;
-    const show = (at) => {
-      if (at[axis] === shown && box === document.activeElement) return; // while it is typed in
-      shown = at[axis];
-      Object.assign(slider, { value: stop(shown), ariaValueText: describe(axis, shown) });
-      box.value = spell(axis, shown);
-    };
-    return { row, show };
+/** Returns a function that puts a value in the box, unless the user is typing there. */
+function watched(box, axis, onType) {
+  box.addEventListener("change", () => onType(axis, box.value));
+  let shown;
+  return (value) => {
+    if (value === shown && box === document.activeElement) return;
+    shown = value;
+    const text = value === undefined ? "" : spell(axis, value);
+    if (box.value !== text) box.value = text;
+  };
+}
+
+function sliderRow(variable, axis, { onMove, onType }) {
+  const ruler = variable.rulers[axis];
+  const { min, max, value, stop } = stopsOf(ruler);
+  // Soundings belong to their dates, so they have no place in a month of any year.
+  const isFixed = axis === "month" && variable.hasSoundings && variable.product.isLive;
+  const disabled = Boolean(isFixed || min >= max);
+  const slider = create("input", { type: "range", id: `slide-${axis}`, min, max, disabled });
+  const box = create("input", {
+    id: `type-${axis}`,
+    ariaLabel: `${axis}, typed`,
+    autocomplete: "off",
+    disabled: Boolean(isFixed),
   });
+  slider.addEventListener("input", () => onMove({ [axis]: value(slider.valueAsNumber) }));
+  const [row, showInBox] = [
+    create("div", { className: `axis ${axis}` }),
+    watched(box, axis, onType),
+  ];
+  row.append(create("label", { htmlFor: slider.id, textContent: ruler.label }), slider, box);
+  const show = ({ [axis]: now }) => {
+    showInBox(now);
+    if (now === undefined) return;
+    Object.assign(slider, { value: stop(now), ariaValueText: describe(axis, now) });
+  };
+  return { row, show };
+}
+
+function dateRow(variable, { onMove, onType }) {
+  const box = create("input", { id: "type-time", type: "datetime-local" });
+  const showInBox = watched(box, "time", onType);
+  let time;
+  const button = (textContent, title, values) =>
+    create("button", { textContent, title, onclick: () => onMove(values()) });
+  const steps = TIME_STEPS.map(([text, title, step]) =>
+    button(text, title, () => ({ time: (time ?? presentHour()) + step }))
+  );
+  const now = () => ({ time: presentHour(), R12: undefined });
+  const buttons = create("span", { className: "steps" });
+  buttons.append(...steps, button("Now", "The present hour", now));
+  const row = create("div", { className: "date" });
+  const label = create("label", { htmlFor: box.id, textContent: variable.rulers.time.label });
+  row.append(label, box, buttons);
+  return { row, show: (at) => showInBox(time = at.time) };
+}
+
+/** Returns a function that shows a state's values in the new controls. */
+export function makeControls(parent, variable, handlers) {
+  const rows = variable.axes.map((axis) =>
+    axis === "time" && variable.product.isLive
+      ? dateRow(variable, handlers)
+      : sliderRow(variable, axis, handlers)
+  );
   parent.replaceChildren(...rows.map(({ row }) => row));
   return (at) => rows.forEach(({ show }) => show(at));
 }

@@ -3,13 +3,33 @@
 const MOST_KEPT = 1500; // tiles, of 64 kB at most
 const kept = new Map();
 
+/** `view` now has other data than the manifest describes. */
+export class Replaced extends Error {}
+/** `view` has said in its own words why it cannot answer. */
+class Refused extends Error {}
+
+async function failure(response) {
+  if (response.headers.get("X-Served-By") !== "iono-grids") {
+    return new Error(`the host answered ${response.status}`);
+  }
+  const words = (await response.text()).replace(/^[a-z](?=[a-z]* [^=])/, (l) => l.toUpperCase());
+  return response.status === 409 ? new Replaced(words) : new Refused(words);
+}
+
+export const forget = () => kept.clear();
+
+/** A server that has stopped has replaced nothing. */
+export const isReplaced = ({ folder, version }) =>
+  fetch(`${folder}/version.json?v=${version}`).then(({ status }) => status === 409, () => false);
+
 async function fetched(path, read, settings) {
   try {
     const response = await fetch(path, settings);
-    if (!response.ok) throw new Error(`the host answered ${response.status}`);
+    if (!response.ok) throw await failure(response);
     return await read(response);
   } catch (error) {
     kept.delete(path); // so that it is tried again
+    if (error instanceof Replaced || error instanceof Refused) throw error;
     const cause = error instanceof TypeError
       ? "the connection failed or the file is damaged"
       : error.message;

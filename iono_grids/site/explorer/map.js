@@ -1,29 +1,56 @@
-// Draw the map: its colours, coastlines, day-night line, marker and colour bar.
+// Draw the map: its colours, night side, coastlines, markers and colour bar.
 
+import { $, create } from "./elements.js";
+import { drawGraticule } from "./graticule.js";
 import { raster } from "./raster.js";
 import { COLOURS, scaleOf, tightened } from "./scale.js";
+import { DAY, HOUR } from "./variable.js";
 import { shortNumber, withUnits } from "./words.js";
 
 const NO_VALUE = "#d9d9d9";
 const RADIANS = Math.PI / 180;
-const DAY = 86400; // s
+const NIGHT = "rgb(0 0 20 / 22%)";
+const ACCENT = "#e8590c";
+let [drawn, pointer] = [];
 
-/** The points at which the Sun is on the horizon, if the state says where the Sun is. */
-export function dayNightLine(at, world) {
+/** The Sun's declination and its hour angle at Greenwich, if the state says where the Sun is. */
+function sunOf(at, world) {
   let [day, UT] = [at.day_of_year ?? world.midMonth[at.month - 1], at.UT];
   if (at.time !== undefined) {
     const newYear = Date.UTC(new Date(at.time * 1000).getUTCFullYear(), 0) / 1000;
-    [day, UT] = [Math.floor((at.time - newYear) / DAY) + 1, (at.time - newYear) % DAY / 3600];
+    [day, UT] = [Math.floor((at.time - newYear) / DAY) + 1, (at.time - newYear) % DAY / HOUR];
   }
-  if (day === undefined || UT === undefined) return [];
+  if (day === undefined || UT === undefined) return;
   const [declination, noon] = [world.declination, world.noonHourAngle].map((all) =>
     all[Math.round(day) - 1]
   );
-  return Array.from({ length: 1441 }, (_, i) => {
+  return { declination: declination || 0.001, hourAngle: 15 * (UT - 12) + noon };
+}
+
+/** The points at which the Sun is on the horizon. */
+export function dayNightLine(at, world) {
+  const sun = sunOf(at, world);
+  return Array.from({ length: sun ? 1441 : 0 }, (_, i) => {
     const lon = i / 4 - 180;
-    const hourAngle = (15 * (UT - 12) + lon + noon) * RADIANS;
-    return [lon, Math.atan(-Math.cos(hourAngle) / Math.tan(declination * RADIANS)) / RADIANS];
+    const cosine = Math.cos((sun.hourAngle + lon) * RADIANS);
+    return [lon, Math.atan(-cosine / Math.tan(sun.declination * RADIANS)) / RADIANS];
   });
+}
+
+const pixelOf = (view, lon, lat) =>
+  [lon - view.west, view.north - lat].map((degrees) => degrees * view.pixelsPerDegree);
+
+function shadeNight(context, at, view, world) {
+  const [sun, line] = [sunOf(at, world), dayNightLine(at, world)];
+  if (!sun) return;
+  const darkPole = -90 * Math.sign(sun.declination);
+  const turns = [-360, 0, 360].flatMap((turn) => line.map(([lon, lat]) => [lon + turn, lat]));
+  context.beginPath();
+  for (const corner of [[-540, darkPole], ...turns, [540, darkPole]]) {
+    context.lineTo(...pixelOf(view, ...corner));
+  }
+  context.fillStyle = NIGHT;
+  context.fill();
 }
 
 function trace(context, lines, view) {
@@ -34,10 +61,7 @@ function trace(context, lines, view) {
         // The coast is cut along the date line, and those cuts are not coasts.
         const isCut = !i || Math.abs(lon - line[i - 1][0]) > 180 ||
           Math.abs(lon) + Math.abs(line[i - 1][0]) > 359.9;
-        const [x, y] = [lon + turn - view.west, view.north - lat].map((d) =>
-          d * view.pixelsPerDegree
-        );
-        context[isCut ? "moveTo" : "lineTo"](x, y);
+        context[isCut ? "moveTo" : "lineTo"](...pixelOf(view, lon + turn, lat));
       });
     }
   }
@@ -49,42 +73,85 @@ function stroke(context, strokeStyle, lineWidth, dashes = []) {
   context.stroke();
 }
 
+/** A regular polygon, or with an `inner` radius a star. */
+function mark(context, view, [lat, lon], { corners, radius, inner = radius, fill }) {
+  const [x, y] = pixelOf(view, view.west + ((lon - view.west) % 360 + 360) % 360, lat);
+  context.beginPath();
+  for (let i = 0; i < corners; i++) {
+    const [length, angle] = [i % 2 ? inner : radius, 2 * Math.PI * i / corners];
+    context.lineTo(x + length * Math.sin(angle), y - length * Math.cos(angle));
+  }
+  context.closePath();
+  if (!fill) return;
+  context.fillStyle = fill;
+  context.fill();
+  stroke(context, "#111", 1);
+}
+
+function drawMarks(context, { variable, at }, view, { stations, circle = [] }) {
+  trace(context, [circle], view);
+  stroke(context, "#fff", 4);
+  stroke(context, ACCENT, 2);
+  for (const place of stations) mark(context, view, place, { corners: 3, radius: 6, fill: "#fff" });
+  const { tx_lat, tx_lon } = { ...variable.transmitter, ...variable.given(at) };
+  if (tx_lat !== undefined) {
+    mark(context, view, [tx_lat, tx_lon], { corners: 10, radius: 10, inner: 4.5, fill: "#fff" });
+  }
+  if (at.lat === undefined) return;
+  mark(context, view, [at.lat, at.lon], { corners: 24, radius: 5 });
+  stroke(context, "#fff", 5);
+  stroke(context, ACCENT, 2.5);
+}
+
 function drawLines(context, at, view, world) {
   trace(context, world.coasts, view);
   stroke(context, "#111", 0.8);
   trace(context, [dayNightLine(at, world)], view);
   stroke(context, "#333", 3, [7, 4]);
   stroke(context, "#fff", 1.5, [7, 4]);
-  if (at.lat === undefined) return;
-  const east = ((at.lon - view.west) % 360 + 360) % 360;
-  context.beginPath();
-  context.arc(
-    east * view.pixelsPerDegree,
-    (view.north - at.lat) * view.pixelsPerDegree,
-    5,
-    0,
-    2 * Math.PI,
-  );
-  stroke(context, "#fff", 5);
-  stroke(context, "#e8590c", 2.5);
 }
 
-function drawLegend(variable, scale) {
+function drawLegend(variable, longName, scale) {
   const stops = COLOURS.map((colour) => `rgb(${colour})`);
-  document.querySelector("#colour-bar").style.background = `linear-gradient(to right, ${stops})`;
-  document.querySelector("#legend-title").textContent = `${
-    withUnits(variable)
-  }: ${variable.longName}`;
-  document.querySelector("#ticks").replaceChildren(...scale.ticks.map((tick) => {
-    const label = Object.assign(document.createElement("span"), { textContent: shortNumber(tick) });
+  $("#colour-bar").style.background = `linear-gradient(to right, ${stops})`;
+  $("#legend-title").textContent = `${withUnits(variable)}: ${longName}`;
+  $("#ticks").replaceChildren(...scale.ticks.map((tick) => {
+    const label = create("span", { textContent: shortNumber(tick) });
     label.style.left = `${100 * scale.share(tick)}%`;
     return label;
   }));
 }
 
+/** Say what is drawn at these shares of the map's width and height. */
+export function showPointer(shares) {
+  pointer = shares?.every((share) => share >= 0 && share < 1) ? shares : undefined;
+  $("#pointer").textContent = "";
+  if (!pointer || !drawn) return;
+  const { view, values, variable } = drawn;
+  const [x, y] = [Math.floor(pointer[0] * view.width), Math.floor(pointer[1] * view.height)];
+  const [lat, east] = [
+    view.north - (y + 0.5) / view.pixelsPerDegree,
+    view.west + (x + 0.5) / view.pixelsPerDegree,
+  ];
+  const decimals = Math.max(Math.ceil(Math.log10(view.pixelsPerDegree)), 1);
+  const angles = [[lat, "NS"], [east - 360 * Math.round(east / 360), "EW"]]
+    .map(([angle, letters]) =>
+      `${Math.abs(angle).toFixed(decimals)}°${letters[Number(angle < 0)]}`
+    );
+  const value = values[y * view.width + x];
+  const words = `${shortNumber(Number(value.toPrecision(3)))} ${variable.units}`;
+  $("#pointer").textContent = `${angles.join(" ")}: ${Number.isNaN(value) ? "no value" : words}`;
+}
+
+async function scaleFor(variable, at) {
+  const [lowest, highest] = [variable.shown[0] ?? -Infinity, variable.shown[1] ?? Infinity];
+  const range = (await variable.range(at)).map((end) => Math.min(Math.max(end, lowest), highest));
+  return tightened(scaleOf(...range, variable.units === "m⁻³"), ...range);
+}
+
 /** If the values cannot be had, the map is left grey, and never as it was. */
-export async function drawMap(viewport, variable, at, world) {
-  const { canvas, span } = viewport;
+export async function drawMap(viewport, state, world, about) {
+  const [{ canvas, span }, { variable, at }] = [viewport, state];
   const width = Math.max(canvas.clientWidth, 2);
   const view = {
     width,
@@ -93,14 +160,15 @@ export async function drawMap(viewport, variable, at, world) {
     north: viewport.latAt(0),
     pixelsPerDegree: width / span,
   };
-  let [scale, picture, words] = [scaleOf(NaN, NaN), null, "The map could not be drawn"];
+  let [scale, found, picture] = [scaleOf(NaN, NaN)];
+  let words = "Click to place the transmitter";
   try {
-    const range = await variable.range(at);
-    scale = tightened(scaleOf(...range, variable.units === "m⁻³"), ...range);
-    const image = await raster(variable, at, scale, view, world);
-    [picture, words] = image
-      ? [await createImageBitmap(image), ""]
-      : [null, "No value on this map"];
+    if (variable.lacksTransmitter?.(at)) return;
+    words = "The map could not be drawn";
+    scale = await scaleFor(variable, at);
+    found = await raster(variable, at, scale, view, world);
+    picture = found && await createImageBitmap(found.image);
+    words = found ? "" : "No value on this map";
   } finally {
     Object.assign(canvas, {
       width: width * devicePixelRatio,
@@ -111,7 +179,9 @@ export async function drawMap(viewport, variable, at, world) {
     context.fillStyle = NO_VALUE;
     context.fillRect(0, 0, width, view.height);
     if (picture) context.drawImage(picture, 0, 0);
-    drawLines(context, at, view, world);
+    if (picture && $("#night").checked) shadeNight(context, variable.given(at), view, world);
+    drawLines(context, variable.given(at), view, world);
+    drawMarks(context, state, view, about);
     Object.assign(context, {
       fillStyle: "#111",
       font: "bold 16px sans-serif",
@@ -119,6 +189,9 @@ export async function drawMap(viewport, variable, at, world) {
     });
     context.fillText(words, width / 2, 24);
     canvas.setAttribute("aria-label", words || `Map of ${variable.name}`);
-    drawLegend(variable, scale);
+    drawLegend(variable, about.longName, scale);
+    drawGraticule($("#graticule"), view);
+    drawn = found && { view, variable, values: found.values };
+    showPointer(pointer);
   }
 }

@@ -1,37 +1,37 @@
-// The panel beside the map: the value at the chosen position, and its curve.
+// The panel beside the map: the value at the chosen position, its curve and its radio path.
 
 import { fillSelect } from "./controls.js";
-import { csvOf, curveOf, drawCurve } from "./curve.js";
-import { axisLabel, describe, fullNumber } from "./words.js";
+import { csvOf, drawCurve } from "./curve.js";
+import { $, create } from "./elements.js";
+import { drawPathChart } from "./path-chart.js";
+import { describe, fullNumber } from "./words.js";
 
-const $ = (selector) => document.querySelector(selector);
 let curve;
 
 function say(headline, detail) {
-  const strong = Object.assign(document.createElement("strong"), { textContent: headline });
-  $("#value").replaceChildren(strong, ` ${detail}`);
+  $("#value").replaceChildren(create("strong", { textContent: headline }), ` ${detail}`);
 }
 
-function chosenAxis(variable) {
-  const axes = variable.axes.filter((axis) => variable.rulers[axis].values.length > 1);
+function chosenAxis(variable, at) {
+  const axes = variable.curveAxes(at);
   const wanted = [
-    curve?.variable === variable && $("#along").value,
+    curve?.variable.name === variable.name && $("#along").value,
     "height",
     "frequency",
+    "time",
     variable.dayAxis,
   ];
   const axis = wanted.find((axis) => axes.includes(axis)) ?? axes[0];
-  fillSelect($("#along"), axes.map((name) => [name, axisLabel(name)]), axis);
+  fillSelect($("#along"), axes.map((name) => [name, variable.rulers[name].label]), axis);
   return axis;
 }
 
 async function showValue(variable, at) {
   if (Math.abs(at.lat) > 90) throw new RangeError(`lat = ${at.lat} is beyond the pole`);
-  const value = await variable.value(at);
-  const axes = variable.allAxes;
-  const wide = axes.filter((axis) => variable.bracket(axis, at[axis]).isWide);
+  const { 0: value, warnings = [] } = await variable.values(at);
+  const wide = variable.wideAxes(at);
   const notes = [
-    `${axes.map((axis) => describe(axis, at[axis])).join(", ")}.`,
+    `${Object.entries(variable.given(at)).map((pair) => describe(...pair)).join(", ")}.`,
     variable.isEquatorial ? "It holds over the geomagnetic equator only." : "",
     wide.length
       ? `The product's nodes of ${wide.join(" and ")} are too far apart to trust this.`
@@ -40,30 +40,42 @@ async function showValue(variable, at) {
   ];
   const number = `${variable.name} = ${fullNumber(value)} ${variable.units}`;
   say(Number.isNaN(value) ? `No value of ${variable.name} here` : number, notes.join(" "));
-  return value;
+  return { value, warnings };
 }
 
-/** Nothing of an earlier state is left standing if this one fails. */
+/** Returns the model's warnings. Nothing of an earlier state is left standing if this one fails. */
 export async function showPosition({ variable, at }) {
-  let [value, next] = [];
+  let [found, next] = [];
   try {
-    if (at.lat === undefined) return say("", "Click the map, or type a position, for its value.");
-    value = await showValue(variable, at);
-    const axis = chosenAxis(variable);
-    next = axis && await curveOf(variable, axis, at);
-    if (next) drawCurve($("#chart"), next, value);
+    if (variable.lacksTransmitter?.(at)) {
+      say("", "Click the map to place the transmitter, or type its position or locator.");
+    } else if (at.lat === undefined) say("", "Click the map, or type a position, for its value.");
+    else {
+      found = await showValue(variable, at);
+      const axis = chosenAxis(variable, at);
+      const nodes = axis && variable.nodesAlong(axis, at);
+      next = axis && { variable, axis, at, nodes, values: await variable.values(at, axis, nodes) };
+      if (next) drawCurve($("#chart"), next, found.value);
+    }
   } catch (error) {
-    if (value === undefined) say("No value", `${error.message}.`);
+    if (!found) say("No value", `${error.message}.`);
     if (!(error instanceof RangeError)) throw error;
   } finally {
     curve = next;
     $("#curve").hidden = !curve;
   }
+  return found?.warnings;
+}
+
+export function showPath({ variable, at }, path) {
+  $("#path").hidden = !path;
+  if (!path) return;
+  $("#path figcaption").textContent = path.outline;
+  drawPathChart($("#path-chart"), path, variable.displayed(at).UT);
 }
 
 export function downloadCurve() {
   const href = URL.createObjectURL(new Blob([csvOf(curve)], { type: "text/csv" }));
-  const download = `${curve.variable.name}-along-${curve.axis}.csv`;
-  Object.assign(document.createElement("a"), { href, download }).click();
+  create("a", { href, download: `${curve.variable.name}-along-${curve.axis}.csv` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,7 +1,7 @@
 // A variable's values under each pixel of a view, as colours.
 
-import { mix } from "./product.js";
-import { PALETTE } from "./scale.js";
+import { colourOf } from "./scale.js";
+import { mix } from "./variable.js";
 
 const EQUATOR_HALF_WIDTH = 3; // degrees: the band in which an equatorial variable is drawn
 
@@ -14,7 +14,7 @@ function levelOf(variable, ...sides) {
     const usual = jumps.toSorted((a, b) => a - b)[jumps.length >> 1] + 2;
     return jumps.reduce((sum, jump) => sum + Math.min(jump, usual), 1);
   });
-  const wanted = Math.ceil(Math.log2(Math.max(...counts) / variable.product.mostShown));
+  const wanted = Math.ceil(Math.log2(Math.max(...counts) / variable.mostShown));
   return Math.min(Math.max(wanted, 0), variable.levels - 1);
 }
 
@@ -38,7 +38,7 @@ function equatorAt(equator, lon) {
   return mix(low, high, place % 1);
 }
 
-/** A pixel with no value stays clear. Gives null if all do. */
+/** Gives the image and its values, or null if there are none. A pixel without one stays clear. */
 export async function raster(variable, at, scale, view, world) {
   const { width, height } = view;
   const lats = Array.from(
@@ -62,19 +62,20 @@ export async function raster(variable, at, scale, view, world) {
   const band = variable.isEquatorial && lons.map((lon) => equatorAt(world.equator, lon));
   const image = new ImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
+  const [values, { blend }] = [new Float32Array(width * height).fill(NaN), variable];
   let isEmpty = true;
   down.forEach((row, y) => {
     if (!row) return;
     const [lower, upper] = [row.low * columns.length, row.high * columns.length];
-    const line = columns.map((_, j) => mix(grid[lower + j], grid[upper + j], row.fraction));
+    const line = columns.map((_, j) => blend(grid[lower + j], grid[upper + j], row.fraction));
     across.forEach((column, x) => {
       if (!column || (band && Math.abs(lats[y] - band[x]) > EQUATOR_HALF_WIDTH)) return;
-      const value = mix(line[column.low], line[column.high], column.fraction);
+      const value = blend(line[column.low], line[column.high], column.fraction);
       if (Number.isNaN(value)) return;
-      pixels[y * width + x] =
-        PALETTE[Math.round(255 * Math.min(Math.max(scale.share(value), 0), 1))];
+      values[y * width + x] = value;
+      pixels[y * width + x] = colourOf(scale.share(value));
       isEmpty = false;
     });
   });
-  return isEmpty ? null : image;
+  return isEmpty ? null : { image, values };
 }

@@ -34,7 +34,7 @@ export function tightened({ ticks, share }, least, most) {
 }
 
 /** 256 opaque pixels, as the bytes of an ImageData hold them. */
-export const PALETTE = new Uint32Array(
+const PALETTE = new Uint32Array(
   Uint8Array.from(
     steps(0, 255).flatMap((i) => {
       const place = i / 255 * (COLOURS.length - 1);
@@ -43,3 +43,5 @@ export const PALETTE = new Uint32Array(
     }),
   ).buffer,
 );
+
+export const colourOf = (share) => PALETTE[Math.round(255 * Math.min(Math.max(share, 0), 1))];

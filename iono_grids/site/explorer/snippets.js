@@ -2,17 +2,43 @@
 
 import { spell } from "./words.js";
 
+function keyword([key, value]) {
+  if (key === "long_path") return `${key}=${value ? "True" : "False"}`;
+  return `${key}=${key === "time" ? `"${spell(key, value)}"` : spell(key, value)}`;
+}
+
+function flag([key, value]) {
+  const name = `--${key.replaceAll("_", "-")}`;
+  if (key === "long_path") return value ? [name] : [];
+  return `${name} ${spell(key, value)}`;
+}
+
+/** Without a position, both give the whole map. */
+function ofTheModels(variable, at) {
+  if (variable.lacksTransmitter(at)) return { python: "", command: "" };
+  const given = Object.entries(variable.given(at));
+  const call = `ig.${variable.name}(${[...given.map(keyword), ...variable.keywords].join(", ")})`;
+  const [command, output] = "lat" in at ? ["station", ["-o -"]] : ["map", ["-o map.png"]];
+  return {
+    python: `import iono_grids as ig\n\nfound = ${call}\nprint(found.values)`,
+    command: [
+      "iono-grids",
+      command,
+      variable.name,
+      ...given.flatMap(flag),
+      ...variable.flags,
+      ...output,
+    ].join(" "),
+  };
+}
+
 /** Without a position, Python gives the whole map and the command one node of it. */
-export function snippets({ variable, at }) {
+function ofAProduct(variable, at) {
   const { python, shell } = variable.product;
-  const own = variable.allAxes;
-  const keywords = own.filter((axis) => axis in at)
-    .map((axis) =>
-      `${axis}=${axis === "time" ? `"${spell(axis, at[axis])}"` : spell(axis, at[axis])}`
-    );
-  const somewhere = (ruler) => ruler.values[ruler.nearest(0)];
-  const flags = own.map((axis) =>
-    `--${axis.replaceAll("_", "-")} ${spell(axis, at[axis] ?? somewhere(variable.rulers[axis]))}`
+  const keywords = Object.entries(variable.given(at)).map(keyword);
+  const somewhere = variable.positionAxes.map((axis) => [axis, variable.usualValue(axis)]);
+  const flags = Object.entries(variable.given({ ...Object.fromEntries(somewhere), ...at })).map(
+    flag,
   );
   return {
     python: [
@@ -26,3 +52,6 @@ export function snippets({ variable, at }) {
     command: ["iono-grids lookup", shell, "--variable", variable.name, ...flags].join(" "),
   };
 }
+
+export const snippets = ({ variable, at }) =>
+  (variable.product.isLive ? ofTheModels : ofAProduct)(variable, at);

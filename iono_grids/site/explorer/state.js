@@ -1,23 +1,38 @@
 // What is shown: a product, a variable and a value of each axis. The address holds it.
 
 import { openProduct } from "./product.js";
+import { picked, POSITION } from "./variable.js";
 import { parse, spell } from "./words.js";
 
-const POSITION = ["lat", "lon"];
-
-function usual(variable, ruler) {
-  const noon = ruler.axis === "time" ? ruler.values[0] + 12 * 3600 : 0;
-  return ruler.values[ruler.nearest(variable.usual[ruler.axis] ?? noon)];
-}
+const PAIRS = { "A position": POSITION, "A transmitter": ["tx_lat", "tx_lon"] };
 
 /** The same state with another variable. A value that it does not cover gives way. */
-export function withVariable({ at: before }, variable) {
-  const at = before.lat === undefined ? {} : { lat: before.lat, lon: before.lon };
-  for (const axis of variable.axes) {
-    const ruler = variable.rulers[axis];
-    at[axis] = ruler.covers(before[axis]) ? before[axis] : usual(variable, ruler);
+export const withVariable = ({ at }, variable) => ({
+  variable,
+  at: variable.completed(picked(at, POSITION), at),
+});
+
+function valuesOf(asked, variable, problems) {
+  const at = {};
+  for (const [key, text] of asked) {
+    try {
+      if (variable.keys.includes(key)) at[key] = parse(key, text);
+      else if (!["product", "variable"].includes(key)) {
+        throw new Error(`${variable.name} here has no ${key}`);
+      }
+    } catch (error) {
+      problems.push(error.message);
+    }
   }
-  return { variable, at };
+  for (const [words, pair] of Object.entries(PAIRS)) {
+    if (pair.filter((key) => key in at).length !== 1) continue;
+    problems.push(`${words} needs both ${pair.join(" and ")}`);
+    pair.forEach((key) => delete at[key]);
+  }
+  if ("time" in at && ("month" in at || "UT" in at)) {
+    problems.push("A time stands for month and UT, so those are not used");
+  }
+  return at;
 }
 
 /** The state that an address asks for, and words for whatever in it cannot be shown. */
@@ -32,35 +47,18 @@ export async function fromAddress(hash, listings) {
     problems.push(`${listing.name} has no variable “${name}”`);
   }
   const product = await openProduct(listing.name);
-  const state = withVariable(
-    { at: {} },
-    product.variables[holders.includes(listing) ? name : listing.variables[0]],
-  );
-  for (const [axis, text] of asked) {
-    try {
-      if ([...state.variable.axes, ...POSITION].includes(axis)) state.at[axis] = parse(axis, text);
-      else if (!["product", "variable"].includes(axis)) {
-        throw new Error(`${state.variable.name} here has no ${axis}`);
-      }
-    } catch (error) {
-      problems.push(error.message);
-    }
-  }
-  if (!POSITION.every((axis) => axis in state.at)) {
-    if (POSITION.some((axis) => axis in state.at)) {
-      problems.push("A position needs both lat and lon");
-    }
-    POSITION.forEach((axis) => delete state.at[axis]);
-  }
+  const variable = product.variables[holders.includes(listing) ? name : listing.variables[0]];
+  const state = { variable, at: variable.completed(valuesOf(asked, variable, problems), {}) };
   return { state, problem: problems.length ? `${problems.join(". ")}. The rest is shown.` : "" };
 }
 
 export function toAddress({ variable, at }, listings) {
-  const axes = [...variable.axes, ...POSITION].filter((axis) => axis in at);
+  const values = { ...variable.given(at), ...picked(at, POSITION) };
   const parts = [
     `variable=${variable.name}`,
-    ...axes.map((axis) => `${axis}=${spell(axis, at[axis])}`),
+    ...Object.entries(values).map(([key, value]) => `${key}=${spell(key, value)}`),
   ];
-  if (listings.length > 1) parts.unshift(`product=${encodeURIComponent(variable.product.name)}`);
+  const { name, isLive } = variable.product;
+  if (listings.length > 1 && !isLive) parts.unshift(`product=${encodeURIComponent(name)}`);
   return `#${parts.join("&")}`;
 }

@@ -12,10 +12,12 @@ export class Viewport {
   #pointers = new Map();
   #travelled = 0;
 
-  constructor(canvas, { onMove, onPick }) {
+  constructor(canvas, { onMove, onPick, onHover }) {
     Object.assign(this, { canvas, onMove, onPick });
     canvas.addEventListener("pointerdown", (event) => this.#press(event));
     canvas.addEventListener("pointermove", (event) => this.#drag(event));
+    canvas.addEventListener("pointermove", (event) => onHover(this.#shares(event)));
+    canvas.addEventListener("pointerleave", () => onHover());
     canvas.addEventListener("pointerup", (event) => this.#release(event));
     canvas.addEventListener("pointercancel", (event) => this.#pointers.delete(event.pointerId));
     canvas.addEventListener("keydown", (event) => this.#key(event));

@@ -1,0 +1,113 @@
+// A variable that `view` computes on demand.
+// It is shown either at a time, with R12 from the date unless one is given, or at a month, UT and R12.
+
+import { json } from "./fetching.js";
+import { DAY, HOUR, midnightOf, picked, POSITION, Variable } from "./variable.js";
+
+const MONTHLY = ["month", "R12", "UT"];
+const PATH = ["tx_lat", "tx_lon", "long_path"];
+const USUAL = { month: 1, R12: 100, UT: 12 };
+
+export const presentHour = () => Math.floor(Date.now() / 1000 / HOUR) * HOUR;
+const monthOf = (time) => new Date(time * 1000).getUTCMonth() + 1;
+const hoursOf = (time) => Number(((time - midnightOf(time)) / HOUR).toFixed(4));
+const without = (at, keys) => picked(at, Object.keys(at).filter((key) => !keys.includes(key)));
+
+export class LiveVariable extends Variable {
+  get #otherAxes() {
+    return this.axes.filter((axis) => axis !== "time" && !MONTHLY.includes(axis));
+  }
+
+  get keys() {
+    return ["time", ...MONTHLY, ...this.#otherAxes, ...PATH, ...POSITION];
+  }
+
+  /** Fill in what `asked` lacks. The time and the transmitter stay as the variable changes. */
+  completed(asked, before) {
+    const others = Object.fromEntries(this.#otherAxes.map((a) => [a, this.kept(a, before)]));
+    const at = { ...picked(before, ["time", ...MONTHLY, ...PATH]), ...others, ...asked };
+    if ("time" in at) return without(at, ["month", "UT"]);
+    if (MONTHLY.some((axis) => axis in at)) return { ...USUAL, ...at };
+    return { ...at, time: presentHour() };
+  }
+
+  given(at) {
+    return picked(at, [...this.axes, ...this.isPath ? PATH : [], ...this.positionAxes]);
+  }
+
+  #ofMap = (at) => without(this.given(at), POSITION);
+
+  /** A time replaces the month and the hour, and a month replaces the time. */
+  moved(at, values, about) {
+    if ("time" in values) {
+      return { ...without(at, "time" in at ? [] : MONTHLY), ...values };
+    }
+    if ("time" in at && "UT" in values) {
+      return { ...at, time: midnightOf(at.time) + Math.round(values.UT * HOUR) };
+    }
+    if ("time" in at && "month" in values) {
+      return {
+        ...USUAL,
+        ...picked(this.displayed(at, about), MONTHLY),
+        ...without(at, ["time"]),
+        ...values,
+      };
+    }
+    return { ...at, ...values };
+  }
+
+  /** What the controls show. */
+  displayed(at, about) {
+    if (!("time" in at)) return at;
+    const R12 = at.R12 ?? (Number.isFinite(about?.R12) ? Number(about.R12.toFixed(1)) : undefined);
+    return { ...at, month: monthOf(at.time), UT: hoursOf(at.time), R12 };
+  }
+
+  lacksTransmitter = (at) => this.isPath && at.tx_lat === undefined;
+  canPlay = () => "UT" in this.rulers;
+  wideAxes = () => [];
+
+  about(at) {
+    if (this.lacksTransmitter(at)) return { ...this, stations: [], warnings: [] };
+    return json(this.address("about.json", this.#ofMap(at)));
+  }
+
+  curveAxes(at) {
+    const unused = "time" in at ? ["month", "UT", this.hasSoundings && "R12"] : ["time"];
+    return this.axes.filter((axis) => !unused.includes(axis));
+  }
+
+  nextFrame(at) {
+    return { UT: (Math.floor(this.displayed(at).UT) + 1) % 24 };
+  }
+
+  nodesAlong(axis, at) {
+    if (axis !== "time") return this.rulers[axis].values;
+    return Array.from({ length: 49 }, (_, i) => midnightOf(at.time) + i * DAY / 48);
+  }
+
+  grid(at, ...window) {
+    return this.nodes((tile) => this.address(tile, this.#ofMap(at)), ...window);
+  }
+
+  values(at, axis, nodes) {
+    return this.fetchValues({ ...this.given(at), ...axis && { [axis]: nodes } });
+  }
+
+  /** One request serves every hour of a day. */
+  #wholeDay(at) {
+    return "time" in at ? { ...at, time: midnightOf(at.time) } : { ...at, UT: 0 };
+  }
+
+  async range(at) {
+    const { range } = await json(this.address("range.json", this.#ofMap(this.#wholeDay(at))));
+    return range ?? [NaN, NaN];
+  }
+
+  /** The great circle and the path's day, once both of its ends are placed. */
+  path(at) {
+    if (!this.isPath || at.tx_lat === undefined || !(Math.abs(at.lat) <= 90)) return;
+    const fields = picked(this.#wholeDay(at), ["time", ...MONTHLY, ...PATH, ...POSITION]);
+    return json(this.address("path.json", fields));
+  }
+}

@@ -1,0 +1,96 @@
+// A product's variable, with its values by the rules of lookup.
+
+import { json } from "./fetching.js";
+import { DAY, midnightOf, mix, picked, POSITION, Variable } from "./variable.js";
+
+const MOST_NODES = 150; // of a curve
+const joined = (place) => place.map((index) => `${index}_`).join("");
+const mixLogarithms = (low, high, fraction) => low ** (1 - fraction) * high ** fraction;
+
+export class StoredVariable extends Variable {
+  /** The keys that an address may give. */
+  get keys() {
+    return [...this.axes, ...POSITION];
+  }
+
+  /** Fill in what `asked` lacks. */
+  completed(asked, before) {
+    return { ...Object.fromEntries(this.axes.map((a) => [a, this.kept(a, before)])), ...asked };
+  }
+
+  /** The values that the result depends on. */
+  given = (at) => picked(at, [...this.axes, ...this.positionAxes]);
+  moved = (at, values) => ({ ...at, ...values });
+  displayed = (at) => at;
+  about = () => ({ ...this, stations: [], warnings: [] });
+  curveAxes = () => this.axes.filter((axis) => this.rulers[axis].values.length > 1);
+  canPlay = () => this.rulers[this.dayAxis]?.values.length > 1;
+  wideAxes = (at) => Object.keys(this.given(at)).filter((a) => this.bracket(a, at[a]).isWide);
+
+  nextFrame(at) {
+    const { axis, values } = this.rulers[this.dayAxis];
+    return { [axis]: values[(this.rulers[axis].nearest(at[axis]) + 1) % values.length] };
+  }
+
+  /** Along time that is the day shown, unless the product has little more than a value a day. */
+  nodesAlong(axis, at) {
+    let nodes = this.rulers[axis].values;
+    const midnight = midnightOf(at.time);
+    const today = axis === "time" ? nodes.filter((t) => t >= midnight && t <= midnight + DAY) : [];
+    if (today.length > 2) nodes = today;
+    const step = Math.ceil(nodes.length / MOST_NODES);
+    return nodes.filter((_, i) => i % step === 0);
+  }
+
+  /** Blend the arrays that `read` gives at the corners around `at`. Height goes last. */
+  #blended(axes, at, read, usualBlend = this.blend) {
+    const brackets = axes.map((axis) => this.bracket(axis, at[axis]));
+    const order = [...axes.keys()].sort((a, b) => (axes[b] === "height") - (axes[a] === "height"));
+    const from = async ([number, ...rest], place) => {
+      if (number === undefined) return read(place);
+      const { low, high, fraction } = brackets[number];
+      if (!fraction) return from(rest, place.with(number, low));
+      const [lower, upper] = await Promise.all(
+        [low, high].map((i) => from(rest, place.with(number, i))),
+      );
+      const isLogarithmic = axes[number] === "height" && this.fallsExponentially;
+      const blend = isLogarithmic ? mixLogarithms : usualBlend;
+      return lower.map((value, i) => blend(value, upper[i], fraction));
+    };
+    return from(order, axes.map(() => 0));
+  }
+
+  #nodesAt(place, ...window) {
+    return this.nodes((tile) => this.address(joined(place) + tile), ...window);
+  }
+
+  grid(at, level, rows, columns) {
+    return this.#blended(this.axes, at, (place) => this.#nodesAt(place, level, rows, columns));
+  }
+
+  async #value(at) {
+    const [row, column] = POSITION.map((axis) => this.bracket(axis, at[axis]));
+    const { blend } = this;
+    const [value] = await this.#blended(this.axes, at, async (place) => {
+      const sides = [row, column].map(({ low, high }) => [low, high]);
+      const [a, b, c, d] = await this.#nodesAt(place, 0, ...sides);
+      return [blend(blend(a, c, row.fraction), blend(b, d, row.fraction), column.fraction)];
+    });
+    return value;
+  }
+
+  /** At the position, or at several nodes of one axis. A static host has only tiles. */
+  async values(at, axis, nodes) {
+    if (!axis) return [await this.#value(at)];
+    if (this.product.isServed) return this.fetchValues({ ...this.given(at), [axis]: nodes });
+    return Promise.all(nodes.map((node) => this.#value({ ...at, [axis]: node })));
+  }
+
+  /** The least and the greatest value through the day, or NaN where there is none. */
+  range(at) {
+    const axes = this.axes.filter((axis) => axis !== this.dayAxis);
+    const read = async (place) =>
+      await json(this.address(`${joined(place)}range.json`)) ?? [NaN, NaN];
+    return this.#blended(axes, at, read, mix);
+  }
+}
