@@ -1,5 +1,6 @@
 """Sizes in words, and the limits on a product's."""
 
+import re
 from decimal import Decimal
 
 MAX_PRODUCT_BYTES = 10**13
@@ -17,3 +18,12 @@ def readable_size(size: float) -> str:
             return f"{float(value):.3g} {unit}"
         value /= 1000
     return f"{value:.3g} PB"
+
+
+def size_in_bytes(text: str) -> int:
+    """Read a size such as 900MB, 1.5 GB or 500MiB. A number alone counts bytes."""
+    match = re.fullmatch(r"(\d{1,15}(?:\.\d+)?) ?(?:([kmgt])(i?))?b?", text.strip().lower())
+    power = " kmgt".index(match[2] or " ") if match else 0
+    if not match or not (size := int(Decimal(match[1]) * (1024 if match[3] else 1000) ** power)):
+        raise ValueError(f"{text!r} is not a size such as 900MB")
+    return size

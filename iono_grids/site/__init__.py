@@ -1,60 +1,88 @@
 """A static download site: products, pictures, the explorer, checksums and a STAC catalogue."""
 
-import hashlib
 import logging
 import re
 from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
-from urllib.parse import quote
 
-import xarray as xr
-
-from ..errors import InputError, MissingFileError, TargetExistsError, import_extra
-from ..pictures import figures
-from ..products.build import build_job
+from ..errors import InputError, MissingFileError, import_extra
 from ..products.job import Job
 from ..products.recipe import load_recipe, standard_recipes
-from ..products.verify import check_bytes
-from ..storage import targets
-from ..storage.opening import open_product
+from ..sizes import readable_size
 from . import explorer_page, page, stac
-from .entry import Entry, files_in, picture, safe_name
-from .manifest import MANIFEST
-from .tiles import Tiles
+from .budget import MOST_FILES, USUAL_SIZE, Budget, Load, by_priority, other_files
+from .entry import Entry, safe_name
+from .product_files import ProductFiles, names_of
+from .staging import CHECKSUMS, Staging, staging
 
 log = logging.getLogger(__name__)
 
-MARKER = ".iono-grids-site"
-SHARED_FILES = ("index.html", "catalog.json", "SHA256SUMS", "stac", "explorer")
+SHARED_FILES = ("index.html", "catalog.json", "stac", "explorer")
+SPARE_BYTES = 4000  # for each product, since its place changes the page and the catalogue
 
 
 def publish(
-    folder: Path, recipes: Sequence[str], itu_data: Path | None, progress: bool, base_url: str = ""
+    folder: Path,
+    recipes: Sequence[str],
+    itu_data: Path | None,
+    progress: bool,
+    base_url: str = "",
+    *,
+    files: Path | None = None,
+    files_url: str = "",
+    max_size: int | None = None,
 ) -> None:
-    """Build what is absent, changed or damaged. The site lists the given recipes and no others."""
+    """Build what is absent, changed or damaged. The site lists the given recipes and no others.
+
+    With `files` the large downloads go to that folder, which will be hosted at `files_url`.
+    """
     for module in ("matplotlib", "jinja2", "pystac"):
         import_extra(module, "publish", "publish")
-    if base_url and not re.fullmatch(r"https?://[^\s\"\\?#]+", base_url):
-        raise InputError(
-            f"--base-url takes an address such as https://example.org/ionosphere, not {base_url!r}"
-        )
+    base_url, files_url = _address("--base-url", base_url), _address("--files-url", files_url)
+    _check_files(folder, files, files_url)
+    max_size = USUAL_SIZE if files and max_size is None else max_size
     jobs = _jobs(recipes, itu_data)
-    with targets.write_errors(folder), targets.work_folder(folder / "site"):
-        _claim(folder, list(jobs))
-        entries = [_publish_product(folder, job, progress) for job in jobs.values()]
-        downloads = page.render(entries, base_url and f"{base_url.rstrip('/')}/")
-        shared = {name: text.encode() for name, text in stac.catalogue(entries).items()}
-        shared |= explorer_page.files((entry.listing for entry in entries), downloads)
-        for name, content in shared.items():
-            _put(folder / name, content)
-        _put(folder / ".nojekyll", b"")  # or GitHub Pages hides Zarr's dot files
-        known = {name: digest for entry in entries for name, digest in entry.digests.items()}
-        known |= {name: hashlib.sha256(content).hexdigest() for name, content in shared.items()}
-        _put(folder / "SHA256SUMS", "".join(f"{known[n]}  {n}\n" for n in sorted(known)).encode())
+    own = [name for product in jobs for name in names_of(product)]
+    with ExitStack() as stack:
+        site = stack.enter_context(staging(folder, "site", [*SHARED_FILES, *own]))
+        large = stack.enter_context(staging(files, "files", own)) if files else None
+        products = {name: ProductFiles(job, site, large, progress) for name, job in jobs.items()}
+        entries = [product.entry(files_url) for product in products.values()]
+        budget = _budget(site, products, entries, max_size, _shared(folder, entries, base_url))
+        entries = _placed(products, entries, budget)
+        site.put(".nojekyll", b"", is_listed=False)  # or GitHub Pages hides Zarr's dot files
+        for name, content in _shared(folder, entries, base_url).items():
+            site.put(name, content)
+        # The page comes after all that it links to, and what it no longer links to goes last.
+        homes = [home for home in (large, site) if home]
+        for home in homes:
+            home.commit()
+        for home in homes:
+            home.tidy(own)
+    if names := [entry.name for entry in entries if not entry.listing]:
+        log.info(f"these are download only, since the site has no room: {', '.join(names)}")
     for path in sorted(folder.glob("stac/*.json")):
         if path.stem not in jobs:
-            log.warning(f"{path.stem} is no longer listed; its files are still in {folder}")
+            log.warning(f"{path.stem} is no longer listed; its files have not been removed")
+
+
+def _address(flag: str, url: str) -> str:
+    if url and not re.fullmatch(r"https?://[^\s\"\\?#]+", url):
+        raise InputError(
+            f"{flag} takes an address such as https://example.org/ionosphere, not {url!r}"
+        )
+    return url and f"{url.rstrip('/')}/"
+
+
+def _check_files(folder: Path, files: Path | None, files_url: str) -> None:
+    if bool(files) != bool(files_url):
+        raise InputError("give both --files and --files-url: a folder, and where it will be hosted")
+    if files:
+        one, other = folder.resolve(), files.resolve()
+        if one.is_relative_to(other) or other.is_relative_to(one):
+            raise InputError(f"--files needs a folder of its own, apart from the site in {folder}")
 
 
 def _jobs(recipes: Sequence[str], itu_data: Path | None) -> dict[str, Job]:
@@ -73,81 +101,56 @@ def _jobs(recipes: Sequence[str], itu_data: Path | None) -> dict[str, Job]:
     return jobs
 
 
-def _claim(folder: Path, names: list[str]) -> None:
-    """In a folder that is not yet a site of ours, nothing that is there is replaced."""
-    if not (folder / MARKER).exists():
-        own = [f"{name}{suffix}" for name in names for suffix in (".nc", ".zarr", ".png")]
-        for name in (*SHARED_FILES, *own):
-            if (folder / name).exists():
-                raise TargetExistsError(
-                    f"{folder} is not an iono-grids site, and its {name} would be replaced"
-                )
-    _put(folder / MARKER, b"`iono-grids publish` may replace its own files in this folder.\n")
+def _shared(folder: Path, entries: Sequence[Entry], base_url: str) -> dict[str, bytes]:
+    """Make the files that belong to no one product. The page is the last of them."""
+    catalogue = {name: text.encode() for name, text in stac.catalogue(entries).items()}
+    listings = (entry.listing for entry in entries if entry.listing)
+    downloads = page.render(entries, base_url, (folder / "manual/index.html").is_file())
+    return catalogue | explorer_page.files(listings, downloads)
 
 
-def _put(path: Path, content: bytes) -> None:
-    """An unchanged file keeps its date, so that it is not uploaded again."""
-    if not path.is_file() or path.read_bytes() != content:
-        with targets.new_file(path, overwrite=True) as temporary:
-            temporary.write_bytes(content)
+def _budget(
+    site: Staging,
+    products: dict[str, ProductFiles],
+    entries: Sequence[Entry],
+    max_size: int | None,
+    shared: dict[str, bytes],
+) -> Budget:
+    """Set aside room for all that the site must hold."""
+    budget = Budget(max_size)
+    if max_size is None:
+        return budget
+    sizes = {name: len(content) for name, content in shared.items()}
+    sizes |= {CHECKSUMS: SPARE_BYTES * len(entries), ".nojekyll": 0, ".iono-grids-site": 0}
+    for entry in entries:
+        sizes[f"{entry.name}.png"] = len(products[entry.name].picture)
+        if not entry.files_url:
+            sizes |= {f"{entry.name}.nc": entry.netcdf_bytes, **products[entry.name].store_sizes}
+    own = {site.work.name, *sizes, *(name for product in products for name in names_of(product))}
+    load = Load.of(sizes | other_files(site.folder, own))
+    if not budget.take(load):
+        advice = "" if entries[0].files_url else ", or move the downloads out with --files"
+        raise InputError(
+            f"even with no explorer the site takes {readable_size(load.size)} in {load.files:,} "
+            f"files, and its limits are {readable_size(max_size)} and {MOST_FILES:,} files; "
+            f"raise --max-size{advice}"
+        )
+    return budget
 
 
-def _is_current(path: Path, job: Job) -> bool:
-    try:
-        check_bytes(path)
-        with open_product(path) as dataset:
-            return bool(dataset.attrs.get("fingerprint") == job.fingerprint())
-    except InputError:
-        return False
-
-
-def _publish_product(folder: Path, job: Job, progress: bool) -> Entry:
-    name = job.recipe.name
-    paths = [folder / f"{name}{suffix}" for suffix in (".nc", ".zarr", ".png")]
-    for path in paths[:2]:
-        if _is_current(path, job):
-            log.info(f"{path} is up to date")
+def _placed(
+    products: dict[str, ProductFiles], entries: Sequence[Entry], budget: Budget
+) -> list[Entry]:
+    """Put stores and tiles in the site for as long as it has room."""
+    placed = {entry.name: entry for entry in entries}
+    for entry, part in by_priority(entries):
+        product, now = products[entry.name], placed[entry.name]
+        if part == "store":
+            is_zipped = bool(entry.files_url) and not budget.take(Load.of(product.store_sizes))
+            product.place_store(is_zipped)
+            placed[entry.name] = now._replace(is_zipped=is_zipped)
         else:
-            build_job(job, path, overwrite=True, progress=progress)
-    with open_product(paths[0]) as dataset:
-        _put(paths[2], figures.png(picture(dataset)))
-        about = explorer_page.about(name, job.recipe.title, paths[0].name, quote(paths[0].name))
-        tiles = Tiles(dataset, about)
-        digests = _digests(folder, paths) | _put_tiles(folder, tiles)
-    netcdf_bytes, zarr_bytes = (sum(f.stat().st_size for f in files_in(p)) for p in paths[:2])
-    skeleton, zarr_format = (
-        xr.decode_cf(job.skeleton(), decode_timedelta=False),
-        job.recipe.encoding.zarr_format,
-    )
-    return Entry(name, skeleton, zarr_format, netcdf_bytes, zarr_bytes, digests, tiles.listing)
-
-
-def _digests(folder: Path, paths: Sequence[Path]) -> dict[str, str]:
-    digests = {}
-    for file in (file for path in paths for file in files_in(path)):
-        with file.open("rb") as stream:
-            digest = hashlib.file_digest(stream, "sha256").hexdigest()
-        digests[file.relative_to(folder).as_posix()] = digest
-    return digests
-
-
-def _put_tiles(folder: Path, tiles: Tiles) -> dict[str, str]:
-    """Returns their digests. A stamp of those and of the manifest shows that they are current."""
-    own = folder / explorer_page.data_folder(tiles.name)
-    stamp = own / "stamp"
-
-    def stamp_now() -> tuple[bytes, dict[str, str]]:
-        digests = _digests(folder, [path for path in sorted(own.glob("*")) if path != stamp])
-        content = tiles.file(MANIFEST) + repr(digests).encode()
-        return hashlib.sha256(content).hexdigest().encode(), digests
-
-    expected, digests = stamp_now()
-    if not stamp.is_file() or stamp.read_bytes() != expected:
-        log.info(f"writing the explorer's tiles of {tiles.name}")
-        targets.remove(own)
-        for name, content in tiles.files():
-            (own / name).parent.mkdir(parents=True, exist_ok=True)
-            (own / name).write_bytes(content)
-        expected, digests = stamp_now()
-        stamp.write_bytes(expected)
-    return digests | _digests(folder, [stamp])
+            with product.tiles(entry.netcdf_link) as tiles:
+                if product.place_tiles(tiles, budget):
+                    placed[entry.name] = now._replace(listing=tiles.listing)
+    return list(placed.values())

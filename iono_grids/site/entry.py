@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
+from urllib.parse import quote
 
 import numpy as np
 import xarray as xr
@@ -22,8 +23,18 @@ class Entry(NamedTuple):
     zarr_format: int
     netcdf_bytes: int
     zarr_bytes: int
-    digests: Mapping[str, str]
-    listing: Mapping[str, Any]
+    files_url: str  # where the large downloads are, if not in the site
+    is_zipped: bool = False  # its Zarr store is among those, as an archive
+    listing: Mapping[str, Any] | None = None  # for the explorer, unless it is download only
+
+    @property
+    def netcdf_link(self) -> str:
+        return self.files_url + quote(f"{self.name}.nc")
+
+    @property
+    def zarr_link(self) -> str:
+        name = quote(f"{self.name}.zarr")
+        return f"{self.files_url}{name}.zip" if self.is_zipped else name
 
     @property
     def axes(self) -> dict[str, Any]:

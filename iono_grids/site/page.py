@@ -22,7 +22,7 @@ def _extent(values: Any) -> str:
     return f"{values[0]:g} to {values[-1]:g} {spacing}"
 
 
-def render(entries: Sequence[Entry], base_url: str) -> str:
+def render(entries: Sequence[Entry], base_url: str, has_manual: bool) -> str:
     import jinja2
 
     environment = jinja2.Environment(
@@ -38,5 +38,5 @@ def render(entries: Sequence[Entry], base_url: str) -> str:
         "symbol": lambda units: UNIT_SYMBOLS.get(units, units),
     }
     return environment.get_template("downloads.html").render(
-        entries=entries, base_url=base_url, version=__version__
+        entries=entries, base_url=base_url, has_manual=has_manual, version=__version__
     )

@@ -16,7 +16,7 @@ JSON = "application/json"
 
 
 def catalogue(entries: Sequence[Entry]) -> dict[str, str]:
-    """The files' text by their paths. Links are relative, so the site can move."""
+    """The files' text by their paths. Links within the site are relative, so it can move."""
     import pystac
 
     root = pystac.Catalog("iono-grids", "The standard ionosphere models as NetCDF and Zarr")
@@ -84,11 +84,12 @@ def _item(entry: Entry) -> Any:
         {axis: Dimension.from_dict(_dimension(axis, v)) for axis, v in entry.axes.items()},
         {name: Variable.from_dict(described) for name, described in variables.items()},
     )
-    for key, suffix, media_type, role in (
-        ("netcdf", ".nc", "application/netcdf", "data"),
-        ("zarr", ".zarr", f"application/vnd.zarr; version={entry.zarr_format}", "data"),
-        ("thumbnail", ".png", "image/png", "thumbnail"),
+    netcdf = entry.netcdf_link if entry.files_url else f"../{entry.name}.nc"
+    zarr = f"../{entry.name}.zarr", f"application/vnd.zarr; version={entry.zarr_format}"
+    for key, href, media_type, role in (
+        ("netcdf", netcdf, "application/netcdf", "data"),
+        ("zarr", *((entry.zarr_link, "application/zip") if entry.is_zipped else zarr), "data"),
+        ("thumbnail", f"../{entry.name}.png", "image/png", "thumbnail"),
     ):
-        asset = pystac.Asset(f"../{entry.name}{suffix}", media_type=media_type, roles=[role])
-        item.add_asset(key, asset)
+        item.add_asset(key, pystac.Asset(href, media_type=media_type, roles=[role]))
     return item

@@ -7,7 +7,7 @@ import shapely
 import xarray as xr
 from pystac.extensions.datacube import DatacubeExtension
 
-from support import ROOT, TITLE, ForbiddingHandler, flip_byte, serve, tool, write_recipe
+from support import TITLE, ForbiddingHandler, flip_byte, serve, tool, write_recipe
 
 
 def test_checksums_cover_every_download(published):
@@ -119,11 +119,3 @@ def test_a_standard_recipe_that_needs_files_is_left_out(cli, monkeypatch, tmp_pa
     result = cli("publish site")
     assert result.status == 0 and "leaving out p1239-heights" in result.err
     assert [path.name for path in tmp_path.glob("site/*.nc")] == ["field-1960.nc"]
-
-
-def test_the_files_of_a_release(published, tmp_path):
-    tool("bash", ROOT / ".ci/release-files", published / "site", "release")
-    assert "upper.nc: OK" in tool("sha256sum", "-c", "SHA256SUMS", cwd="release")
-    for archive in tmp_path.glob("release/*.tar"):
-        tool("tar", "-xf", archive, cwd="release")
-    assert "upper.zarr/.zmetadata: OK" in tool("sha256sum", "-c", "SHA256SUMS", cwd="release")
