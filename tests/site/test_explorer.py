@@ -185,6 +185,12 @@ def test_a_failed_fetch_is_said_and_leaves_no_stale_value(site, answer):
     assert site.value > 0 and site.text("#status") == ""
 
 
+def test_a_link_to_a_download_is_no_mistake(site):
+    site.page.goto(site.open().page.url + "product-2")
+    site.page.reload()
+    assert site.text("#status") == ""
+
+
 def test_a_phones_width(explorer):
     explorer.page.set_viewport_size({"width": 340, "height": 700})
     page = explorer.open(**DATED, lat=1, lon=2).page

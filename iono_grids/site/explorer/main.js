@@ -172,9 +172,10 @@ function reopen() {
 
 /** An address without a state, such as a link to the downloads, leaves the view as it is. */
 async function readAddress() {
-  if (state && location.hash && !location.hash.includes("=")) return;
+  const hasState = location.hash.includes("=");
+  if (state && location.hash && !hasState) return;
   if (state?.variable.product.isWatched && await isReplaced(state.variable.product)) forget();
-  await showAddress(location.hash);
+  await showAddress(hasState ? location.hash : "");
 }
 
 async function watch() {
