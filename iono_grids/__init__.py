@@ -1,8 +1,9 @@
 """The standard ionosphere models as labelled arrays, NetCDF and Zarr.
 
 Each variable is a function, such as `foF2(month=1, R12=100)`. `dataset` evaluates several, and
-`points` does so for the rows of a table. `build` writes a product, `lookup` interpolates in one,
-and `sunspots` reads month and R12 along time. Only the names exported here are public.
+`points` does so for the rows of a table. `build` writes a product, `verify` checks one, `lookup`
+interpolates in one, and `export` converts one. `sunspots` reads files of solar indices. Bad input
+raises `InputError`. Only the names exported here are public.
 """
 
 import importlib.util

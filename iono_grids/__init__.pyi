@@ -59,12 +59,28 @@ def dataset(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.Dataset:
-    """Several variables, which share their work.
+    """Compute several variables at once, so that they share their work.
 
-    `arguments` are the axes and model options of the variables' own functions. Each variable
-        uses
-    those that it depends on. `chunks=None` computes at once; lengths by dimension set the
-        chunks.
+    Parameters
+    ----------
+    variables : str or list of str
+        The variables to compute.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+    **arguments
+        The axes and the model options, as the variables' own functions take them. Each variable
+        uses those that it depends on.
+
+    Returns
+    -------
+    xarray.Dataset
+        A float32 variable for each name, with its `units`, `long_name` and `source`.
+
+    Examples
+    --------
+    >>> found = ig.dataset(["foF2", "foE"], month=[1, 7], R12=100, lat=51.5, lon=-0.6)
+    >>> dict(found.sizes)
+    {'month': 2, 'UT': 24}
     """
 
 def points(
@@ -114,8 +130,7 @@ def points(
     Parameters
     ----------
     frame : pandas.DataFrame or polars.DataFrame
-        Its columns and index levels give the axes, by the titles that `iono-grids points`
-        knows.
+        Its columns and index levels give the axes, by the titles that `iono-grids points` knows.
     variables : str or list of str
         The variables to evaluate.
     columns : dict or str, optional
@@ -124,8 +139,7 @@ def points(
     date_order : {"dmy", "mdy"}, optional
         How to read a date such as 03/04/2020.
     time_zone : str, optional
-        The zone of times that carry none, such as "Europe/Berlin" or "+02:00". The default is
-        UT.
+        The zone of times that carry none, such as "Europe/Berlin" or "+02:00". The default is UT.
     **arguments
         Model options, and axes that the frame lacks, each as one value or as one for each row.
         With dates and no R12 or F107, R12 comes from the solar series.
@@ -133,8 +147,7 @@ def points(
     Returns
     -------
     DataFrame
-        A copy of the frame with a column for each variable. In pandas, ``attrs["columns"]``
-        lists
+        A copy of the frame with a column for each variable. In pandas, ``attrs["columns"]`` lists
         the columns that gave each axis, and ``attrs["first_row"]`` shows how the first row was
         understood. The logger ``iono_grids`` reports both at the level INFO.
 
@@ -143,7 +156,7 @@ def points(
     >>> import pandas as pd
     >>> track = pd.DataFrame({"time": ["2024-04-25 14:00"], "lat": [51.5], "lon": [-0.6]})
     >>> ig.points(track, "foF2").attrs["first_row"]
-    '2024-04-25 14:00 UT, 51.5° N, 0.6° W, R12 138'
+    '2024-04-25 14:00 UT, 51.5° N, 0.6° W, R12 139'
     """
 
 def lookup(
@@ -165,15 +178,37 @@ def lookup(
     lat: _Values = None,
     lon: _Values = None,
 ) -> xr.Dataset:
-    """A product's variables at the given time or month and UT, R12, height, lat and lon.
+    """Interpolate a product's variables at the given coordinates.
 
-    product: a path or URL, a folder of ITU's ionosMM.bin or .txt files, or an open dataset
-    variables: those to look up; by default all
+    In a monthly product, a `time` takes the value of its month from the first day to the last.
+    The variables' own functions interpolate between months, so their result for a date differs.
 
-    Each axis is a number, a sequence or a DataArray, as for the variables' own functions. One
-        that
-    is left out keeps the product's values. In a monthly product a time takes its month's value,
-    and without R12 or F107 that month's R12 from the bundled series.
+    Parameters
+    ----------
+    product : str, path, xarray.Dataset or xarray.DataArray
+        A NetCDF file, a Zarr store or its URL, a folder of ITU's tables, or an open product.
+    variables : list of str, optional
+        The variables to look up. The default is all of them.
+    **axes
+        Each axis is a number, a sequence or a DataArray, as for the variables' own functions.
+        An axis that is left out keeps the product's values. With `time` and no `R12` or `F107`,
+        R12 is that month's value from the bundled solar series.
+
+    Returns
+    -------
+    xarray.Dataset
+        The interpolated values, already computed.
+
+    Raises
+    ------
+    InputError
+        If a value is outside the product.
+
+    Examples
+    --------
+    >>> found = ig.lookup("outputs/p1239-sample.nc", month=7, R12=73, lat=-33.9, lon=151.2)
+    >>> found.foF2.dims
+    ('UT',)
     """
 
 def foF2(
@@ -192,27 +227,70 @@ def foF2(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """F2-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §3.1, CCIR (Oslo
-        1966) coefficients.
+    """Compute the F2-layer critical frequency, monthly median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foF2(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def foF2_lower(
@@ -231,26 +309,70 @@ def foF2_lower(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """F2-layer critical frequency, lower decile [MHz]. Source: ITU-R P.1239 §3.2, Table 2.
+    """Compute the F2-layer critical frequency, lower decile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §3.2, Table 2.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foF2_lower(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def foF2_upper(
@@ -269,26 +391,70 @@ def foF2_upper(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """F2-layer critical frequency, upper decile [MHz]. Source: ITU-R P.1239 §3.2, Table 3.
+    """Compute the F2-layer critical frequency, upper decile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §3.2, Table 3.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foF2_upper(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def M3000F2(
@@ -306,26 +472,68 @@ def M3000F2(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """F2-layer propagation factor M(3000)F2, monthly median [1]. Source: ITU-R P.1239 §3.1, CCIR
-        (Oslo 1966) coefficients.
+    """Compute the F2-layer propagation factor M(3000)F2, monthly median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values have no unit. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.M3000F2(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), '1')
     """
 
 def foE(
@@ -343,24 +551,69 @@ def foE(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """E-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §4.
+    """Compute the E-layer critical frequency, monthly median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    day_of_year: day of the year: 1 to 366; in place of month
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    local_time: local mean time [hour]: 0 to 24; in place of UT
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §4.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foE(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def foF1(
@@ -379,25 +632,72 @@ def foF1(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """F1-layer critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §5.
+    """Compute the F1-layer critical frequency, monthly median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    day_of_year: day of the year: 1 to 366; in place of month
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    local_time: local mean time [hour]: 0 to 24; in place of UT
-    zenith: solar zenith angle [degree]: 0 to 180; in place of UT
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    zenith : float, sequence or DataArray, optional
+        This is the solar zenith angle [degree]. It takes values from 0 to 180. Give it in
+        place of UT.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §5. NaN where the layer is absent.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foF1(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def foEs(
@@ -414,24 +714,66 @@ def foEs(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """sporadic-E critical frequency, monthly median [MHz]. Source: ITU-R P.1239 §6.
+    """Compute the sporadic-E critical frequency, monthly median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §6.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foEs(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def foEs_lower(
@@ -448,24 +790,66 @@ def foEs_lower(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """sporadic-E critical frequency, lower decile [MHz]. Source: ITU-R P.1239 §6.
+    """Compute the sporadic-E critical frequency, lower decile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §6.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foEs_lower(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def foEs_upper(
@@ -482,24 +866,66 @@ def foEs_upper(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """sporadic-E critical frequency, upper decile [MHz]. Source: ITU-R P.1239 §6.
+    """Compute the sporadic-E critical frequency, upper decile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §6.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foEs_upper(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def fbEs(
@@ -516,25 +942,69 @@ def fbEs(
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """sporadic-E blanketing frequency, monthly median [MHz]. Source: ITU-R P.1239 §6, on user-
-        supplied coefficients.
+    """Compute the sporadic-E blanketing frequency, monthly median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
-    chunks: dask chunk lengths by dimension; None computes at once
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §6, on user-supplied coefficients. It needs your own coefficient
+    files.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.fbEs(
+    ...     time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20], itu_data="coefficients"
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def fbEs_lower(
@@ -551,25 +1021,69 @@ def fbEs_lower(
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """sporadic-E blanketing frequency, lower decile [MHz]. Source: ITU-R P.1239 §6, on user-
-        supplied coefficients.
+    """Compute the sporadic-E blanketing frequency, lower decile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
-    chunks: dask chunk lengths by dimension; None computes at once
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §6, on user-supplied coefficients. It needs your own coefficient
+    files.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.fbEs_lower(
+    ...     time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20], itu_data="coefficients"
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def fbEs_upper(
@@ -586,25 +1100,69 @@ def fbEs_upper(
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """sporadic-E blanketing frequency, upper decile [MHz]. Source: ITU-R P.1239 §6, on user-
-        supplied coefficients.
+    """Compute the sporadic-E blanketing frequency, upper decile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
-    chunks: dask chunk lengths by dimension; None computes at once
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §6, on user-supplied coefficients. It needs your own coefficient
+    files.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.fbEs_upper(
+    ...     time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20], itu_data="coefficients"
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def hF(
@@ -622,26 +1180,71 @@ def hF(
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """minimum virtual height h'F, monthly median [km]. Source: ITU-R P.1239 §7.
+    """Compute the minimum virtual height h'F, monthly median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
-    chunks: dask chunk lengths by dimension; None computes at once
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in km. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §7. It needs ITU's files: iono-grids fetch-itu.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.hF(
+    ...     time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20], itu_data="coefficients"
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'km')
     """
 
 def hFF2(
@@ -659,26 +1262,71 @@ def hFF2(
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """minimum virtual height h'F,F2, monthly median [km]. Source: ITU-R P.1239 §7.
+    """Compute the minimum virtual height h'F,F2, monthly median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
-    chunks: dask chunk lengths by dimension; None computes at once
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in km. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §7. It needs ITU's files: iono-grids fetch-itu.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.hFF2(
+    ...     time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20], itu_data="coefficients"
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'km')
     """
 
 def spread_F(
@@ -696,26 +1344,72 @@ def spread_F(
     itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """occurrence of spread-F [percent]. Source: ITU-R P.1239 §8, on user-supplied coefficients.
+    """Compute the occurrence of spread-F.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    anchors: The maps of foEs and h'F for low and high solar activity belong to these values of
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    itu_data: This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
-    chunks: dask chunk lengths by dimension; None computes at once
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in percent. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §8, on user-supplied coefficients. It needs your own coefficient
+    files.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.spread_F(
+    ...     time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20], itu_data="coefficients"
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'percent')
     """
 
 def MUF3000F2(
@@ -734,27 +1428,70 @@ def MUF3000F2(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """basic maximum usable frequency of a 3000 km F2 hop [MHz]. Source: foF2 times M(3000)F2 of
-        ITU-R P.1239 §3.1.
+    """Compute the basic maximum usable frequency of a 3000 km F2 hop.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: foF2 times M(3000)F2 of ITU-R P.1239 §3.1.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.MUF3000F2(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def NmF2(
@@ -773,27 +1510,70 @@ def NmF2(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """F2-layer peak electron density [m-3]. Source: 1.24e10 times the square of foF2 of ITU-R
-        P.1239 §3.1.
+    """Compute the F2-layer peak electron density.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in m-3. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: 1.24e10 times the square of foF2 of ITU-R P.1239 §3.1.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.NmF2(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'm-3')
     """
 
 def foF2_sigma(
@@ -812,27 +1592,70 @@ def foF2_sigma(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """standard deviation of the error of foF2 against one sounding [MHz]. Source: iono-grids' own
-        statistical model of how soundings differ from ITU-R P.1239.
+    """Compute the standard deviation of the error of foF2 against one sounding.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own statistical model of how soundings differ from ITU-R P.1239.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.foF2_sigma(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def hmF2(
@@ -851,27 +1674,74 @@ def hmF2(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """F2-layer peak height [km]. Source: Dudeney's formula in NeQuick G (European Commission
-        2016), on ITU-R P.1239 foF2, M(3000)F2 and foE.
+    """Compute the F2-layer peak height.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in km. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: Dudeney's formula in NeQuick G (European Commission 2016), on ITU-R P.1239 foF2,
+    M(3000)F2 and foE.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.hmF2(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'km')
     """
 
 def TEC(
@@ -890,27 +1760,73 @@ def TEC(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """vertical total electron content from 60 to 20000 km, in TECU [1e16 m-2]. Source: NeQuick G
-        (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE.
+    """Compute the vertical total electron content from 60 to 20000 km, in TECU.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in 1e16 m-2. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: NeQuick G (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.TEC(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), '1e16 m-2')
     """
 
 def Ne(
@@ -930,28 +1846,76 @@ def Ne(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """electron density [m-3]. Source: NeQuick G (European Commission 2016), on ITU-R P.1239 foF2,
-        M(3000)F2 and foE.
+    """Compute the electron density.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    height: height above the ground [km]: 60 to 20000
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 60 to 20000. The
+        default is 56 values from 60 to 20000.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in m-3. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: NeQuick G (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.Ne(time="2024-04-25T14:00", lat=51.5, height=300, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'm-3')
     """
 
 def Ne_lower(
@@ -973,29 +1937,80 @@ def Ne_lower(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """electron density of the lower ionosphere [m-3]. Source: FIRI-2018 (Friedrich, Pock and
-        Torkar 2018, doi:10.1029/2018JA025437).
+    """Compute the electron density of the lower ionosphere.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    day_of_year: day of the year: 1 to 366; in place of month
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    local_time: local mean time [hour]: 0 to 24; in place of UT
-    zenith: solar zenith angle [degree]: 0 to 180; in place of UT
-    height: height above the ground [km]: 45 to 105
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    hold_edges: Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    zenith : float, sequence or DataArray, optional
+        This is the solar zenith angle [degree]. It takes values from 0 to 180. Give it in
+        place of UT.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 45 to 105. The
+        default is from 45 to 105 in steps of 5.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    hold_edges : bool, default False
+        Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in m-3. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437). NaN below
+    55 km and beyond 60 degrees of latitude unless hold_edges.
+
+    References
+    ----------
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.Ne_lower(time="2024-04-25T14:00", lat=51.5, height=75, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'm-3')
     """
 
 def Ne_lower_error(
@@ -1012,23 +2027,73 @@ def Ne_lower_error(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """factor by which the electron density of the lower ionosphere may be in error [1]. Source:
-        GOST R 25645.157-94 §4.6, with dipole latitude for corrected geomagnetic latitude.
+    """Compute the factor by which the electron density of the lower ionosphere may be in
+    error.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    day_of_year: day of the year: 1 to 366; in place of month
-    UT: universal time [hour]: 0 to 24
-    local_time: local mean time [hour]: 0 to 24; in place of UT
-    zenith: solar zenith angle [degree]: 0 to 180; in place of UT
-    height: height above the ground [km]: 45 to 105
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    zenith : float, sequence or DataArray, optional
+        This is the solar zenith angle [degree]. It takes values from 0 to 180. Give it in
+        place of UT.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 45 to 105. The
+        default is from 45 to 105 in steps of 5.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values have no unit. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: GOST R 25645.157-94 §4.6, with dipole latitude for corrected geomagnetic
+    latitude. NaN where the standard gives no figure. It excludes storms. It needs your own
+    GOST R 25645.157-94 tables.
+
+    References
+    ----------
+    GOST R 25645.157-94, the standard model of the electron density and the collision
+    frequency of the lower ionosphere.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.Ne_lower_error(
+    ...     time="2024-04-25T14:00", lat=51.5, height=75, lon=[0, 10, 20],
+    ...     gost157_tables="tables.csv"
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), '1')
     """
 
 def collision_frequency(
@@ -1041,18 +2106,55 @@ def collision_frequency(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """effective electron collision frequency [s-1]. Source: Wait and Spies (1964).
+    """Compute the effective electron collision frequency.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month
-    month: month of the year: whole numbers 1 to 12
-    day_of_year: day of the year: 1 to 366; in place of month
-    height: height above the ground [km]: 45 to 105
-    lat: latitude [degrees_north]: -90 to 90
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 45 to 105. The
+        default is from 45 to 105 in steps of 5.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in s-1. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: Wait and Spies (1964).
+
+    References
+    ----------
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.collision_frequency(time="2024-04-25T14:00", lat=[0, 10, 20], height=105)
+    >>> found.values.shape, found.units
+    ((3,), 's-1')
     """
 
 def Ne_upper(
@@ -1071,25 +2173,73 @@ def Ne_upper(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """electron density over the geomagnetic equator [m-3]. Source: GOST R 25645.158-94 §5 to §7.
+    """Compute the electron density over the geomagnetic equator.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    day_of_year: day of the year: 1 to 366; in place of month
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    local_time: local mean time [hour]: 0 to 24; in place of UT
-    height: height above the ground [km]: 1000 to 20000
-    lon: longitude [degrees_east]: any finite value
-    continuous: Remove the step in Ne_upper at 6,370 km.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 1000 to 20000. The
+        default is 20 values from 1000 to 20000.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    continuous : bool, default False
+        Remove the step in Ne_upper at 6,370 km.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in m-3. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: GOST R 25645.158-94 §5 to §7. The standard's W is the 31-day mean of the daily
+    sunspot number. R12 stands for it, clamped to the range 10 to 150 in every equation. The
+    standard excludes storms.
+
+    References
+    ----------
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.Ne_upper(time="2024-04-25T14:00", height=1000, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'm-3')
     """
 
 def Ne_joined(
@@ -1114,36 +2264,103 @@ def Ne_joined(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """electron density of the joined profile [m-3]. Source: iono-grids' own combination, and not a
-        standard: FIRI-2018 up to 80 km, our bottomside and NeQuick 2's topside on ITU-R P.1239
-        foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along dipole field lines after
-        Ozhogin et al. (2012), and beyond the plasmapause the laws of Sheeley et al. (2001) and
-        Persoon et al. (1983).
+    """Compute the electron density of the joined profile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    height: height above the ground [km]: 0 to 36000
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 0 to 36000. The
+        default is 59 values from 50 to 36000.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2 : float or DataArray, optional
+        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in m-3. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
+    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
+    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
+    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). Zero below 45
+    km. GOST R 25645.158-94 is extrapolated above 20000 km.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.Ne_joined(time="2024-04-25T14:00", lat=51.5, height=300, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'm-3')
     """
 
 def TEC_joined(
@@ -1169,37 +2386,103 @@ def TEC_joined(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """vertical total electron content of the joined profile, in TECU [1e16 m-2]. Source: iono-
-        grids' own combination, and not a standard: FIRI-2018 up to 80 km, our bottomside and
-        NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94
-        along dipole field lines after Ozhogin et al. (2012), and beyond the plasmapause the
-        laws of Sheeley et al. (2001) and Persoon et al. (1983).
+    """Compute the vertical total electron content of the joined profile, in TECU.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    bottom: The electron content starts at this height in km.
-    top: The electron content ends at this height in km.
-    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    bottom : float, default 0.0
+        The electron content starts at this height in km.
+    top : float, default 20200.0
+        The electron content ends at this height in km.
+    foF2 : float or DataArray, optional
+        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in 1e16 m-2. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
+    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
+    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
+    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983).
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.TEC_joined(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), '1e16 m-2')
     """
 
 def slant_TEC(
@@ -1228,40 +2511,114 @@ def slant_TEC(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """total electron content along a straight ray, in TECU [1e16 m-2]. Source: iono-grids' own
-        combination, and not a standard: FIRI-2018 up to 80 km, our bottomside and NeQuick 2's
-        topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along dipole
-        field lines after Ozhogin et al. (2012), and beyond the plasmapause the laws of Sheeley
-        et al. (2001) and Persoon et al. (1983).
+    """Compute the total electron content along a straight ray, in TECU.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    elevation: elevation above the horizon [degree]: 0 to 90
-    azimuth: azimuth east of north [degree]: any finite value
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    bottom: The electron content starts at this height in km.
-    top: The electron content ends at this height in km.
-    profile: The density along a slant ray is that of Ne_joined, or that of Ne.
-    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    elevation : float, sequence or DataArray, optional
+        This is the elevation above the horizon [degree]. It takes values from 0 to 90. The
+        default is 9 values from 0 to 90.
+    azimuth : float, sequence or DataArray, optional
+        This is the azimuth east of north [degree]. It takes any finite value. The default
+        is from 0 to 330 in steps of 30.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    bottom : float, default 0.0
+        The electron content starts at this height in km.
+    top : float, default 20200.0
+        The electron content ends at this height in km.
+    profile : {"joined", "nequick-g"}, default "joined"
+        The density along a slant ray is that of Ne_joined, or that of Ne.
+    foF2 : float or DataArray, optional
+        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in 1e16 m-2. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
+    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
+    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
+    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). From the height
+    bottom up to top, over a sphere of radius 6371.2 km.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.slant_TEC(
+    ...     time="2024-04-25T14:00", lat=51.5, elevation=30, azimuth=0, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), '1e16 m-2')
     """
 
 def virtual_height(
@@ -1286,36 +2643,105 @@ def virtual_height(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """virtual height of a vertical echo from the joined profile [km]. Source: iono-grids' own
-        combination, and not a standard: FIRI-2018 up to 80 km, our bottomside and NeQuick 2's
-        topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along dipole
-        field lines after Ozhogin et al. (2012), and beyond the plasmapause the laws of Sheeley
-        et al. (2001) and Persoon et al. (1983).
+    """Compute the virtual height of a vertical echo from the joined profile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    frequency: wave frequency [MHz]: 0.01 to 100000
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2 : float or DataArray, optional
+        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in km. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
+    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
+    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
+    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). NaN where the
+    wave passes through. With no magnetic field and no collisions.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.virtual_height(
+    ...     time="2024-04-25T14:00", lat=51.5, frequency=5, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'km')
     """
 
 def hF_profile(
@@ -1339,35 +2765,100 @@ def hF_profile(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """minimum virtual height h'F of the joined profile [km]. Source: iono-grids' own combination,
-        and not a standard: FIRI-2018 up to 80 km, our bottomside and NeQuick 2's topside on
-        ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R 25645.158-94 along dipole field lines
-        after Ozhogin et al. (2012), and beyond the plasmapause the laws of Sheeley et al.
-        (2001) and Persoon et al. (1983).
+    """Compute the minimum virtual height h'F of the joined profile.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2 : float or DataArray, optional
+        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in km. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
+    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
+    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
+    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). NaN where foF2
+    is too near foE to leave an F trace. With no magnetic field and no collisions.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.hF_profile(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'km')
     """
 
 def path_MUF(
@@ -1389,30 +2880,82 @@ def path_MUF(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """basic maximum usable frequency of the path, median [MHz]. Source: ITU-R P.533 §3 and §5.3,
-        as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    """Compute the basic maximum usable frequency of the path, median.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    The method has steps where the number of hops changes, and at 9000 km.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_MUF(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def path_MUF_lower(
@@ -1434,30 +2977,82 @@ def path_MUF_lower(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """basic maximum usable frequency of the path, exceeded on 90 % of days [MHz]. Source: ITU-R
-        P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    """Compute the basic maximum usable frequency of the path, exceeded on 90 % of days.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    The method has steps where the number of hops changes, and at 9000 km.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_MUF_lower(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def path_MUF_upper(
@@ -1479,30 +3074,82 @@ def path_MUF_upper(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """basic maximum usable frequency of the path, exceeded on 10 % of days [MHz]. Source: ITU-R
-        P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    """Compute the basic maximum usable frequency of the path, exceeded on 10 % of days.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    The method has steps where the number of hops changes, and at 9000 km.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_MUF_upper(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def path_support(
@@ -1525,31 +3172,86 @@ def path_support(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """share of days on which the frequency is below the path's MUF [percent]. Source: ITU-R P.533
-        §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    """Compute the share of days on which the frequency is below the path's MUF.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    frequency: wave frequency [MHz]: 0.01 to 100000
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in percent. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    The method has steps where the number of hops changes, and at 9000 km.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_support(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14,
+    ...     lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'percent')
     """
 
 def path_absorption(
@@ -1577,37 +3279,100 @@ def path_absorption(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """absorption in the lower ionosphere, for the lowest-order F2 mode [dB]. Source: iono-grids'
-        own combination, and not ITU-R P.533: straight rays through the joined profile, which
-        has FIRI-2018 up to 80 km, with the collision frequency of Wait and Spies (1964).
+    """Compute the absorption in the lower ionosphere, for the lowest-order F2 mode.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    frequency: wave frequency [MHz]: 0.01 to 100000
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2 : float or DataArray, optional
+        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dB. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not ITU-R P.533: straight rays through the
+    joined profile, which has FIRI-2018 up to 80 km, with the collision frequency of Wait
+    and Spies (1964). It leaves out sporadic E, and auroral and deviative absorption.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_absorption(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14,
+    ...     lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dB')
     """
 
 def path_field_strength(
@@ -1635,38 +3400,102 @@ def path_field_strength(
     gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """median field strength for 1 kW e.i.r.p. [dB(µV/m)]. Source: iono-grids' own combination, and
-        not ITU-R P.533: straight rays through the joined profile, which has FIRI-2018 up to 80
-        km, with the collision frequency of Wait and Spies (1964), and with the MUF and the
-        constants of P.533 for the other losses.
+    """Compute the median field strength for 1 kW e.i.r.p.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    frequency: wave frequency [MHz]: 0.01 to 100000
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    foF2: Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2: Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE: Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2: Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    foF2 : float or DataArray, optional
+        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    gost157_tables: Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dB(µV/m). They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not ITU-R P.533: straight rays through the
+    joined profile, which has FIRI-2018 up to 80 km, with the collision frequency of Wait
+    and Spies (1964), and with the MUF and the constants of P.533 for the other losses. It
+    leaves out sporadic E, and auroral and deviative absorption. It has no antennas and no
+    noise.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_field_strength(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14,
+    ...     lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dB(µV/m)')
     """
 
 def path_hops(
@@ -1688,30 +3517,82 @@ def path_hops(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """number of hops of the lowest-order F2 mode [1]. Source: ITU-R P.533 §3 and §5.3, as ITU's
-        program ITURHFProp has them, on ITU-R P.1239.
+    """Compute the number of hops of the lowest-order F2 mode.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values have no unit. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    The method has steps where the number of hops changes, and at 9000 km.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_hops(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), '1')
     """
 
 def path_elevation(
@@ -1733,30 +3614,82 @@ def path_elevation(
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """elevation of the lowest-order F2 mode [degree]. Source: ITU-R P.533 §3 and §5.3, as ITU's
-        program ITURHFProp has them, on ITU-R P.1239.
+    """Compute the elevation of the lowest-order F2 mode.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    R12: smoothed sunspot number, version 1: 0 to 400
-    F107: smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]: 63.7 to 497.3; in place of R12
-    UT: universal time [hour]: 0 to 24
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    r12_cap: Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    maps: foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    soundings: Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    maps : {"ccir", "ursi"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
-    sunspots: Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
-    sunspot_factor: This factor converts the version 2 sunspot numbers in those files to version
-        1.
-    chunks: dask chunk lengths by dimension; None computes at once
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
+    The method has steps where the number of hops changes, and at 9000 km.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_elevation(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
     """
 
 def path_distance(
@@ -1768,17 +3701,49 @@ def path_distance(
     long_path: bool | None = False,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """length of the path [km]. Source: the great circle on the sphere of ITU-R P.533.
+    """Compute the length of the path.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in km. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the great circle on the sphere of ITU-R P.533.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_distance(tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'km')
     """
 
 def path_azimuth(
@@ -1790,57 +3755,185 @@ def path_azimuth(
     long_path: bool | None = False,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """azimuth of the path at the transmitter, east of north [degree]. Source: the great circle on
-        the sphere of ITU-R P.533.
+    """Compute the azimuth of the path at the transmitter, east of north.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    tx_lat: This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon: This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path: The radio path goes the long way round the Earth.
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool, default False
+        The radio path goes the long way round the Earth.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the great circle on the sphere of ITU-R P.533.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_azimuth(tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
     """
 
 def dip(
     *, height: _Values = None, lat: _Values = None, lon: _Values = None, chunks: Any = "auto"
 ) -> xr.DataArray:
-    """magnetic dip, epoch 1960 [degree]. Source: ITU-R P.1239 §2, eq. 10.
+    """Compute the magnetic dip, epoch 1960.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    height: height above the ground [km]: 0 to 100000
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 0 to 100000. The
+        default is 300.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §2, eq. 10.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.dip(lat=51.5, height=300, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
     """
 
 def gyrofrequency(
     *, height: _Values = None, lat: _Values = None, lon: _Values = None, chunks: Any = "auto"
 ) -> xr.DataArray:
-    """electron gyrofrequency, epoch 1960 [MHz]. Source: ITU-R P.1239 §2, eq. 11.
+    """Compute the electron gyrofrequency, epoch 1960.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    height: height above the ground [km]: 0 to 100000
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 0 to 100000. The
+        default is 300.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §2, eq. 11.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.gyrofrequency(lat=51.5, height=300, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def modip(*, lat: _Values = None, lon: _Values = None, chunks: Any = "auto") -> xr.DataArray:
-    """modified magnetic dip, epoch 1960 [degree]. Source: ITU-R P.1239 §2, eq. 4.
+    """Compute the modified magnetic dip, epoch 1960.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.1239 §2, eq. 4.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.modip(lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
     """
 
 def solar_zenith(
@@ -1855,18 +3948,60 @@ def solar_zenith(
     lon: _Values = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
-    """solar zenith angle [degree]. Source: the true Sun, for ITU-R P.1239 §4 and §5.
+    """Compute the solar zenith angle.
 
-    Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by
-    name). One that is left out takes its default.
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
 
-    time: time: 1700-01-01T00:00 to 2250-01-01T00:00; in place of month and UT
-    month: month of the year: whole numbers 1 to 12
-    day_of_year: day of the year: 1 to 366; in place of month
-    UT: universal time [hour]: 0 to 24
-    local_time: local mean time [hour]: 0 to 24; in place of UT
-    zenith: solar zenith angle [degree]: 0 to 180; in place of UT
-    lat: latitude [degrees_north]: -90 to 90
-    lon: longitude [degrees_east]: any finite value
-    chunks: dask chunk lengths by dimension; None computes at once
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    zenith : float, sequence or DataArray, optional
+        This is the solar zenith angle [degree]. It takes values from 0 to 180. Give it in
+        place of UT.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the true Sun, for ITU-R P.1239 §4 and §5.
+
+    References
+    ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.solar_zenith(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
     """

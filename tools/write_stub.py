@@ -1,5 +1,6 @@
 """Write iono_grids/__init__.pyi from the catalogue, for editors and type checkers."""
 
+import inspect
 import subprocess
 import sys
 import textwrap
@@ -52,9 +53,7 @@ def _keyword(name: str) -> str:
 def _definition(
     function: Callable[..., Any], start: str, keywords: Iterable[str], kind: str
 ) -> str:
-    first, *rest = (function.__doc__ or "").strip().splitlines()
-    lines = [first, *textwrap.dedent("\n".join(rest)).splitlines()]
-    text = "\n".join(textwrap.fill(line, 92, subsequent_indent="    ") for line in lines)
+    text = inspect.getdoc(function)
     arguments = ", ".join([start, *map(_keyword, keywords)])
     body = textwrap.indent(f'"""{text}\n"""', "    ")
     return f"def {function.__name__}({arguments}) -> {kind}:\n{body}\n\n"

@@ -29,14 +29,37 @@ SAME_TRANSMITTER = 1.01  # degrees, which is half of a four-character locator's 
 
 
 def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: Any) -> xr.Dataset:
-    """A product's variables at the given time or month and UT, R12, height, lat and lon.
+    """Interpolate a product's variables at the given coordinates.
 
-    product: a path or URL, a folder of ITU's ionosMM.bin or .txt files, or an open dataset
-    variables: those to look up; by default all
+    In a monthly product, a `time` takes the value of its month from the first day to the last.
+    The variables' own functions interpolate between months, so their result for a date differs.
 
-    Each axis is a number, a sequence or a DataArray, as for the variables' own functions. One that
-    is left out keeps the product's values. In a monthly product a time takes its month's value,
-    and without R12 or F107 that month's R12 from the bundled series.
+    Parameters
+    ----------
+    product : str, path, xarray.Dataset or xarray.DataArray
+        A NetCDF file, a Zarr store or its URL, a folder of ITU's tables, or an open product.
+    variables : list of str, optional
+        The variables to look up. The default is all of them.
+    **axes
+        Each axis is a number, a sequence or a DataArray, as for the variables' own functions.
+        An axis that is left out keeps the product's values. With `time` and no `R12` or `F107`,
+        R12 is that month's value from the bundled solar series.
+
+    Returns
+    -------
+    xarray.Dataset
+        The interpolated values, already computed.
+
+    Raises
+    ------
+    InputError
+        If a value is outside the product.
+
+    Examples
+    --------
+    >>> found = ig.lookup("outputs/p1239-sample.nc", month=7, R12=73, lat=-33.9, lon=151.2)
+    >>> found.foF2.dims
+    ('UT',)
     """
     refuse_unknown("axis", axes, AXES)
     given = {axis: value for axis, value in axes.items() if value is not None}
@@ -99,9 +122,9 @@ class Table(Grid):
         usable = {*self.axis_names, *(source[0] for source in sources if source)}
         for axis in given.keys() - usable:
             as_coordinate(axis, given[axis])
-            rivals = [a for a in self.axis_names if AXES[a].stands_for & AXES[axis].stands_for]
-            if rivals:
-                raise InputError(f"the product lies along {rivals[0]}, not {axis}")
+            others = [a for a in self.axis_names if AXES[a].stands_for & AXES[axis].stands_for]
+            if others:
+                raise InputError(f"the product lies along {others[0]}, not {axis}")
             if "R12" in AXES[axis].stands_for and self.has_own_R12:
                 raise InputError(f"the product has its own R12 at each time, so it takes no {axis}")
         refuse_conflicts(given)
@@ -112,7 +135,7 @@ class Table(Grid):
         """Of axes that a variable depends on, but that can no longer change its value here."""
         lines = [line for name in self.names if (line := VARIABLES[name].line)]
         if "lat" in given and len(lines) == len(self.names):
-            log.warning(f"lat is not used: {self.names[0]} holds over the {lines[0].name} only")
+            log.warning(f"lat is not used: {self.names[0]} is valid only over the {lines[0].name}")
         asked = covered_by(given)
         for name in self.names:
             kept = covered_by(self.rulers[name])

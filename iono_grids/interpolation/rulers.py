@@ -102,7 +102,7 @@ class Ruler:
             low, high = map(self._label, nodes[cell : cell + 2])
             warn(
                 f"the product has no node between {self.axis} = {low} and {high}, and a straight "
-                "line across so wide a gap is not to be trusted; evaluate the model itself, or "
+                "line across so wide a gap is not reliable; evaluate the model itself, or "
                 "build a finer product"
             )
 

@@ -10,6 +10,7 @@ import xarray as xr
 from ..axes import AXES, POINT_OPTIONS, SOLAR_AXES
 from .arguments import meant_argument, unknown_argument
 from .catalogue import VARIABLES, Catalogue, axes_of
+from .docstrings import docstring
 from .eager import computed_arrays
 from .options import OPTIONS
 from .plan import Plan
@@ -17,10 +18,28 @@ from .sources import SOURCES
 
 
 def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any) -> xr.Dataset:
-    """Several variables, which share their work.
+    """Compute several variables at once, so that they share their work.
 
-    `arguments` are the axes and model options of the variables' own functions. Each variable uses
-    those that it depends on. `chunks=None` computes at once; lengths by dimension set the chunks.
+    Parameters
+    ----------
+    variables : str or list of str
+        The variables to compute.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+    **arguments
+        The axes and the model options, as the variables' own functions take them. Each variable
+        uses those that it depends on.
+
+    Returns
+    -------
+    xarray.Dataset
+        A float32 variable for each name, with its `units`, `long_name` and `source`.
+
+    Examples
+    --------
+    >>> found = ig.dataset(["foF2", "foE"], month=[1, 7], R12=100, lat=51.5, lon=-0.6)
+    >>> dict(found.sizes)
+    {'month': 2, 'UT': 24}
     """
     plan = Plan([variables] if isinstance(variables, str) else list(variables), arguments)
     if chunks is None:
@@ -47,26 +66,22 @@ def takes(name: str, option: str) -> bool:
     return not leaves.isdisjoint({own, OPTIONS[option].needs_axis or own})
 
 
-def parameters_of(name: str) -> dict[str, tuple[Any, str]]:
-    """The default and the description of each argument that a variable takes."""
+def parameters_of(name: str) -> dict[str, Any]:
+    """Give the arguments that a variable takes, with their defaults."""
     standard = axes_of(name)
-    parameters: dict[str, tuple[Any, str]] = {}
+    parameters: dict[str, Any] = {}
     for key, axis in AXES.items():
-        axis = (VARIABLES[name].heights or axis) if key == "height" else axis
-        units = axis.attrs.get("units", "1")
-        text = f"{axis.attrs['long_name']}{'' if units == '1' else f' [{units}]'}: {axis.allowed}"
         replaced = [other for other in axis.replaces if other in standard]
-        if key in standard:
-            parameters[key] = None, text
-        elif replaced and (key in SOLAR_AXES or Catalogue({key}).leaves(name).isdisjoint(replaced)):
-            parameters[key] = None, f"{text}; in place of {' and '.join(replaced)}"
-    parameters |= {k: (o.default, o.meaning) for k, o in OPTIONS.items() if takes(name, k)}
-    parameters["chunks"] = "auto", "dask chunk lengths by dimension; None computes at once"
-    return parameters
+        if key in standard or (
+            replaced and (key in SOLAR_AXES or Catalogue({key}).leaves(name).isdisjoint(replaced))
+        ):
+            parameters[key] = None
+    parameters |= {key: option.default for key, option in OPTIONS.items() if takes(name, key)}
+    return parameters | {"chunks": "auto"}
 
 
 def _function(name: str) -> Callable[..., xr.DataArray]:
-    variable, parameters = VARIABLES[name], parameters_of(name)
+    parameters = parameters_of(name)
 
     def function(**arguments: Any) -> xr.DataArray:
         if key := next((key for key in arguments if key not in parameters), None):
@@ -78,18 +93,11 @@ def _function(name: str) -> Callable[..., xr.DataArray]:
 
     function.__name__ = function.__qualname__ = name
     function.__module__ = "iono_grids"
-    function.__doc__ = "\n".join(
-        [
-            f"{variable.long_name} [{variable.units}]. Source: {variable.source}.\n",
-            "Each axis is a number, a sequence (an axis of a grid) or a DataArray (broadcast by",
-            "name). One that is left out takes its default.\n",
-            *(f"{key}: {text}" for key, (_, text) in parameters.items()),
-        ]
-    )
+    function.__doc__ = docstring(name, parameters)
     function.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
         [
             inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=default)
-            for key, (default, _) in parameters.items()
+            for key, default in parameters.items()
         ],
         return_annotation=xr.DataArray,
     )

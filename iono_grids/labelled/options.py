@@ -30,6 +30,12 @@ class Kind(NamedTuple):
     choices: tuple[str, ...] | None = None
     is_path: bool = False  # in a recipe it is relative to the recipe's folder
     is_repeated: bool = False  # it takes a list, and its flag may be repeated
+    described: str = ""  # the type in a docstring, where the annotation is hard to read
+
+    @property
+    def type_name(self) -> str:
+        quoted = self.choices and ", ".join(f'"{name}"' for name in self.choices)
+        return self.described or (f"{{{quoted}}}" if quoted else self.annotation)
 
 
 class Option(NamedTuple):
@@ -77,7 +83,8 @@ def by_point(axis: Axis) -> Kind:
         return _between(max(axis.low, -1e300), min(axis.high, 1e300), found)
 
     expected = f"a number from {axis.allowed}, or a DataArray".replace("a number from any", "any")
-    return Kind("float | xr.DataArray", convert, expected, axis.symbol, spellings.reader_of(axis))
+    kind = Kind("float | xr.DataArray", convert, expected, axis.symbol, spellings.reader_of(axis))
+    return kind._replace(described="float or DataArray")
 
 
 def _rising_pair(value: Any) -> tuple[float, float]:
@@ -119,13 +126,14 @@ HEIGHT = Kind(
     "KM",
     spellings.height,
 )
-FOLDER = Kind("_Path", _path, "a folder's path", "FOLDER", is_path=True)
+FOLDER = Kind("_Path", _path, "a folder's path", "FOLDER", is_path=True, described="path")
 FILE = FOLDER._replace(expected="a file's path", symbol="FILE")
 FILES = FILE._replace(
     annotation="_Path | Iterable[_Path]",
     convert=_paths,
     expected="a file's path, or a list of them",
     is_repeated=True,
+    described="path or list of paths",
 )
 
 OPTIONS = {
@@ -179,6 +187,7 @@ OPTIONS = {
         None,
         FILES._replace(
             annotation="Any",
+            described="path, DataFrame or list of them",
             convert=_tables,
             expected="a file's path, a list of them or a DataFrame",
         ),

@@ -59,7 +59,7 @@ def points(
     >>> import pandas as pd
     >>> track = pd.DataFrame({"time": ["2024-04-25 14:00"], "lat": [51.5], "lon": [-0.6]})
     >>> ig.points(track, "foF2").attrs["first_row"]
-    '2024-04-25 14:00 UT, 51.5° N, 0.6° W, R12 138'
+    '2024-04-25 14:00 UT, 51.5° N, 0.6° W, R12 139'
     """
     table = frames.table(frame)
     refuse_unknown("argument", arguments, [*AXES, *OPTIONS])

@@ -37,14 +37,35 @@ def build(
     progress: bool = False,
     itu_data: str | os.PathLike[str] | None = None,
 ) -> Path | str:
-    """Build a recipe, given by its name or path, and return the product's path or URL.
+    """Build a recipe into a NetCDF file or a Zarr store.
 
-    output: ends in .nc or .zarr; Zarr may be an fsspec URL. Default: outputs/<recipe>.nc
-    overwrite: replace a file, or one of this package's stores, once the new product is whole
-    resume: keep the finished chunks of a broken Zarr build
-    scheduler: the address of a dask.distributed scheduler, or a client, to compute on
-    progress: show a bar on standard error, if that is a terminal
-    itu_data: folder of coefficient files
+    Parameters
+    ----------
+    recipe : str or path, default "p1239-f2"
+        The name of a standard recipe, or a TOML file.
+    output : str or path, optional
+        A name that ends in .nc or .zarr. A Zarr store may have an fsspec URL. The default is
+        outputs/RECIPE.nc.
+    overwrite : bool, default False
+        Replace a file, or one of this package's stores, once the new product is complete.
+    resume : bool, default False
+        Keep the finished chunks of an interrupted Zarr build.
+    scheduler : str or distributed.Client, optional
+        Compute on this dask cluster.
+    progress : bool, default False
+        Show a progress bar on standard error, if that is a terminal.
+    itu_data : str or path, optional
+        The folder of coefficient files.
+
+    Returns
+    -------
+    pathlib.Path or str
+        The product's path or URL.
+
+    Examples
+    --------
+    >>> ig.build("field-1960", "field.zarr").name
+    'field.zarr'
     """
     job = Job(load_recipe(recipe), itu_data=itu_data)
     target = Path("outputs", f"{job.recipe.name}.nc") if output is None else locate(output)
@@ -173,5 +194,5 @@ def _warn_of_bands(job: Job) -> None:
             log.warning(
                 f"{name} has {bands:,} bands, and GDAL and QGIS show only the first "
                 f"{GDAL_MAX_BANDS:,}; `iono-grids export --format geotiff` or `--format cf-time` "
-                "writes a slice that they show whole"
+                "writes a slice that they can show completely"
             )

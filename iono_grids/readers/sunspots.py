@@ -16,12 +16,29 @@ from .solar_series import VERSION_1_FACTOR, Files, SolarSeries
 def sunspots(
     files: Files, start: Any = None, end: Any = None, *, factor: float = VERSION_1_FACTOR
 ) -> xr.Dataset:
-    """`month` and `R12` along a `time` axis of each month's 15th, to pass to any variable.
+    """Read the smoothed sunspot number of each month from files of solar indices.
 
-    files: solar indices from SILSO, NOAA, CelesTrak or GFZ. Of several, observed values come
-        before predicted ones, and then the first file before the later ones.
-    start, end: a year, "2020-03" or a date, both included; by default all that the files hold
-    factor: from the files' version 2 numbers to the version 1 numbers that the models take
+    Parameters
+    ----------
+    files : path or list of paths
+        Solar indices from SILSO, NOAA, CelesTrak or GFZ. Where files overlap, an observed value
+        is preferred to a predicted one, and then an earlier file to a later one.
+    start, end : int, str or datetime, optional
+        A year, a month such as "2020-03", or a date. Both ends are included. The default is all
+        that the files hold.
+    factor : float, default 0.7
+        This converts the files' version 2 sunspot numbers to version 1, which the models take.
+
+    Returns
+    -------
+    xarray.Dataset
+        `month` and `R12` along a `time` axis of each month's 15th, to pass to any variable.
+
+    Examples
+    --------
+    >>> cycle = ig.sunspots("SN_ms_tot_V2.0.csv", "2019-01", "2019-12")
+    >>> ig.foF2(month=cycle.month, R12=cycle.R12, UT=12, lat=51.5, lon=-0.6).shape
+    (12,)
     """
     series = SolarSeries(files, factor)
     first = series.first if start is None else _month_index(start, 1)

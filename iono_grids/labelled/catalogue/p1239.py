@@ -1,4 +1,4 @@
-"""ITU-R P.1239: the layers' characteristics, and the Sun and the field that they rest on."""
+"""ITU-R P.1239: the layers' characteristics, and the Sun and the field that they depend on."""
 
 from collections.abc import Collection
 from dataclasses import replace

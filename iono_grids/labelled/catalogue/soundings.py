@@ -45,7 +45,7 @@ def long_name(variable: Variable) -> str:
 
 
 def described(name: str, variable: Variable, attrs: Mapping[str, Any]) -> Variable:
-    """Say that a variable rests on soundings, which `attrs` describe."""
+    """Say that a variable depends on soundings, which `attrs` describe."""
     if variable.inputs:  # it depends on both corrections
         return variable
     count = attrs["soundings_stations"]
