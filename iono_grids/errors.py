@@ -9,7 +9,7 @@ from types import ModuleType
 
 
 class InputError(ValueError):
-    """A mistake in an argument, a recipe or a file."""
+    """An argument, a recipe or a file has a mistake that the user can correct."""
 
 
 class MissingFileError(InputError, FileNotFoundError):

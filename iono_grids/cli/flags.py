@@ -41,20 +41,20 @@ def add_axes(
     for name, axis in AXES.items():
         flags, read = dict.fromkeys([axis.flag, f"--{name.lower()}"]), spellings.reader_of(axis)
         instead = f"in place of {' and '.join(axis.replaces)}" * bool(axis.replaces)
-        meaning = ", ".join(filter(None, [axis.meaning, axis.example, instead]))
+        meaning = f"Set the {', '.join(filter(None, [axis.meaning, axis.example, instead]))}."
         settings: dict[str, Any] = {"dest": name, "metavar": axis.symbol}
         is_time = axis.spelling == "time"
         if name in single:
             parser.add_argument(*flags, type=typed(read), help=meaning, **settings)
         elif name in several:
-            meaning += "; one or more" + ", or START/END/STEP" * is_time
+            meaning += f" It takes one or more values{', or START/END/STEP' * is_time}."
             settings |= {"nargs": "+", "action": "extend", "help": meaning}
             parser.add_argument(*flags, type=typed(read, several=not is_time), **settings)
 
 
 def add_output(parser: ArgumentParser, meaning: str, required: bool = False) -> None:
     parser.add_argument("-o", "--output", metavar="PATH", required=required, help=meaning)
-    parser.add_argument("--overwrite", action="store_true", help="replace an existing output")
+    parser.add_argument("--overwrite", action="store_true", help="Replace an output that exists.")
 
 
 def add_variables(parser: ArgumentParser) -> None:
@@ -63,8 +63,12 @@ def add_variables(parser: ArgumentParser) -> None:
         metavar="V",
         action="extend",
         type=lambda text: text.split(","),
-        help="only this one; repeat it, or list several with commas",
+        help="Use this variable. Repeat the flag, or separate several names by commas.",
     )
+
+
+def add_variable(parser: ArgumentParser) -> None:
+    parser.add_argument("variable", help="Show this variable. `iono-grids list` names them all.")
 
 
 def add_options(parser: ArgumentParser, names: Collection[str] = OPTIONS) -> None:
@@ -103,13 +107,14 @@ def add_point_file(parser: ArgumentParser) -> None:
     add_axes(parser, single=AXES)
     add_variables(parser)
     meaning = (
-        "which column has which role, by title or by position, and with a unit or a form of time "
-        "after a colon, as in lat=GDLAT,lon=#3,height=alt:m,time=t:excel"
+        "Say which column has which role, by its title or its position. A unit or a time format "
+        "may follow a colon, as in lat=GDLAT,lon=#3,height=alt:m,time=t:excel."
     )
     add("--columns", metavar="ROLE=TITLE,..", action="append", help=meaning)
-    meaning = "the zone of times that carry none, such as Europe/Berlin or +02:00 (default: UT)"
+    meaning = "Times without a zone are in this one, such as Europe/Berlin. The default is UT."
     add("--time-zone", metavar="ZONE", help=meaning)
-    add("--layer", "--sheet", metavar="NAME", help="of a file that has several")
-    add("--date-order", choices=("dmy", "mdy"), help="how to read 03/04/2020")
-    add("--encoding", help="of the point file, if it is not recognised")
-    add_output(parser, "a .csv, .parquet, .gpkg or .geojson file (CSV on standard output)")
+    add("--layer", "--sheet", metavar="NAME", help="Read this layer or sheet of the file.")
+    add("--date-order", choices=("dmy", "mdy"), help="Read a date such as 03/04/2020 this way.")
+    add("--encoding", help="Read the table in this encoding, if it is not recognised.")
+    meaning = "Write a .csv, .parquet, .gpkg or .geojson file. The default is to print CSV."
+    add_output(parser, meaning)

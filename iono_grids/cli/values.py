@@ -17,7 +17,7 @@ from ..readers.solar_series import VERSION_1_FACTOR, SolarSeries
 
 
 def _times(text: str) -> Any:
-    """From START, START/END or START/END/STEP. Slashes within a date do not part it."""
+    """From START, START/END or START/END/STEP. A slash within a date is no separator."""
     parts = re.split(r"/(?=\d{4}-|now|today|[\d.]* ?[a-zA-Z]+$)", text)
     if len(parts) == 1:
         return times.to_datetimes(parts)

@@ -83,6 +83,6 @@ def export(
         own = product if isinstance(product, str | os.PathLike) else product.encoding.get("source")
         location = own and locate(own)
         if isinstance(location, Path) and target.resolve().is_relative_to(location.resolve()):
-            raise InputError(f"the export would go over or into its own product, {own}")
+            raise InputError(f"the export would replace or change its own product, {own}")
         checked_suffix(target, SUFFIXES.get(format, ()))
         return WRITERS[format](selection, target, overwrite)

@@ -24,9 +24,7 @@ CHUNK_SIDES = {"lat": 128, "lon": 512}
 def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
     axes = selection.axes
     if axis := min(axes.keys() - {*FOLDED, *SOLAR_AXES, *SPACE}, default=""):
-        raise InputError(
-            f"cf-time lies along time, height and position, and the product has {axis}"
-        )
+        raise InputError(f"cf-time has only time, height and position, and the product has {axis}")
     if not axes.keys() & set(FOLDED):
         raise InputError(f"{', '.join(selection.names)} has neither month nor UT to make a time of")
     for axis in SOLAR_AXES:

@@ -15,7 +15,7 @@ NORTHERN_SEASON = np.array([0, 0, 1, 1, 2, 2, 2, 2, 1, 1, 0, 0])
 def median(
     series: NumericalMap, sites: Sites, month: Floats, R12: Floats, UT: Floats, r12_cap: float
 ) -> Floats:
-    """foF2 or M(3000)F2: linear through R12 = 0 and 100, and held above the cap."""
+    """foF2 or M(3000)F2: linear through R12 = 0 and 100, and constant above the cap."""
     return evaluate(series, sites, month, np.minimum(R12, r12_cap) / 100, UT)
 
 

@@ -119,7 +119,7 @@ def density(
     lat: Floats,
     lon: Floats,
 ) -> Floats:
-    """Ne in m⁻³ (§4.2, §4.3 and §4.5). W is R12, held within 10 to 100."""
+    """Ne in m⁻³ (§4.2, §4.3 and §4.5). W is R12, clamped to 10 to 100."""
     heights = held(profiles.heights, height)
     log: Any = 0.0
     for node, node_weight in mesh.corners(lat, lon):

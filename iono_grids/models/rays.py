@@ -33,7 +33,8 @@ JOINED = NEQUICK._replace(
     below_E=((45.0, 0), (80.0, 1), (95.0, 2), (bottomside.HM_E, 2)),
     bottomside=((0.45, 5), (1.0, 5)),
 )
-# Without the F layer, the small parts of the profile make up the whole, so each gets more nodes.
+# A range that does not cover these heights gets this many times more nodes. Without the F layer,
+# the result depends on parts of the profile that the usual nodes resolve only roughly.
 WHOLE_LAYER, REFINEMENT = (100.0, 1000.0), 6
 
 

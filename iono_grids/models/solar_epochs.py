@@ -14,7 +14,7 @@ def between_epochs(
     UT: Floats,
     anchors: tuple[float, float] = (0, 100),
 ) -> Floats:
-    """Linear between the two maps, which stand at the anchors' R12, and held beyond them."""
+    """Linear between the two maps, which belong to the anchors, and constant beyond them."""
     low, high = anchors
     return evaluate(series, sites, month, np.clip((R12 - low) / (high - low), 0, 1), UT)
 

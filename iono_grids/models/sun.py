@@ -22,7 +22,7 @@ def local_mean_time(UT: Floats, lon: Floats) -> Floats:
 
 
 def sunspot_number(flux: Floats) -> Floats:
-    """R12 from Φ12: the inverse of `solar_flux`, held at 0."""
+    """R12 from Φ12: the inverse of `solar_flux`, clamped at 0."""
     return (np.sqrt(0.728**2 + 4 * 0.00089 * np.maximum(flux - 63.7, 0)) - 0.728) / (2 * 0.00089)
 
 

@@ -103,7 +103,7 @@ def _toml_hint(text: str, error: str) -> str:
     if re.search(r'"[^"]*\\', line):
         return "; put a Windows path in single quotes, or write / for each backslash"
     if re.search(r"\d-\d\d[T ]\d\d:\d\d(?!:)", line):
-        return '; put a time in quotes, as in "2024-05-10T14:00"'
+        return '; put a time in quotes, as in "2024-04-25T14:00"'
     if re.search(r"[=\[,] *-?0\d", line):
         return "; write numbers without a leading zero, as in month = [1, 7]"
     return ""

@@ -1,4 +1,4 @@
-"""Where a Zarr build keeps its finished chunks until the store is whole.
+"""Where a Zarr build keeps its finished chunks until the store is complete.
 
 The work folder holds `identity.json`, and under the build's fingerprint the store itself and one
 receipt for each finished block. So a worker that outlives its build cannot reach another's store.
@@ -42,16 +42,16 @@ class Staging:
         self.store = f"{self._own}/store"
 
     def can_resume(self) -> bool:
-        """Whether a broken build is here. One of another product is an error."""
+        """Whether an interrupted build is here. One of another product is an error."""
         try:
             earlier = json.loads(self.filesystem.cat_file(f"{self.folder}/identity.json"))
         except (FileNotFoundError, ValueError):
-            log.info("there is no broken build to resume, so this one starts from the beginning")
+            log.info("there is no build to resume, so this one starts from the beginning")
             return False
         changed = [part for part, now in self.job.identity().items() if earlier.get(part) != now]
         if changed:
             raise InputError(
-                f"cannot resume: the {' and the '.join(changed)} changed since the broken build; "
+                f"cannot resume: the {' and the '.join(changed)} changed since that build began; "
                 "build without --resume to start again"
             )
         return True

@@ -103,7 +103,7 @@ class SolarSeries:
         return R12, self._predicted[places]
 
     def at(self, time: Floats) -> tuple[Floats, Any]:
-        """The same along time: linear between months, and held in the half month at each end."""
+        """Interpolate linearly between months. R12 is constant in the half month at each end."""
         known = ~np.isnan(time)
         months = np.full(time.shape, np.nan)
         months[known] = calendar.months_since_1970(time[known]) + MONTHS_TO_1970

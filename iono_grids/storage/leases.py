@@ -47,7 +47,7 @@ class Lease:
                 self._remove(claim)
             time.sleep(random.uniform(0, 0.3))
         raise WriteError(
-            f"another process is writing {self._target}; if it has died, its hold ends within "
+            f"another process is writing {self._target}; if it has died, its lease ends within "
             f"{LEASE_SECONDS} seconds"
         )
 

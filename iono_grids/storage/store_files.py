@@ -1,4 +1,4 @@
-"""The files of a Zarr store, in a folder, in a zip archive or on a host that may falter."""
+"""The files of a Zarr store, in a folder, in a zip archive or on a host with transient errors."""
 
 import time
 import zipfile
@@ -11,7 +11,7 @@ from ..errors import DamagedError, InputError, NetworkError
 from .locations import ROOT_FILES, filesystem
 
 RETRY_SECONDS = (0.2, 0.5, 1.5, 4.0)
-PASSING_STATUSES = (408, 425, 429)  # and all from 500
+TRANSIENT_STATUSES = (408, 425, 429)  # and all from 500
 ABSENT = (FileNotFoundError, NotADirectoryError, IsADirectoryError)
 
 
@@ -59,7 +59,7 @@ class StoreFiles:
                 if status == 403 and not _is_chunk(key):
                     self.was_refused = True
                     return None
-                lasting = 400 <= (status or 0) < 500 and status not in PASSING_STATUSES
+                lasting = 400 <= (status or 0) < 500 and status not in TRANSIENT_STATUSES
                 if pause is None or lasting or "Credentials" in type(error).__name__:
                     raise self._unreachable(key, status, error) from error
                 time.sleep(pause)

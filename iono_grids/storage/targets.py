@@ -1,4 +1,4 @@
-"""Put an output in place whole or not at all, and never replace what was not asked for."""
+"""Put an output in place completely or not at all, and never replace what was not asked for."""
 
 import ctypes
 import errno
@@ -166,7 +166,7 @@ def new_file(target: Path, overwrite: bool) -> Iterator[Path]:
 
 @contextmanager
 def new_files(target: Path, names: list[str], overwrite: bool) -> Iterator[Path]:
-    """A temporary folder for the named files, which join the target folder once all are whole."""
+    """Give a temporary folder, whose named files go to the target once all are complete."""
     with write_errors(target):
         if target.exists() and not target.is_dir():
             raise TargetExistsError(f"{target} is a file, and this format writes into a folder")

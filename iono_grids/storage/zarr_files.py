@@ -114,7 +114,7 @@ def combined(digests: Mapping[str, str]) -> str:
 
 
 def expected_files(group: Any, variables: Iterable[str]) -> dict[str, list[str]]:
-    """The files of a whole store, under the names of the checksums that cover them."""
+    """The files of a complete store, under the names of the checksums that cover them."""
     old = group.metadata.zarr_format == 2
     files = {"metadata": [".zgroup", ".zattrs", ".zmetadata"] if old else ["zarr.json"]}
     files |= {name: [] for name in variables}

@@ -125,7 +125,7 @@ class Checksums:
         if fault := self.metadata_fault():
             raise DamagedError(
                 f"{location} is not as it was built ({fault}): another program rewrote it, or its "
-                "metadata was changed or lost, so its checksums cannot vouch for it"
+                "metadata was changed or lost, so its checksums cannot confirm its values"
             )
         for part in self._stated:
             if part != "metadata" and (fault := self._fault(part)):

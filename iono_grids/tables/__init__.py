@@ -84,6 +84,6 @@ def firi_2018() -> FiriTable:
 
 @cache
 def coastlines() -> Floats:
-    """(lon, lat) rows of the Natural Earth 1:110 million coast, its lines parted by NaN."""
+    """(lon, lat) rows of the Natural Earth 1:110 million coast, with lines separated by NaN."""
     with np.load(FOLDER / "coastlines.npz") as table:
         return np.asarray(table["lon_lat"])

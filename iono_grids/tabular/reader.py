@@ -52,7 +52,7 @@ class PointReader:
         self.columns = Columns(table, settings.columns)
         self._moments = Moments(self.columns, self._flags, settings.date_order, settings.time_zone)
         self.used: dict[str, list[Column]] = {}  # by the axis that they give
-        self._sources: dict[str, list[Source]] = {}  # the one in use, and then its rivals
+        self._sources: dict[str, list[Source]] = {}  # the one in use, and then the other candidates
         self._limits: Mapping[str, Axis] = LAID_OUT
         self._axes: Collection[str] = ()
         self._reads_times = self._is_path = False

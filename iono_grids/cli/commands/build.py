@@ -7,10 +7,13 @@ from .. import flags
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("recipe", nargs="?", default="p1239-f2", help="a name or a TOML file (p1239-f2)")
-    flags.add_output(parser, "a .nc file, or a .zarr folder or URL (outputs/RECIPE.nc)")
-    add("--resume", action="store_true", help="keep the finished chunks of a broken Zarr build")
-    add("--scheduler", metavar="ADDRESS", help="compute on this dask.distributed cluster")
+    meaning = "Build this standard recipe or TOML file. The default is p1239-f2."
+    add("recipe", nargs="?", default="p1239-f2", help=meaning)
+    meaning = "Write this .nc file, or this .zarr folder or URL. The default is outputs/RECIPE.nc."
+    flags.add_output(parser, meaning)
+    meaning = "Keep the finished chunks of an interrupted Zarr build."
+    add("--resume", action="store_true", help=meaning)
+    add("--scheduler", metavar="ADDRESS", help="Compute on this dask.distributed cluster.")
     flags.add_options(parser, ["itu_data"])
 
 

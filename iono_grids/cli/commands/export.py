@@ -11,11 +11,10 @@ FORMATS = ("itu-bin", "itu-txt", "geotiff", "cf-time", "ionex", "csv")
 
 
 def define(parser: ArgumentParser) -> None:
-    parser.add_argument("product")
-    parser.add_argument("--format", choices=FORMATS, required=True)
-    flags.add_output(
-        parser, "a folder for itu-bin, itu-txt, geotiff and ionex, else a file", required=True
-    )
+    parser.add_argument("product", help="Read this NetCDF file, Zarr store or recipe.")
+    parser.add_argument("--format", choices=FORMATS, required=True, help="Write this format.")
+    meaning = "Write here. It is a folder for itu-bin, itu-txt, geotiff and ionex, or else a file."
+    flags.add_output(parser, meaning, required=True)
     flags.add_variables(parser)
     flags.add_axes(parser, several=AXES.keys() - POSITION_AXES)
 

@@ -7,7 +7,7 @@ from .. import flags
 
 def define(parser: ArgumentParser) -> None:
     flags.add_options(parser, ["itu_data"])
-    parser.add_argument("--url", help="a mirror of ITU's folder")
+    parser.add_argument("--url", help="Download from this mirror of ITU's folder.")
 
 
 def run(options: Namespace) -> None:

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 
 def define(parser: ArgumentParser) -> None:
-    parser.add_argument("--url", help="another address of CelesTrak's SW-All file")
+    parser.add_argument("--url", help="Download CelesTrak's SW-All file from this address.")
 
 
 def run(options: Namespace) -> None:

@@ -9,13 +9,16 @@ from .. import flags
 
 def define(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(dest="action", required=True)
-    template = actions.add_parser("template", help="write the empty tables")
+    template = actions.add_parser("template", help="Write the empty tables.")
     numbers = flags.typed(spellings.number, several=True)
     add = template.add_argument
-    add("--heights", metavar="KM,..", type=numbers, help="the columns (45 to 105 by 5)")
-    add("--zeniths", metavar="DEG,..", type=numbers, help="rows of each table (one, left empty)")
-    flags.add_output(template, "a CSV file (standard output)")
-    actions.add_parser("check", help="check filled tables").add_argument("file", type=Path)
+    meaning = "Make columns for these heights. The default is 45 to 105 in steps of 5."
+    add("--heights", metavar="KM,..", type=numbers, help=meaning)
+    meaning = "Give each table a row for these zenith angles. The default is one empty row."
+    add("--zeniths", metavar="DEG,..", type=numbers, help=meaning)
+    flags.add_output(template, "Write this CSV file. The default is standard output.")
+    check = actions.add_parser("check", help="Check the tables that you have filled in.")
+    check.add_argument("file", type=Path, help="Check this CSV file.")
 
 
 def run(options: Namespace) -> None:

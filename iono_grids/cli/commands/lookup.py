@@ -11,13 +11,12 @@ from .. import flags
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add(
-        "product", help="a NetCDF file, a Zarr store, a folder of ITU's ionosMM tables, or a recipe"
-    )
-    add(
-        "points",
-        nargs="?",
-        help="a table or a layer, or - for standard input; flags fill in columns",
+    add("product", help="Read this NetCDF file, Zarr store, folder of ITU's tables or recipe.")
+    meaning = "Read this table or layer, or - for standard input. Flags supply missing columns."
+    add("points", nargs="?", help=meaning)
+    parser.epilog = (
+        "In a monthly product, a date takes the value of its month. `iono-grids points` "
+        "interpolates between months, so its result for a date differs."
     )
     flags.add_point_file(parser)
     flags.add_options(parser, SOLAR_OPTIONS)

@@ -9,10 +9,12 @@ from .. import flags
 
 def define(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("variable")
+    flags.add_variable(parser)
     flags.add_axes(parser, single=flags.other_than("lat", "lon"))
-    add("--area", metavar="W,S,E,N", type=flags.typed(spellings.number, True), help="(the world)")
-    add("--step", metavar="DEG", type=flags.typed(spellings.number), help="(to suit the output)")
+    meaning = "Show the area within these edges in degrees. The default is the world."
+    add("--area", metavar="W,S,E,N", type=flags.typed(spellings.number, True), help=meaning)
+    meaning = "Space the nodes this far apart. The default suits the kind of output."
+    add("--step", metavar="DEG", type=flags.typed(spellings.number), help=meaning)
     flags.add_output(parser, flags.VIEW_OUTPUT)
     flags.add_options(parser)
 

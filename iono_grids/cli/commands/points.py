@@ -9,10 +9,8 @@ DEFAULT_VARIABLES = ["foF2", "M3000F2"]
 
 
 def define(parser: ArgumentParser) -> None:
-    meaning = (
-        f"a table or a layer, or - for standard input; gives {' and '.join(DEFAULT_VARIABLES)}"
-    )
-    parser.add_argument("points", help=f"{meaning} unless --variable names others")
+    parser.add_argument("points", help="Read this table or layer, or - for standard input.")
+    parser.epilog = f"Without --variable, it computes {' and '.join(DEFAULT_VARIABLES)}."
     flags.add_point_file(parser)
     flags.add_options(parser)
 

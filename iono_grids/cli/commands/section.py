@@ -9,7 +9,7 @@ STEPS = {"table": 15, "csv": 1.5, "png": 0.5}  # degrees
 
 
 def define(parser: ArgumentParser) -> None:
-    parser.add_argument("variable")
+    flags.add_variable(parser)
     flags.add_axes(parser, single=flags.other_than("lat", "height"), several=["height"])
     flags.add_output(parser, flags.VIEW_OUTPUT)
     flags.add_options(parser)

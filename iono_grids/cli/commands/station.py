@@ -10,10 +10,10 @@ PROFILE_DEFAULTS = {"month": [1, 7], "UT": [0, 6, 12, 18]}  # all 288 would not 
 
 
 def define(parser: ArgumentParser) -> None:
-    parser.add_argument("variable")
+    flags.add_variable(parser)
     flags.add_axes(parser, single=[*SOLAR_AXES, *POSITION_AXES], several=flags.COMMON_AXES)
     parser.add_argument(
-        "--year", type=int, help="in place of --R12: each month's, from the solar series"
+        "--year", type=int, help="Take each month's R12 in this year from the solar series."
     )
     flags.add_output(parser, flags.VIEW_OUTPUT)
     flags.add_options(parser)
@@ -26,9 +26,9 @@ def run(options: Namespace) -> None:
 
     kind, arguments = output.view_kind(options), values.axes(options)
     if options.year is not None and arguments.keys() & {"time", *SOLAR_AXES}:
-        raise InputError("--year gives R12 by month, so it goes without --time, --R12 and --F107")
+        raise InputError("--year gives R12 by month, so leave out --time, --R12 and --F107")
     if options.sunspots and options.year is None and "time" not in arguments:
-        raise InputError("--sunspots and --year or --time go together")
+        raise InputError("--sunspots and dates go together; give --year or --time")
     own = [axis for axis in PROFILE_AXES if axis in axes_of(options.variable)]
     is_profile = any(len(arguments.get(axis, (0, 0))) > 1 for axis in own)
     if kind != "csv" and is_profile and "time" not in arguments:

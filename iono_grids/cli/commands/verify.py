@@ -13,7 +13,7 @@ DAMAGED = 1
 
 
 def define(parser: ArgumentParser) -> None:
-    parser.add_argument("product")
+    parser.add_argument("product", help="Check this NetCDF file or Zarr store.")
     flags.add_options(parser, FILE_OPTIONS)
 
 
@@ -26,5 +26,5 @@ def run(options: Namespace) -> int:
         log.error(error)
         return DAMAGED
     sample = f", and {count:,} recomputed values agree" if count else ""
-    print(f"{options.product} is whole: its checksums match{sample}")
+    print(f"{options.product} is intact: its checksums match{sample}")
     return 0
