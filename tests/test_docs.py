@@ -1,5 +1,7 @@
 """The examples in the README and in docs/ run, and what those pages name exists."""
 
+import doctest
+import inspect
 import re
 import shlex
 import shutil
@@ -9,12 +11,15 @@ import sys
 import pytest
 
 import iono_grids as ig
+from iono_grids.cli.commands import SUMMARIES
+from iono_grids.cli.parser import command_parser
 from iono_grids.labelled.catalogue import VARIABLES
+from iono_grids.labelled.catalogue.references import REFERENCES
 from iono_grids.site.server import Server
 from support import ROOT, tool
 from synthetic import silso_text
 
-PAGES = {str(p.relative_to(ROOT)): p for p in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+PAGES = {str(p.relative_to(ROOT)): p for p in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])}
 
 
 def text(page):
@@ -25,15 +30,21 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", text(page), re.MULTILINE | re.DOTALL)
 
 
-@pytest.mark.parametrize("page", PAGES)
-def test_examples(cli, page, f2, tmp_path, monkeypatch):
-    monkeypatch.setattr(Server, "serve_forever", lambda _: None)
-    monkeypatch.setattr("webbrowser.open", print)
+@pytest.fixture
+def checkout(f2, tmp_path):
+    """The files that the examples read."""
     shutil.copytree(ROOT / "data", "data")
     (tmp_path / "outputs").mkdir()
     shutil.copy(ROOT / "outputs/p1239-sample.nc", "outputs")
     (tmp_path / "outputs/p1239-f2.nc").symlink_to(f2)
     (tmp_path / "SN_ms_tot_V2.0.csv").write_text(silso_text())
+
+
+@pytest.mark.filterwarnings("ignore::iono_grids.errors.ResultWarning")
+@pytest.mark.parametrize("page", PAGES)
+def test_examples(cli, page, checkout, tmp_path, monkeypatch):
+    monkeypatch.setattr(Server, "serve_forever", lambda _: None)
+    monkeypatch.setattr("webbrowser.open", print)
     for program, *arguments in map(shlex.split, "".join(blocks(page, "sh")).splitlines()):
         if program == "iono-grids":
             result = cli(arguments)
@@ -62,6 +73,37 @@ def test_the_readme_names_every_variable_and_the_test_command_of_ci():
     assert blocks("README.md", "sh")[0].splitlines()[1] in (ROOT / ".ci/run").read_text()
 
 
+def test_the_examples_in_the_docstrings(checkout, coefficients, gost157):
+    shutil.copytree(coefficients, "coefficients")
+    shutil.copy(gost157, "tables.csv")
+    for name in set(dir(ig)) - {"InputError", "__version__"}:
+        parser, runner = doctest.DocTestParser(), doctest.DocTestRunner()
+        failed, tried = runner.run(
+            parser.get_doctest(getattr(ig, name).__doc__, {"ig": ig}, name, "", 0)
+        )
+        assert tried and not failed, name
+
+
+@pytest.mark.parametrize("name", VARIABLES)
+def test_a_docstring_describes_each_argument_and_gives_a_reference(name):
+    function = getattr(ig, name)
+    described = re.findall(r"^(\w+) : ", function.__doc__, re.MULTILINE)
+    assert described == list(inspect.signature(function).parameters)
+    assert re.search(r"^References\n-+\n\w", function.__doc__, re.MULTILINE)
+
+
+def test_the_references_and_the_citation_are_current():
+    assert all(citation in text("docs/references.md") for citation in REFERENCES.values())
+    assert f"\nversion: {ig.__version__}\n" in (ROOT / "CITATION.cff").read_text()
+
+
+@pytest.mark.parametrize("command", SUMMARIES)
+def test_each_flags_help_is_a_sentence(command):
+    for action in command_parser(command)._actions[1:]:
+        if action.dest != "action":
+            assert re.fullmatch(r"([A-Z]|foF2).*\.", action.help), action.dest
+
+
 def test_the_readmes_value(capsys):
     example = blocks("README.md", "python")[0]
     exec(example, {})
@@ -84,6 +126,14 @@ def test_the_clause_map_names_real_functions():
     for file, names in re.findall(r"`(\w+/\w+\.py)`: ((?:`\w+`,? ?)+)", text("docs/p1239.md")):
         source = (ROOT / "iono_grids" / file).read_text(encoding="utf-8")
         assert all(f"def {name}(" in source for name in re.findall(r"\w+", names)), names
+
+
+@pytest.mark.parametrize("script", ["path_errors", "profile_errors"])
+def test_the_errors_of_paths_and_profiles_are_current(reference, script):
+    command = [sys.executable, ROOT / f"benchmarks/{script}.py", reference]
+    rows = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
+    assert len(rows) > 10
+    assert all(row.removesuffix(" not run |") in text("docs/validation.md") for row in rows)
 
 
 def test_the_errors_against_observations_are_current_and_as_expected(reference):
