@@ -1,0 +1,100 @@
+"""Build the manual as a web site with Sphinx. Any warning is an error.
+
+python tools/build_manual.py FOLDER
+
+The pages are the repository's Markdown files, in the order of the README's table. The reference
+is written here, from the catalogue, the docstrings and the commands' parsers.
+"""
+
+import argparse
+import os
+import re
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from sphinx.cmd.build import build_main
+
+import iono_grids
+from iono_grids.cli.commands import SUMMARIES
+from iono_grids.cli.parser import command_parser
+from iono_grids.labelled.catalogue import FAMILIES, VARIABLES
+
+ROOT = Path(__file__).resolve().parent.parent
+FOLDERS = ("docs", "data", "recipes")
+FILES = ("CONTRIBUTING.md", "CITATION.cff", "LICENSE", "outputs/p1239-sample.nc")
+
+
+def _heading(text: str, line: str = "=") -> str:
+    return f"{text}\n{line * len(text)}\n\n"
+
+
+def _contents(names: list[str], *settings: str) -> str:
+    lines = [*settings, "", *names]
+    return ".. toctree::\n" + "".join(f"   {line}".rstrip() + "\n" for line in lines) + "\n"
+
+
+def _python_page(name: str) -> str:
+    kind = "autoexception" if isinstance(getattr(iono_grids, name), type) else "autofunction"
+    return f"{_heading(name)}.. {kind}:: iono_grids.{name}\n"
+
+
+def _help(parser: argparse.ArgumentParser) -> str:
+    texts = [parser.format_help()]
+    for action in parser._actions:
+        if isinstance(action, argparse._SubParsersAction):
+            texts += map(_help, action.choices.values())
+    return "\n".join(texts)
+
+
+def _command_page(name: str) -> str:
+    text = "".join(f"   {line}\n" for line in _help(command_parser(name)).splitlines())
+    return f"{_heading(f'iono-grids {name}')}.. code-block:: text\n\n{text}"
+
+
+def reference() -> dict[str, str]:
+    """Give the text of each page of the reference, by its path."""
+    functions = [name for name in dir(iono_grids) if name not in (*VARIABLES, "__version__")]
+    pages = {f"python/{name}": _python_page(name) for name in [*functions, *VARIABLES]}
+    pages |= {f"commands/{name}": _command_page(name) for name in SUMMARIES}
+    pages["functions"] = _heading("Functions") + _contents([f"python/{n}" for n in functions])
+    pages["commands"] = _heading("Commands") + _contents([f"commands/{n}" for n in SUMMARIES])
+    pages["variables"] = _heading("Variables")
+    for family in (family for family in FAMILIES if family.variables):
+        rows = "".join(
+            f"   * - :doc:`python/{name}`\n     - {variable.long_name}\n     - {variable.units}\n"
+            for name, variable in family.variables.items()
+        )
+        table = f".. list-table::\n   :widths: 25 60 15\n\n{rows}\n"
+        pages["variables"] += _heading(family.title, "-") + table
+    pages["variables"] += _contents([f"python/{name}" for name in VARIABLES], ":hidden:")
+    return pages
+
+
+def front_page() -> str:
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    pages = re.findall(r"\]\(([\w/-]+)\.md\)", readme.partition("\n## Manual\n")[2])
+    parts = [f"reference/{name}" for name in ("variables", "functions", "commands")]
+    trees = _contents(list(dict.fromkeys(pages)), ":hidden:", ":caption: Manual")
+    trees += _contents(parts, ":hidden:", ":caption: Reference")
+    return f"{readme}\n```{{eval-rst}}\n{trees}```\n"
+
+
+def main(folder: str) -> int:
+    os.environ |= {"COLUMNS": "80", "NO_COLOR": "1"}  # for argparse
+    with tempfile.TemporaryDirectory() as scratch:
+        source = Path(scratch, "source")
+        for name in FOLDERS:
+            shutil.copytree(ROOT / name, source / name)
+        texts = {f"reference/{name}.rst": text.encode() for name, text in reference().items()}
+        texts |= {name: (ROOT / name).read_bytes() for name in FILES}
+        for name, text in (texts | {"index.md": front_page().encode()}).items():
+            (source / name).parent.mkdir(parents=True, exist_ok=True)
+            (source / name).write_bytes(text)
+        settings = ["-c", str(ROOT / "docs"), "-d", f"{scratch}/doctrees"]
+        return build_main(["-q", "-W", "--keep-going", *settings, str(source), folder])
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1]) if len(sys.argv) == 2 else __doc__)
