@@ -1,10 +1,13 @@
 """A site within a host's limits, with its large files on a second host."""
 
 import hashlib
+import os
 import re
 import shutil
 import subprocess
-from urllib.parse import urldefrag, urljoin
+import sys
+from pathlib import Path
+from urllib.parse import urljoin, urlsplit
 
 import pystac
 import pytest
@@ -17,7 +20,7 @@ from hypothesis import strategies as st
 import iono_grids as ig
 from browsing import Explorer
 from iono_grids.sizes import size_in_bytes
-from support import COMMAND, contents, grid, serve, tool, wait_until, write_recipe
+from support import COMMAND, ROOT, contents, grid, run, serve, tool, wait_until, write_recipe
 
 ELSEWHERE = "--files files --files-url https://example.org/v1"
 
@@ -28,7 +31,7 @@ def recipes(tmp_path):
     one_map = "month = 1\nR12 = 50\nUT = 12\n"
     paths = [
         write_recipe(tmp_path, axes=one_map + grid(10), name="first"),
-        write_recipe(tmp_path, axes="month = 1\n" + grid(1.5), name="large"),
+        write_recipe(tmp_path, axes="month = [1, 2, 3]\n" + grid(1.5), name="large"),
         write_recipe(tmp_path, '["Ne"]', f"{one_map}height = [200, 300]\n{grid(10)}", name="tall"),
     ]
     return list(map(str, paths))
@@ -40,19 +43,39 @@ def fetched(address):
     return answer
 
 
-def test_every_link_works_on_two_hosts(cli, recipes, tmp_path, page):
+def linked_from(site):
+    """Follow the links of every page of a site, and give all their addresses."""
+    found, waiting = set(), [f"{site}/index.html"]
+    while waiting:
+        answer = fetched(address := waiting.pop())
+        if address.endswith(".html"):
+            links = re.findall(r'(?:href|src)="(?!data:)([^"]+)"', answer.text)
+            new = {
+                urljoin(address, urlsplit(link)._replace(query="", fragment="").geturl())
+                for link in links
+            }
+            new = {link for link in new if link.startswith("http://127.0.0.1:")} - found
+            found |= new
+            waiting += new
+    return found
+
+
+def test_the_release_has_no_broken_link_on_two_hosts(recipes, tmp_path, page, monkeypatch):
+    monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     with serve(tmp_path / "site") as site, serve(tmp_path) as host:
-        flags = f"--files files --files-url {host}/files --max-size 2MB"
-        assert "download only" in cli(f"publish site {flags}", recipes).err
-        assert sum(map(len, contents(tmp_path / "site").values())) <= 2e6
-        links = re.findall(r'(?:href|src)="(?!data:)([^"]+)"', fetched(site).text)
-        addresses = {urldefrag(urljoin(f"{site}/", link)).url for link in links}
+        script = ["bash", ROOT / ".ci/release-site", "site", "files", f"{host}/files"]
+        done = run(*script, *recipes, "--max-size", "13MB")
+        assert done.returncode == 0 and "download only" in done.stderr, done.stderr
+        assert sum(map(len, contents(tmp_path / "site").values())) <= 13e6
+        addresses = linked_from(site)
+        for part in ("python/path_MUF", "python/lookup", "commands/publish"):
+            assert f"{site}/manual/reference/{part}.html" in addresses
+        page.goto(f"{site}/manual/search.html?q=kriging")
+        page.wait_for_selector("#search-results a:has-text('Soundings')")
         large = {"SHA256SUMS", "first.nc", "large.nc", "tall.nc", "large.zarr.zip"}
         assert {a for a in addresses if a.startswith(f"{host}/")} == {
             f"{host}/files/{name}" for name in large
         }
-        for address in addresses:
-            fetched(address)
         for root in (site, f"{host}/files"):
             for line in fetched(f"{root}/SHA256SUMS").text.splitlines():
                 digest, name = line.split("  ")
