@@ -19,6 +19,7 @@ from iono_grids.site.server import Server
 from support import ROOT, tool
 from synthetic import silso_text
 
+pytestmark = pytest.mark.slow
 PAGES = {str(p.relative_to(ROOT)): p for p in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])}
 
 

@@ -51,6 +51,7 @@ assert ig.verify("a.nc") and "wind speed" in ig.lift.__doc__
 """
 
 
+@pytest.mark.slow
 def test_a_made_up_axis_and_option_work_everywhere(tmp_path):
     shutil.copytree(ROOT / "iono_grids", tmp_path / "iono_grids")
     for name, (opening, entry) in ENTRIES.items():

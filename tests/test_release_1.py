@@ -114,6 +114,7 @@ def test_the_other_functions(files):
     assert isinstance(ig.__version__, str)
 
 
+@pytest.mark.slow
 def test_the_commands(cli, files):
     for command in COMMANDS.splitlines():
         result = cli(command)

@@ -91,6 +91,7 @@ def test_points_and_the_engine(silso):
     assert looked_up == pytest.approx(float(ig.foF2(month=4, UT=12, R12=0, **at)))
 
 
+@pytest.mark.slow
 def test_the_commands(cli, silso, tmp_path, monkeypatch):
     monkeypatch.setattr(Server, "serve_forever", lambda _: None)
     shutil.copy(STORED / "tiny.nc", tmp_path)

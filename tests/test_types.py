@@ -1,8 +1,11 @@
 import runpy
 import sys
 
+import pytest
+
 from support import ROOT, run
 
+pytestmark = pytest.mark.slow
 SCRIPT = """import iono_grids as ig
 
 good: float = float(ig.foF2(month=1, R12=[0, 50.5], lat=range(3), r12_cap=160).mean())

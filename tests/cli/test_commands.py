@@ -63,6 +63,7 @@ def test_station_gives_a_profile_or_one_height(cli):
     assert len(cli(f"station Ne {WHERE} --R12 100 --height 300 -o -").rows) == 12 * 24
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", VARIABLES)
 def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157):
     heights = VARIABLES[name].heights
@@ -78,6 +79,7 @@ def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157
         assert np.isfinite(cli(command, files, "-o -").column(name)).any()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
     [
@@ -204,6 +206,7 @@ def test_a_missing_extra_is_named(cli, small, tmp_path, monkeypatch, module, com
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.slow
 def test_a_reader_that_stops_early():
     command = [*COMMAND, "map", "foF2", *WHEN.split(), "-o", "-"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:

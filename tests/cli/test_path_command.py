@@ -56,6 +56,7 @@ def test_mistakes(cli, flags, words):
     cli("path", flags).assert_refused(words)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
     [

@@ -11,6 +11,7 @@ from support import contents, grid, random_points, write_recipe
 FIELD = 2 * 241 * 121 * 24
 
 
+@pytest.mark.slow
 def test_itus_binary_layout(cli, f2, tmp_path):
     assert cli("export", f2, "--format itu-bin -o itu").status == 0
     assert sorted(contents(tmp_path / "itu")) == [f"ionos{m:02d}.bin" for m in range(1, 13)]
@@ -24,6 +25,7 @@ def test_itus_binary_layout(cli, f2, tmp_path):
     xr.testing.assert_equal(ig.lookup("itu", **where), ig.lookup(f2, **where))
 
 
+@pytest.mark.slow
 def test_itus_text_layout(cli, f2, tmp_path):
     assert cli("export", f2, "--format itu-txt --month 7 -o itu").status == 0
     path = tmp_path / "itu/ionos07.txt"

@@ -28,6 +28,7 @@ def exported(cli, folder, axes, variables='["TEC_joined"]', flags=""):
     return cli("export", product, f"--format ionex -o maps {flags}")
 
 
+@pytest.mark.slow
 def test_the_standard_recipe(cli, read):
     ig.build("joined-tec-day", "a.nc")
     assert cli("export a.nc --format ionex -o maps").out == "maps/iogg1310.24i\n"

@@ -53,6 +53,7 @@ def test_labels(variable):
     assert found.compute().dtype == np.float32
 
 
+@pytest.mark.slow
 def test_grid_points_scalars_and_any_chunks_agree(variable):
     function, axes = variable
     grid = function(**axes, chunks=None)

@@ -45,6 +45,7 @@ def test_nothing_steps(evaluate):
     np.testing.assert_allclose(before, after, rtol=2e-5, atol=near_zero)
 
 
+@pytest.mark.slow
 @given(st.datetimes(datetime.datetime(1960, 1, 1), datetime.datetime(2040, 1, 1)))
 def test_the_maps_and_R12_pass_linearly_between_the_months(time):
     time = pd.Timestamp(time)

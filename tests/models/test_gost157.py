@@ -69,6 +69,7 @@ def test_no_jump_at_a_seam(log_Ne, axis, sides):
     np.testing.assert_allclose(one, other, atol=1e-4)
 
 
+@pytest.mark.slow
 @settings(max_examples=8)
 @given(st.floats(-89.9, 89.9), st.floats(0, 360))
 def test_continuous_along_a_meridian_and_a_parallel(log_Ne, lat, lon):

@@ -142,6 +142,7 @@ def test_a_late_fault_leaves_no_file(cli, tmp_path, monkeypatch, name):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["points a.csv -o b.csv", "build field-1960"])
 def test_progress_shows_on_a_terminal(tmp_path, command):
     (tmp_path / "a.csv").write_text(CSV)

@@ -19,6 +19,7 @@ def recipe(tmp_path):
     return write_recipe(tmp_path, axes=SMALL)
 
 
+@pytest.mark.slow
 def test_build_alone_makes_itus_table(cli, tmp_path):
     result = cli("build")
     assert result.out.strip() == "outputs/p1239-f2.nc"
@@ -40,6 +41,7 @@ def test_both_formats_hold_the_same(small):
     store.to_netcdf("copy.nc")
 
 
+@pytest.mark.slow
 def test_plain_xarray_reads_them_without_a_warning(small):
     script = "import sys, xarray as xr\nfor p in sys.argv[1:]: print(xr.load_dataset(p).lat.size)"
     script += "\nassert 'iono_grids.axes' not in sys.modules"

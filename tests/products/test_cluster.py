@@ -16,6 +16,7 @@ from iono_grids.products import cluster as cluster_module
 from iono_grids.products.job import Block, Job
 from support import contents, free_port, grid, objects, wait_until, write_recipe
 
+pytestmark = pytest.mark.slow
 LONG = "R12 = [0, 50, 100]\n" + grid(1.25)
 IN_PROCESS = {
     "processes": False,

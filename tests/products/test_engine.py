@@ -64,6 +64,7 @@ def index(size):
     )
 
 
+@pytest.mark.slow
 @given(
     st.fixed_dictionaries({"month": index(12), "UT": index(24), "lat": index(19), "lon": index(37)})
 )
@@ -112,6 +113,7 @@ def test_a_users_files_and_mistakes(coefficients):
         opened("p1239-al")
 
 
+@pytest.mark.slow
 def test_opening_other_files_does_not_import_the_models():
     code = "import sys, xarray; assert 'iono_grids' in xarray.backends.list_engines();"
     subprocess.run(

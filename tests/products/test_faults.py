@@ -13,6 +13,7 @@ import iono_grids as ig
 from support import COMMAND, contents, grid, run, wait_until, write_recipe
 from synthetic import coefficient_text
 
+pytestmark = pytest.mark.slow
 # About a second of writing, in some forty blocks.
 AXES = "R12 = [0, 50, 100]\n" + grid(1.25)
 

@@ -16,6 +16,7 @@ import iono_grids as ig
 from iono_grids.storage import leases
 from support import COMMAND, QuietHandler, contents, grid, objects, serve, wait_until, write_recipe
 
+pytestmark = pytest.mark.slow
 # The command, which dies without a word when it is about to change the target for the nth time.
 DYING = """
 import os, sys, s3fs, iono_grids.cli

@@ -38,6 +38,7 @@ def test_a_cut_off_file(cli, product, lost):
     assert result.status == 1 and "cut off" in result.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("zarr_format", [2, 3])
 def test_damage_to_any_file_of_a_store(cli, product, zarr_format):
     store = product("a.zarr", zarr_format)

@@ -12,6 +12,7 @@ from browsing import Explorer, viewed
 from iono_grids.cli import main
 from support import grid, points, serve, write_recipe
 
+pytestmark = pytest.mark.slow
 PACIFIC = {"product": "my-f2-1", "variable": "foF2", "month": 7, "R12": 100, "UT": 3}
 DATED = {"product": "dated", "variable": "Ne_joined", "time": "2024-05-10T12:00", "height": 300}
 

@@ -22,6 +22,7 @@ from browsing import Explorer
 from iono_grids.sizes import size_in_bytes
 from support import COMMAND, ROOT, contents, grid, run, serve, tool, wait_until, write_recipe
 
+pytestmark = pytest.mark.slow
 ELSEWHERE = "--files files --files-url https://example.org/v1"
 
 

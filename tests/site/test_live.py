@@ -13,6 +13,7 @@ from browsing import Explorer, viewed
 from iono_grids.labelled.catalogue import VARIABLES
 from support import grid, serve, write_recipe
 
+pytestmark = pytest.mark.slow
 NOON = {"time": "2024-04-25T12:00"}
 PATH = {"tx_lat": 51.5, "tx_lon": -0.6, "lat": 40.7, "lon": -74}
 WHITE = [255, 255, 255]

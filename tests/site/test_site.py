@@ -9,6 +9,8 @@ from pystac.extensions.datacube import DatacubeExtension
 
 from support import TITLE, ForbiddingHandler, flip_byte, serve, tool, write_recipe
 
+pytestmark = pytest.mark.slow
+
 
 def test_checksums_cover_every_download(published):
     site = published / "site"

@@ -38,6 +38,7 @@ def get(port, path, method="GET", **headers):
         return response.status, response.read()
 
 
+@pytest.mark.slow
 def test_with_no_argument_it_opens_the_browser_and_still_serves_p1239_all(tmp_path):
     browser = f"{sys.executable} -c \"import sys; open('opened', 'w').write(sys.argv[1])\" %s"
     with viewing(BROWSER=browser) as port:
@@ -48,6 +49,7 @@ def test_with_no_argument_it_opens_the_browser_and_still_serves_p1239_all(tmp_pa
     assert [path.name for path in tmp_path.iterdir()] == ["opened"]
 
 
+@pytest.mark.slow
 def test_it_serves_the_page_and_the_product_to_this_machine_only(small, tmp_path):
     (tmp_path / "secret.txt").write_text("mine")
     with viewing(small["nc"], "--no-browser") as port:

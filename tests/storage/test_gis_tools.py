@@ -29,6 +29,7 @@ def gis(tmp_path_factory):
     return folder
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("lat", "lon"), QUADRANTS)
 def test_gdallocationinfo(gis, lat, lon):
     expected = float(ig.foF2(month=7, R12=100, UT=9, lat=lat, lon=lon))
@@ -75,6 +76,7 @@ def test_rioxarray(gis):
         assert raster.rio.bounds() == (-180, -90, 180, 90) and raster.shape == (24, 36, 72)
 
 
+@pytest.mark.slow
 def test_the_cf_checker_finds_no_error(cli, tmp_path, f2, gis, heights):
     upper = ig.build(write_recipe(tmp_path, '["Ne_upper"]', "month = 1"), "upper.nc")
     lower = write_recipe(tmp_path, '["Ne_lower", "collision_frequency"]', "month = 1\n" + grid(30))

@@ -43,6 +43,7 @@ def test_ncrcat_joins_dated_products(tmp_path):
     np.testing.assert_array_equal(both.foF2[2:], xr.load_dataset("26.nc").foF2)
 
 
+@pytest.mark.slow
 def test_h5py_may_be_imported_first(small):
     program = f"import h5py, iono_grids as ig; ig.lookup({str(small['nc'])!r}, **{AT})"
     assert run(sys.executable, "-c", program).returncode == 0

@@ -260,6 +260,7 @@ HEIGHTS = [
 ]
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(
     st.lists(st.datetimes(pd.Timestamp("1980"), pd.Timestamp("2035")), min_size=1, max_size=3),
