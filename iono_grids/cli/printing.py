@@ -114,7 +114,7 @@ def soundings_table(found: "Assimilation") -> str:
         ],
         *(
             line(
-                "".join(filter(str.isprintable, name)) or NO_VALUE,
+                "".join(filter(str.isprintable, " ".join(name.split()))) or NO_VALUE,
                 [f"{lat:g}", f"{lon:g}"],
                 slice(start, end),
             )

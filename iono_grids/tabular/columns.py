@@ -8,7 +8,7 @@ from .. import units
 from ..errors import InputError, unknown_name, warn
 from ..readers.times import forms
 from .roles import MAGNETIC, ROLES
-from .table import PointTable
+from .table import PointTable, either
 from .titles import CERTAIN, CHOSEN, DOUBTFUL, PLAUSIBLE, TIME_ROLES, Title, meaning_of, qualified
 
 CHOOSABLE = {role.lower(): role for role in ROLES if role not in ("altitude", "hemisphere")}
@@ -162,7 +162,7 @@ class Columns:
             for column in (used, other)
         )
         problem = f"{table.name}: {first} and {second} both give {axis}, and they disagree{where}"
-        advice = " or ".join(self.preference(c, axis.startswith("tx_")) for c in (used, other))
+        advice = either(self.preference(c, axis.startswith("tx_")) for c in (used, other))
         if is_tie:
             raise InputError(f"{problem}; choose one with {advice}")
         warn(f"{problem}; {first} is used. To choose, give {advice}")

@@ -14,7 +14,7 @@ from ..models.arrays import Floats
 from ..readers import cells, spellings, times
 from .columns import Column
 from .roles import ROLES
-from .table import Batch, PointTable
+from .table import Batch, PointTable, either
 
 FILL_VALUES = (9999, 9999.9, 9999.99, 99999)  # they lie within the range of heights
 MOST_TURNS = 2  # an angle beyond this is a code for a missing value, or it is in metres
@@ -32,13 +32,11 @@ def scale_of(table: PointTable, column: Column, role: str) -> float:
     if column.title.scale is not None:
         return column.title.scale
     is_length = ROLES[role].units is units.LENGTHS
-    first, second = ("km", "m") if is_length else [*ROLES[role].units, ""][1:3]
-    advice = table.choice(role, column.number, first)
+    offered = ["km", "m"] if is_length else [*ROLES[role].units, ""][1:2]
+    advice = either(table.choice(role, column.number, unit) for unit in offered)
     raise InputError(
         f"{table.name}: the column {table.title(column.number)} may give {role}, but its unit is "
         f"not known; state the unit, as in {advice}"
-        + f" or {table.choice(role, column.number, second)}"
-        * is_length
     )
 
 

@@ -14,6 +14,18 @@ from ..readers.delimited import Block, cell_fault
 
 ROWS_PER_BATCH = 2**16
 SAMPLE_ROWS = 1000
+# What to give in place of each setting, where the user can only edit the table.
+EDITS = {
+    "columns": "a table with one column for each value, titled as in 'lat (deg)' or 'foF2 (MHz)'",
+    "date_order": "the dates in ISO 8601, as in 2024-04-25",
+    "time_form": "the times in ISO 8601, as in 2024-04-25T14:00Z",
+    "time_zone": "2024-04-25T14:00Z",
+}
+
+
+def either(options: Iterable[str]) -> str:
+    """Join alternative pieces of advice, and give each only once."""
+    return " or ".join(dict.fromkeys(options))
 
 
 @dataclass
@@ -71,7 +83,7 @@ class PointTable:
     def setting(self, name: str, value: str) -> str:
         """Write a setting as the user would give it, which is as a flag or as an argument."""
         if not self.takes_settings:
-            return "the table plain titles, and ISO 8601 times"
+            return EDITS[name]
         if self.is_frame:
             return f"{name}={value!r}"
         return f"--{name.replace('_', '-')} {shlex.quote(value)}"

@@ -16,7 +16,7 @@ from ..models.calendar import HOUR
 from ..readers import cells, spellings, times
 from ..readers.times import Stamps, forms, spelled
 from .columns import Column
-from .table import Batch, PointTable
+from .table import EDITS, Batch, PointTable, either
 
 log = logging.getLogger(__name__)
 
@@ -139,6 +139,8 @@ class TimeColumn:
 
     def advice(self) -> str:
         """Offer each form that fits the column, with the time that it gives for the first cell."""
+        if not self._table.takes_settings:
+            return f"give {EDITS['time_form']}"
         offers = {}
         for form in forms.candidates(self._sample[0]) if self._sample else []:
             with suppress(ValueError):
@@ -200,7 +202,7 @@ class TimeColumn:
         word = self._table.row_word
         if len(shown) != 1:
             why = ", and ".join(f"{word} {lines[0]} is {order}" for order, lines in shown.items())
-            advice = " or ".join(self._table.setting("date_order", o) for o in ("dmy", "mdy"))
+            advice = either(self._table.setting("date_order", o) for o in ("dmy", "mdy"))
             advice = (
                 self.advice() if self._mostly(r"\d\d?\D\d\d?\D\d\d(?:\D.*)?") else f"give {advice}"
             )

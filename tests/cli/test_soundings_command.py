@@ -73,6 +73,29 @@ def test_files_that_are_refused(cli, tmp_path, text, words):
     cli("soundings bad").assert_refused(words)
 
 
+@pytest.mark.parametrize(
+    ("rows", "ending"),
+    [
+        ("foF2\n04/05/2024 14:00,1,2,7", "so give the dates in ISO 8601, as in 2024-04-25"),
+        ("foF2\n45407.5,1,2,7", "give the times in ISO 8601, as in 2024-04-25T14:00Z"),
+        ("foF2\n2024-04-25 14:00 CST,1,2,7", "as in 2024-04-25T14:00Z or +02:00"),
+        ("foF2,foF2\n2024-04-25T14:00,1,2,7,8", "titled as in 'lat (deg)' or 'foF2 (MHz)'"),
+    ],
+)
+def test_the_advice_is_an_edit_since_soundings_take_no_settings(cli, tmp_path, rows, ending):
+    (tmp_path / "bad").write_text(f"time,lat,lon,{rows}\n")
+    refusal = cli("soundings bad").err.strip()
+    assert refusal.endswith(ending) and refusal.count(ending) == 1 and "--" not in refusal
+    (tmp_path / "good").write_text("time,lat (deg),lon,foF2 (MHz)\n2024-04-25T14:00Z,1,2,7\n")
+    assert soundings.read([tmp_path / "good"]).foF2 == 7
+
+
+def test_a_row_of_dashes_for_units_and_a_name_with_a_hard_space(cli, tmp_path):
+    text = "station,time,lat,lon,foF2\n,,-,-,-\nEl\xa0Sur,2024-04-25T14:00Z,1,2,7\n"
+    (tmp_path / "a.csv").write_text(text, encoding="utf-8")
+    assert "El Sur" in cli("soundings a.csv").out
+
+
 def test_gzip(file, cli, monkeypatch):
     packed = file.with_suffix(".csv.gz")
     packed.write_bytes(gzip.compress(file.read_bytes()))

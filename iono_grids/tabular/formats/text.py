@@ -48,7 +48,8 @@ def _take_units(file: Delimited, is_known: Callable[[str], bool]) -> list[str]:
     fits = len(cells) == len(file.header) or not file.separator.isspace() or file.separator == "\t"
     known = [cell for cell, title in zip(cells, file.header, strict=False) if is_known(title)]
     stated = [cell for cell in (known if fits else cells) if words_of(cell)]
-    if not stated or not all(map(is_unit, stated)) or all(cell.strip() == "1" for cell in stated):
+    are_units = all(map(is_unit, stated)) and any(cell.strip() != "1" for cell in stated)
+    if not (are_units or {cell.strip() for cell in cells} - {""} == {"-"}):
         return []
     if not fits and not all("".join(words_of(cell)) in HARMLESS_UNITS for cell in stated):
         raise InputError(
