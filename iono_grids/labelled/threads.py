@@ -58,11 +58,11 @@ def _run_ahead(submit: Callable[[Item], Any], items: Iterable[Item], ahead: int)
 
 
 def in_threads(
-    function: Callable[[Item], Result], items: Iterable[Item]
+    function: Callable[[Item], Result], items: Iterable[Item], most: int = MAX_THREADS
 ) -> Generator[Result, None, None]:
     """Like `map`, on this machine's cores."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    threads = min(cores or 1, MAX_THREADS)
+    threads = min(cores or 1, most)
     with ThreadPoolExecutor(threads) as pool:
         yield from _run_ahead(lambda item: pool.submit(function, item), items, threads + 2)
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, WriteError
-from ..labelled.threads import in_threads
+from ..labelled.threads import MAX_THREADS, in_threads
 from ..progress import Progress
 from ..sizes import GDAL_MAX_BANDS, readable_size
 from ..storage import netcdf, targets
@@ -81,11 +81,12 @@ def build_job(
     resume: bool = False,
     scheduler: Any = None,
     progress: bool = False,
+    threads: int = MAX_THREADS,
 ) -> None:
     name = Path(target).name
 
     def run(function: Callable[[Block], Any]) -> closing[Generator[Any, None, None]]:
-        return closing(_results(job, function, scheduler, name if progress else None))
+        return closing(_results(job, function, scheduler, threads, name if progress else None))
 
     if name.lower().endswith(".zarr"):
         with targets.write_errors(target), remote_errors():
@@ -101,11 +102,11 @@ def build_job(
 
 
 def _results(
-    job: Job, function: Callable[[Block], Any], scheduler: Any, label: str | None
+    job: Job, function: Callable[[Block], Any], scheduler: Any, threads: int, label: str | None
 ) -> Generator[Any, None, None]:
     """Each block's result, in order, while the next ones are computed."""
     if scheduler is None:
-        results = in_threads(function, job.blocks())
+        results = in_threads(function, job.blocks(), threads)
     else:
         from .cluster import on_cluster
 

@@ -16,6 +16,7 @@ from ..products.build import build_job
 from ..products.job import Job
 from ..products.verify import check_bytes
 from ..storage import targets
+from ..storage.netcdf import small_chunk_cache
 from ..storage.opening import open_product
 from . import explorer_page
 from .budget import Budget, Load, sizes_in
@@ -27,6 +28,7 @@ from .tiles import Tiles
 log = logging.getLogger(__name__)
 
 STAMP = "stamp"  # of the manifest and the tiles, which shows that they are current
+THREADS = 2  # on any machine, since each adds up to 90 MB to the peak memory
 
 
 def names_of(product: str) -> list[str]:
@@ -74,7 +76,7 @@ class ProductFiles:
                 log.info(f"{name} is up to date")
                 return path
         targets.remove(home.staged(name))
-        build_job(self._job, home.staged(name), overwrite=True, progress=self._progress)
+        build_job(self._job, home.staged(name), True, progress=self._progress, threads=THREADS)
         return home.staged(name)
 
     @property
@@ -108,7 +110,7 @@ class ProductFiles:
     @contextmanager
     def tiles(self, link: str) -> Iterator[Tiles]:
         about = explorer_page.about(self._name, self._job.recipe.title, self.netcdf.name, link)
-        with open_product(self.netcdf) as dataset:
+        with small_chunk_cache(), open_product(self.netcdf) as dataset:
             yield Tiles(dataset, about)
 
     def place_tiles(self, tiles: Tiles, budget: Budget) -> bool:

@@ -1,4 +1,4 @@
-"""A product as the small files that the explorer fetches. docs/explorer.md gives their format."""
+"""A product as the small files that the explorer fetches. docs/hosting.md gives their format."""
 
 import itertools
 import math
@@ -17,7 +17,7 @@ from ..storage.opening import reading
 from .manifest import MANIFEST, TILE, Manifest, as_json, level_count, tile_slices
 
 SAMPLED_HOURS = 24  # for the range of the colours
-VALUES_PER_READ = 2**24
+VALUES_PER_READ = 2**23
 Place = tuple[int, ...]
 
 

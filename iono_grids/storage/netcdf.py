@@ -4,7 +4,8 @@ import errno
 import hashlib
 import io
 import os
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,18 @@ DEFLATE_LEVEL = 1  # zlib is the one filter that every system tool reads
 SEAL_MARK = b"\niono-grids sha256 "
 SEAL_LENGTH = len(SEAL_MARK) + 64 + 1
 SEAL_NOTE = "The file ends with the SHA-256 of all its other bytes; iono-grids verify checks it."
+SMALL_CACHE_BYTES = 2**22
+
+
+@contextmanager
+def small_chunk_cache() -> Iterator[None]:
+    """Shrink the cache of the files opened here, which otherwise keep 67 MB of each variable."""
+    usual = netCDF4.get_chunk_cache()
+    netCDF4.set_chunk_cache(SMALL_CACHE_BYTES)
+    try:
+        yield
+    finally:
+        netCDF4.set_chunk_cache(*usual)
 
 
 def write(

@@ -167,3 +167,20 @@ def test_a_kill_during_a_second_run_leaves_the_old_site(cli, published, tmp_path
     assert {k: v for k, v in contents(site).items() if ".partial" not in k} == before
     assert "upper.nc is up to date" in cli("publish site upper.toml").err
     assert "foF2" in xr.open_dataset(site / "upper.nc") and not (site / ".site.partial").exists()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads the peak memory from Linux's /proc")
+def test_memory_does_not_grow_with_the_variables_or_the_cores(tmp_path):
+    def peak_MB(name, variables, cores):
+        script = (
+            f"import os, sys; os.sched_getaffinity = lambda _: range({cores});"
+            "from iono_grids.cli import main; assert not main(sys.argv[1:]);"
+            "print(open('/proc/self/status').read())"
+        )
+        recipe = write_recipe(tmp_path, str(variables), grid(1.5), name=name)
+        status = subprocess.check_output([sys.executable, "-c", script, "publish", name, recipe])
+        return int(re.search(rb"VmHWM:\s*(\d+)", status)[1]) / 1000
+
+    # Each variable has 67 MB of values, so keeping the five further ones would take 335 MB.
+    six = ["foF2", "M3000F2", "MUF3000F2", "NmF2", "foF2_lower", "foF2_upper"]
+    assert peak_MB("six", six, 8) - peak_MB("one", six[:1], 2) < 200
