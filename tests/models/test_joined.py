@@ -160,6 +160,12 @@ def test_a_low_peak_keeps_the_F1_layer_above_the_E_layer():
     np.testing.assert_allclose(found, expected, rtol=2e-4)
 
 
+def test_the_E_layer_only_makes_up_what_a_thick_F2_layer_lacks_of_foE():
+    at = {"month": 1, "R12": 50, "UT": 0, "lat": 50, "lon": 0, **NOW}
+    found = ig.Ne_joined(height=110, foF2=9, M3000F2=2.4, hmF2=260, foE=4, **at)
+    assert found.item() == pytest.approx(1.24e10 * 4**2, rel=1e-4)
+
+
 @pytest.mark.parametrize(
     ("radii", "lat", "published"), [(6.618, 0, 5e6), (2.1, 88, 35e6), (4.66, -85, 1e6)]
 )
