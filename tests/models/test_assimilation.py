@@ -89,6 +89,36 @@ def test_one_snapshot_of_several_stations_is_simple_kriging():
     np.testing.assert_allclose(others, expected, atol=2e-6)
 
 
+def from_one_sounding(hour, value, asked):
+    """Give the posterior at the second station, from one sounding at the first."""
+    hours, asked = np.array([hour]), np.array(asked, float)
+    towards = in_time(asked, hours) * in_space(LAT[1:2], LON[1:2])[0, 0]
+    return np.array(posterior(in_time(hours, hours), towards, np.array([value])))
+
+
+def test_it_is_exact_at_quarter_hours_and_linear_between_the_knots():
+    stations = correction.vectors(LAT[:2], LON[:2])
+    found = assimilation.fitted(stations[:1], residuals(0, [7.25], 0.2))
+    exact = from_one_sounding(7.25, 0.2, [7.25, 9, 10])
+    expected = np.c_[exact[:, 0], exact[:, 1:] @ [0.7, 0.3]]
+    np.testing.assert_allclose(field(found, [7.25, 9.3], LAT[1], LON[1]), expected, atol=2e-6)
+
+    both = assimilation.fitted(stations, residuals([0, 1], [7.25, 8], [0.2, -0.3]))
+    others = correction.from_other_stations(both, np.array([1]), np.array([9.3 * 3600]))
+    np.testing.assert_allclose(np.ravel(others), expected[:, 1], atol=2e-6)
+
+
+def test_half_of_the_correction_is_left_after_180_hours():
+    found = assimilation.fitted(correction.vectors(LAT[:1], LON[:1]), residuals(0, [0], 0.5))
+    expected = from_one_sounding(0, 0.5, [120, 180, 240])[0] * [1, 0.5, 0]
+    mean, _ = field(found, [120, 180, 240], LAT[1], LON[1])
+    np.testing.assert_allclose(mean, expected, atol=2e-6)
+
+
+def test_without_soundings_the_error_is_all_the_parts_and_the_noise():
+    assert correction.sigma_of_median(8) == pytest.approx(8 * np.sqrt(PRIOR + NOISE))
+
+
 def test_the_correction_has_no_step_and_ends():
     found = assimilation.fitted(
         correction.vectors(LAT[:2], LON[:2]), residuals([0, 0, 1], [0.1, 5, 3.3], [0.3, 0.2, -0.1])
