@@ -108,11 +108,17 @@ def test_it_is_exact_at_quarter_hours_and_linear_between_the_knots():
     np.testing.assert_allclose(np.ravel(others), expected[:, 1], atol=2e-6)
 
 
-def test_half_of_the_correction_is_left_after_180_hours():
+def test_it_fades_from_120_to_240_hours_on_either_side():
     found = assimilation.fitted(correction.vectors(LAT[:1], LON[:1]), residuals(0, [0], 0.5))
-    expected = from_one_sounding(0, 0.5, [120, 180, 240])[0] * [1, 0.5, 0]
-    mean, _ = field(found, [120, 180, 240], LAT[1], LON[1])
-    np.testing.assert_allclose(mean, expected, atol=2e-6)
+    hours, fading = [120, 168, -168, 240], np.array([1, 0.648, 0.648, 0])  # 1 − 3x² + 2x³
+    mean, variance = from_one_sounding(0, 0.5, hours)
+    expected = fading * mean, PRIOR - fading**2 * (PRIOR - variance)
+    np.testing.assert_allclose(field(found, hours, LAT[1], LON[1]), expected, atol=2e-6)
+
+
+def test_the_distance_in_time_is_to_the_nearest_sounding():
+    found = assimilation.distance_in_time(np.array([0, 10, 50.0]), np.array([-3, 4, 8, 12, 45, 57]))
+    assert found.tolist() == [3, 4, 2, 2, 5, 7]
 
 
 def test_without_soundings_the_error_is_all_the_parts_and_the_noise():
@@ -137,6 +143,14 @@ def test_spikes_are_outliers_and_a_storm_is_not():
     values[[30, 31, 200, 383]] += np.log([2, 2, 2, 0.5])
     found = assimilation.outliers(correction.vectors(LAT[:1], LON[:1]), residuals(0, hours, values))
     assert np.flatnonzero(found).tolist() == [30, 31, 200, 383]
+
+
+def test_among_noise_a_large_outlier_condemns_no_neighbour_and_hides_no_small_one():
+    values = np.random.default_rng(1).normal(0, 0.06, 96)
+    values[[20, 60]] = np.log([8, 1.8])
+    series = residuals(0, np.arange(96), values)
+    found = assimilation.outliers(correction.vectors(LAT[:1], LON[:1]), series)
+    assert np.flatnonzero(found).tolist() == [20, 60]
 
 
 @pytest.mark.parametrize(("others", "rejected"), [(0.0, [0]), (-0.62, [])])
