@@ -169,6 +169,13 @@ def test_a_worked_circuit(given):
     assert found.path_field_strength.values == pytest.approx(strengths, abs=0.02)
 
 
+def test_a_short_path_gains_no_loss_from_the_hops_of_a_long_one_beside_it():
+    short = Circuit(*CIRCUITS[0])
+    ends = {"tx_lat": 45, "tx_lon": 0, **short.along([short.D, 15000])}
+    found = ig.path_absorption(**SUMMER_NOON, **ends, frequency=5, chunks=None)
+    assert found.values[0] == pytest.approx(short.absorption(5), rel=0.03)
+
+
 @pytest.mark.parametrize("lat", [90, -90])
 def test_from_pole_to_pole_the_path_follows_the_meridian_of_greenwich(lat):
     found = ig.path_MUF(**SUMMER_NOON, tx_lat=lat, tx_lon=70, lat=-lat, lon=10)
