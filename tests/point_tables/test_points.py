@@ -202,3 +202,8 @@ def test_other_columns_pass_through(look, notes, separator):
     assert [(row["note"], row["lat"], row["lon"]) for row in rows] == [
         (n, "01", "2.50") for n in notes
     ]
+
+
+def test_a_first_row_with_only_a_dash_in_a_note_is_kept(cli):
+    done = cli("points - --variable dip", stdin=b"lat,lon,note\n,,-\n1,2,a\n")
+    assert len(done.out.splitlines()) == 3

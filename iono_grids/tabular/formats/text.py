@@ -49,7 +49,9 @@ def _take_units(file: Delimited, is_known: Callable[[str], bool]) -> list[str]:
     known = [cell for cell, title in zip(cells, file.header, strict=False) if is_known(title)]
     stated = [cell for cell in (known if fits else cells) if words_of(cell)]
     are_units = all(map(is_unit, stated)) and any(cell.strip() != "1" for cell in stated)
-    if not (are_units or {cell.strip() for cell in cells} - {""} == {"-"}):
+    # Under an axis a dash is no value, so it can only mean that there is no unit.
+    are_dashes = "-" in map(str.strip, known) and set(map(str.strip, cells)) <= {"", "-"}
+    if not (are_units or are_dashes):
         return []
     if not fits and not all("".join(words_of(cell)) in HARMLESS_UNITS for cell in stated):
         raise InputError(
