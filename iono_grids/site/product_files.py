@@ -76,7 +76,9 @@ class ProductFiles:
                 log.info(f"{name} is up to date")
                 return path
         targets.remove(home.staged(name))
-        build_job(self._job, home.staged(name), True, progress=self._progress, threads=THREADS)
+        build_job(
+            self._job, home.staged(name), overwrite=True, progress=self._progress, threads=THREADS
+        )
         return home.staged(name)
 
     @property
