@@ -16,7 +16,7 @@ from PyIRI import igrf_library, main_library
 
 import iono_grids as ig
 from inputs import write_recipe
-from iono_grids import tables
+from iono_grids import bundled
 from iono_grids.models import field, numerical_map
 from iono_grids.models.rays import Ray
 from measuring import report, run, seconds
@@ -68,9 +68,9 @@ def against_pyiri() -> None:
 def bare_products() -> list[Any]:
     """The same field and basis, then two float64 products for each map, stored as float32."""
     lat, lon = LAT[:, None], LON[None]
-    sites = numerical_map.Sites(field.sin_modip(tables.field_1960(), lat, lon), lat, lon)
+    sites = numerical_map.Sites(field.sin_modip(bundled.field_1960(), lat, lon), lat, lon)
     results = []
-    for series in map(tables.numerical_map, F2):
+    for series in map(bundled.numerical_map, F2):
         G = sites.functions(series.counts)
         diurnal = numerical_map.diurnal_functions(UT, series.U.shape[2]).T
         maps = np.empty((12, 2, UT.size, G.shape[1]), np.float32)

@@ -18,7 +18,7 @@ import numpy as np
 
 from iono_grids.readers import solar_files
 
-TABLES = Path(__file__).resolve().parent.parent / "iono_grids" / "tables"
+TABLES = Path(__file__).resolve().parent.parent / "iono_grids" / "bundled"
 Arrays = dict[str, Any]
 
 # In Coeffmm.dat: row of the index vector, offset of U in 4-byte words, and U's (level, k, s).

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 import iono_grids as ig
-from iono_grids import tables
+from iono_grids import bundled
 from iono_grids.labelled.catalogue import VARIABLES, axes_of
 from support import random_points
 
@@ -66,7 +66,7 @@ def write_rows(path, rows, delimiter=","):
 
 
 def gost157_nodes():
-    with (tables.FOLDER / "gost157-nodes.csv").open() as stream:
+    with (bundled.FOLDER / "gost157-nodes.csv").open() as stream:
         return list(csv.DictReader(stream))
 
 

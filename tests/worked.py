@@ -5,9 +5,9 @@ from math import asin, atan2, cos, degrees, exp, log, pi, radians, sin, sqrt
 import numpy as np
 import pandas as pd
 
-from iono_grids import tables
+from iono_grids import bundled
 
-ANNEX_B = pd.read_csv(tables.FOLDER / "gost158-annex-b.csv")
+ANNEX_B = pd.read_csv(bundled.FOLDER / "gost158-annex-b.csv")
 
 
 def sun(day):

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import tables
+from .. import bundled
 from ..axes import PEAK_VALUES, time_label
 from ..errors import InputError, OutsideError, warn
 from ..models import assimilation, calendar, correction, f2_layer, field
@@ -58,9 +58,11 @@ class Assimilation:
     def _median(self, name: str) -> Floats:
         rows, parts = self.rows, []
         series = (
-            tables.numerical_map(name, self._maps) if name == "foF2" else tables.numerical_map(name)
+            bundled.numerical_map(name, self._maps)
+            if name == "foF2"
+            else bundled.numerical_map(name)
         )
-        sin_modip = field.sin_modip(tables.field_1960(), rows.lat, rows.lon)
+        sin_modip = field.sin_modip(bundled.field_1960(), rows.lat, rows.lon)
         for start in range(0, rows.time.size, POSITIONS_PER_BLOCK):
             part = slice(start, start + POSITIONS_PER_BLOCK)
             time, at = rows.time[part], rows.station[part]

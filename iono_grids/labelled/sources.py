@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from .. import tables
+from .. import bundled
 from ..errors import import_extra
 from ..models import gost157, lower_join
 from ..models.arrays import Floats
@@ -41,7 +41,7 @@ class Source(NamedTuple):
 @cache
 def _gost157_mesh() -> gost157.Mesh:
     import_extra("scipy.spatial", "gost157", "the GOST R 25645.157-94 method")
-    return gost157.Mesh(tables.gost157_nodes())
+    return gost157.Mesh(bundled.gost157_nodes())
 
 
 def _users_map(name: str, wanted: Wanted) -> Any:
@@ -60,20 +60,22 @@ def _correction(name: str, wanted: Wanted) -> Loaded:
 
 
 SOURCES = {
-    "field_model": Source(tables.field_1960),
-    "foF2_map": Source(lambda wanted: tables.numerical_map("foF2", wanted.options["maps"]), "maps"),
-    "lower_factors": Source(partial(tables.decile_factors, "lower")),
-    "upper_factors": Source(partial(tables.decile_factors, "upper")),
-    "gost158_annex_b": Source(tables.gost158_annex_b),
-    "gost158_annex_a": Source(tables.gost158_annex_a),
-    "firi_table": Source(tables.firi_2018),
-    "rising_firi_table": Source(cache(lambda: lower_join.rising_firi(tables.firi_2018()))),
+    "field_model": Source(bundled.field_1960),
+    "foF2_map": Source(
+        lambda wanted: bundled.numerical_map("foF2", wanted.options["maps"]), "maps"
+    ),
+    "lower_factors": Source(partial(bundled.decile_factors, "lower")),
+    "upper_factors": Source(partial(bundled.decile_factors, "upper")),
+    "gost158_annex_b": Source(bundled.gost158_annex_b),
+    "gost158_annex_a": Source(bundled.gost158_annex_a),
+    "firi_table": Source(bundled.firi_2018),
+    "rising_firi_table": Source(cache(lambda: lower_join.rising_firi(bundled.firi_2018()))),
     "gost157_mesh": Source(_gost157_mesh),
     "gost157_profiles": Source(
         lambda wanted: gost157_tables.read(wanted.options["gost157_tables"]), "gost157_tables"
     ),
     **{
-        f"{name}_map": Source(partial(tables.numerical_map, name))
+        f"{name}_map": Source(partial(bundled.numerical_map, name))
         for name in ("M3000F2", "foEs", "foEs_lower", "foEs_upper")
     },
     **{

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from .. import tables
+from .. import bundled
 from ..models import calendar, sun
 from ..models.arrays import Floats
 from .figures import (
@@ -87,7 +87,7 @@ def _day_night_line(month: float, UT: float, lon: Floats) -> Floats:
 
 
 def _draw_coasts(axes: Any, area: Area) -> None:
-    lon, lat = tables.coastlines().T.copy()
+    lon, lat = bundled.coastlines().T.copy()
     # The outline is cut along the date line, and those cuts are not coasts.
     lon[1:][(np.abs(np.diff(lon)) > 180) | (np.abs(lon[1:]) + np.abs(lon[:-1]) > 359.9)] = np.nan
     for turn in range(int((area.west + 180) // 360), int((area.east + 180) // 360) + 1):

@@ -8,7 +8,7 @@ from typing import NamedTuple, TextIO
 
 import numpy as np
 
-from .. import tables
+from .. import bundled
 from ..errors import InputError, MissingFileError
 from ..models.arrays import Floats
 from ..models.gost157 import COLLISION_TABLES, DENSITY_TABLES, W_LEVELS, Profiles
@@ -37,7 +37,7 @@ SMALLEST_PEAK = 1e6  # m⁻³; a profile that stays below it was copied in cm⁻
 
 def descriptions() -> dict[int, str]:
     """What each table holds."""
-    nodes, described = tables.gost157_nodes(), {}
+    nodes, described = bundled.gost157_nodes(), {}
     for lat, lon, seasons in zip(nodes.lat, nodes.lon, nodes.tables, strict=True):
         for month, first in zip(MONTHS, seasons.tolist(), strict=True):
             when = f"in {month}" if len(set(seasons)) > 1 else "all year"
@@ -50,7 +50,7 @@ def descriptions() -> dict[int, str]:
 
 def write_template(stream: TextIO, heights: Sequence[float], zeniths: Sequence[float]) -> None:
     """Without `zeniths`, each density table gets one row, to be copied for each of its angles."""
-    nodes = tables.gost157_nodes()
+    nodes = bundled.gost157_nodes()
     writer = csv.writer(stream, lineterminator="\n")
     writer.writerow(["table", "describes", "zenith", "lat", *(f"{h:g}" for h in heights)])
     for table, description in descriptions().items():

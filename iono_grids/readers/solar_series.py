@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import tables
+from .. import bundled
 from ..errors import InputError, OutsideError
 from ..models import calendar, sun
 from ..models.arrays import Floats
@@ -128,7 +128,7 @@ class SolarSeries:
 
 def _read(files: Files | None) -> list[tuple[str, Indices]]:
     if files is None:
-        return [(BUNDLED_NAME, Indices(*tables.monthly_flux(), is_flux=True, is_smoothed=False))]
+        return [(BUNDLED_NAME, Indices(*bundled.monthly_flux(), is_flux=True, is_smoothed=False))]
     given = [files] if isinstance(files, str | os.PathLike) else list(files)
     if not given:
         raise InputError("name at least one sunspot file")

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import tables
+from .. import bundled
 from ..models import sun
 from .manifest import as_json
 
@@ -30,9 +30,9 @@ def about(name: str, title: str, source: str, link: str, is_recipe: bool = False
 
 
 def _world() -> dict[str, Any]:
-    coast = tables.coastlines().astype(float)
+    coast = bundled.coastlines().astype(float)
     lines = np.split(coast, np.flatnonzero(np.isnan(coast[:, 0])))
-    days, equator = np.arange(1.0, 367), tables.gost158_annex_a()
+    days, equator = np.arange(1.0, 367), bundled.gost158_annex_a()
     return {
         "coasts": [line[~np.isnan(line[:, 0])].round(2).tolist() for line in lines],
         "equator": np.transpose(equator).tolist(),

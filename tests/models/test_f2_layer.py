@@ -6,13 +6,13 @@ import pytest
 
 import iono_grids as ig
 import worked
-from iono_grids import tables
+from iono_grids import bundled
 from iono_grids.models import f2_layer
 from support import random_points
 
 SLOUGH = {"month": 1, "UT": 12, "lat": 51.5, "lon": -0.6}
 FACTORS = pd.read_csv(
-    tables.FOLDER / "p1239-decile-factors.csv", index_col=[0, 1, 2, 3]
+    bundled.FOLDER / "p1239-decile-factors.csv", index_col=[0, 1, 2, 3]
 ).sort_index()
 
 
@@ -34,7 +34,7 @@ def test_decile_tables_equal_itus_file(reference):
     text = (reference / "itu/decile-factors.txt").read_bytes().decode("latin-1")
     rows = [re.findall(r"\d\.\d+", line) for line in text.splitlines() if re.match(r"\d+°", line)]
     official = np.array(rows, float).reshape(2, 3, 3, 19, 24)[:, :, :, ::-1]
-    np.testing.assert_array_equal([tables.decile_factors(d) for d in ("lower", "upper")], official)
+    np.testing.assert_array_equal([bundled.decile_factors(d) for d in ("lower", "upper")], official)
 
 
 @pytest.mark.parametrize("decile", ["lower", "upper"])

@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from scipy.special import lpmv
 
 import iono_grids as ig
-from iono_grids import tables
+from iono_grids import bundled
 from support import points
 
-GAUSS = pd.read_csv(tables.FOLDER / "field-1960.csv")
+GAUSS = pd.read_csv(bundled.FOLDER / "field-1960.csv")
 
 
 def potential(radius, colatitude, lon):

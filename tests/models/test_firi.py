@@ -3,9 +3,9 @@ import pytest
 from scipy.interpolate import interpn
 
 import iono_grids as ig
-from iono_grids import tables
+from iono_grids import bundled
 
-with np.load(tables.FOLDER / "firi-2018.npz") as stored:
+with np.load(bundled.FOLDER / "firi-2018.npz") as stored:
     FIRI = dict(stored)
 NOON = {"month": 3, "R12": 50, "zenith": 30, "height": 80, "lat": 30}
 

@@ -6,10 +6,10 @@ import pytest
 
 import iono_grids as ig
 import worked
-from iono_grids import tables
+from iono_grids import bundled
 from support import points, random_points
 
-ANNEX_B = pd.read_csv(tables.FOLDER / "gost158-annex-b.csv")
+ANNEX_B = pd.read_csv(bundled.FOLDER / "gost158-annex-b.csv")
 ANNEX_V = pd.read_csv(Path(__file__).parent.parent / "data/gost158-annex-v.csv")
 JOIN = [6370, 6370.001]
 SOMEWHERE = {"day_of_year": 100, "R12": 80, "local_time": 7, "lon": 100}

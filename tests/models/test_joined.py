@@ -12,12 +12,12 @@ from scipy.signal import find_peaks
 
 import iono_grids as ig
 import worked
-from iono_grids import tables
+from iono_grids import bundled
 from iono_grids.models import e_layer, gost158, joined, lower_join, plasmasphere
 from support import points, random_points
 
 NOW = {"chunks": None}
-ANNEX_A = pd.read_csv(tables.FOLDER / "gost158-annex-a.csv")
+ANNEX_A = pd.read_csv(bundled.FOLDER / "gost158-annex-a.csv")
 anywhere = st.fixed_dictionaries(
     {
         "month": st.integers(1, 12),
@@ -182,7 +182,7 @@ def test_the_scale_height_has_no_kink(height):
 
 
 def test_near_a_field_lines_foot_the_rise_is_held():
-    annex, one = tables.gost158_annex_b(), np.ones(1)
+    annex, one = bundled.gost158_annex_b(), np.ones(1)
     column = gost158.column(annex, 15 * one, 15 * one, 50 * one, 6 * one, 20 * one, True)
     assert 1.01 * 66 / degrees(acos(shell(1000, 66) ** -0.5)) > 0.98
     found = plasmasphere.density(plasmasphere.plasmasphere(column, 66 * one), 1000 * one)

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import iono_grids as ig
-from iono_grids import tables
+from iono_grids import bundled
 from iono_grids.models import field
 from iono_grids.models.numerical_map import NumericalMap, Sites, evaluate
 from iono_grids.readers.coefficient_file import CoefficientFile
@@ -49,7 +49,7 @@ def test_bundled_maps_are_the_printed_series(name, month):
     at = {"UT": 13.4, "lat": -33.3, "lon": 151.2}
     X, fits = float(ig.modip(lat=at["lat"], lon=at["lon"])), []
     for fitted in (name, name.partition("_")[0]):
-        with np.load(tables.FOLDER / "ccir-maps.npz") as maps:
+        with np.load(bundled.FOLDER / "ccir-maps.npz") as maps:
             index, U = (maps[key][month - 1].tolist() for key in (f"{fitted}_index", fitted))
         fits.append([term_by_term(index, level, X, **at) for level in U])
     expected = (np.minimum if "lower" in name else np.maximum)(*fits)  # a decile and its median
@@ -74,12 +74,12 @@ def test_control_points(reference, f2, name):
 def difference_from_itus_files(reference, name, stem):
     """At ITU's nodes, indexed (month, R12, UT, lat, lon)."""
     lat, lon = np.linspace(-90, 90, 121)[:, None], np.linspace(-180, 180, 241)[None]
-    sites = Sites(field.sin_modip(tables.field_1960(), lat, lon), lat, lon)
+    sites = Sites(field.sin_modip(bundled.field_1960(), lat, lon), lat, lon)
     files = {m: CoefficientFile(reference / f"itu/COEFF{m:02d}W.txt", m) for m in range(1, 13)}
     official = NumericalMap.from_months({m: f.numerical_map(stem, 2) for m, f in files.items()})
     when = [axis[..., None, None] for axis in np.ix_(range(1, 13), [0, 1], range(24))]
     return np.abs(
-        evaluate(tables.numerical_map(name), sites, *when) - evaluate(official, sites, *when)
+        evaluate(bundled.numerical_map(name), sites, *when) - evaluate(official, sites, *when)
     )
 
 

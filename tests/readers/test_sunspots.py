@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import iono_grids as ig
-from iono_grids import tables
+from iono_grids import bundled
 from support import ROOT, serve
 from synthetic import silso_text
 
@@ -190,5 +190,5 @@ def test_a_flare_is_left_out_of_the_flux(file):
     lines[200] = lines[200].replace("63.7", "938.6")
     assert "938.6" in lines[200]
     np.testing.assert_allclose(ig.sunspots(file("\n".join(lines))).R12, MEAN_FLUX_R12, atol=0.001)
-    flux, _ = tables.monthly_flux()
+    flux, _ = bundled.monthly_flux()
     assert flux[12 * 2011 + 2] == pytest.approx(115, abs=1)  # with 7 March it is 141

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ... import tables
+from ... import bundled
 from ...models import gost158
 from ...models.arrays import Floats
 from .entries import W_IS_R12, Family, Line, Step, Variable, heights
@@ -22,7 +22,7 @@ STEPS = {
 
 
 def _equator(lon: Floats) -> Floats:
-    return gost158.equator_latitude(tables.gost158_annex_a(), lon)
+    return gost158.equator_latitude(bundled.gost158_annex_a(), lon)
 
 
 VARIABLES = {
