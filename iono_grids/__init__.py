@@ -20,7 +20,7 @@ _MODULES = {
     "verify": ".products.verify",
     "InputError": ".errors",
     "lookup": ".interpolation.lookup",
-    "points": ".point_tables.frames",
+    "points": ".row_results.frames",
     "sunspots": ".readers.sunspots",
 }
 

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from ..axes import as_numbers
-from ..point_tables import writers
-from ..point_tables.answers import Answers
-from ..point_tables.files import answered
+from ..row_results import writers
+from ..row_results.answers import Answers
+from ..row_results.files import answered
 from ..storage import targets
-from ..tabular.columns import parse_choices
-from ..tabular.formats import open_points
-from ..tabular.reader import PointReader, Settings
+from ..user_tables.columns import parse_choices
+from ..user_tables.formats import open_points
+from ..user_tables.reader import PointReader, Settings
 from . import output, values
 
 TYPED = (*writers.LAYER_DRIVERS, *writers.PARQUET_SUFFIXES)

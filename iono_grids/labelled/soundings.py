@@ -16,8 +16,8 @@ from ..models.arrays import Floats
 from ..models.calendar import HOUR
 from ..models.numerical_map import Sites
 from ..readers.solar_series import SolarSeries
-from ..tabular import soundings
-from ..tabular.formats import frames
+from ..user_tables import soundings
+from ..user_tables.formats import frames
 from .blocks import POSITIONS_PER_BLOCK
 
 LEAST_CONFIDENCE, FULL_CONFIDENCE = 50, 60  # between them a sounding has twice the noise

@@ -8,7 +8,7 @@ import xarray as xr
 from distributed import LocalCluster
 
 import iono_grids as ig
-from iono_grids.tabular import soundings
+from iono_grids.user_tables import soundings
 from support import ROOT, grid, write_recipe
 from synthetic import soundings_frame
 

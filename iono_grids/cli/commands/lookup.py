@@ -25,9 +25,9 @@ def define(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     from ...axes import as_numbers
     from ...interpolation.lookup import Table
-    from ...point_tables.answers import FromProduct
-    from ...point_tables.files import write_point
     from ...products.unbuilt import open_product_or_recipe
+    from ...row_results.answers import FromProduct
+    from ...row_results.files import write_point
     from .. import output, point_files, values
 
     given, source = values.axes(options), options.points

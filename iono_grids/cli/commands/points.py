@@ -16,7 +16,7 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...point_tables.answers import FromModels
+    from ...row_results.answers import FromModels
     from .. import point_files, values
 
     answers = FromModels(

@@ -16,7 +16,7 @@ import pytest
 import shapely
 
 import iono_grids as ig
-from iono_grids.tabular.formats import limits
+from iono_grids.user_tables.formats import limits
 from support import COMMAND, points, tool
 
 TIMES = ["2020-03-15T14:30:00Z", "2021-07-01T00:00:00Z"]

@@ -11,7 +11,7 @@ from pathlib import Path
 import pyogrio
 import pytest
 
-from iono_grids.tabular.formats import limits
+from iono_grids.user_tables.formats import limits
 from support import COMMAND, ROOT
 
 ROWS = "time,lat,lon\n" + "".join(f"2024-05-10T14:00,{n % 90},{n % 170}\n" for n in range(2000))

@@ -13,9 +13,9 @@ from ..labelled.arguments import refuse_conflicts, refuse_unknown
 from ..labelled.layout import as_coordinate
 from ..labelled.options import OPTIONS, resolve_options
 from ..readers.solar_series import SolarSeries
-from ..tabular.columns import parse_choices
-from ..tabular.formats import frames
-from ..tabular.reader import PointReader, Settings
+from ..user_tables.columns import parse_choices
+from ..user_tables.formats import frames
+from ..user_tables.reader import PointReader, Settings
 from .answers import FromModels, result_titles
 
 

@@ -16,8 +16,8 @@ from ..models.arrays import Floats
 from ..progress import Progress
 from ..readers.solar_series import SolarSeries
 from ..storage import csv_text
-from ..tabular.reader import PointReader
-from ..tabular.table import Batch
+from ..user_tables.reader import PointReader
+from ..user_tables.table import Batch
 from .answers import Answers
 
 log = logging.getLogger(__name__)

@@ -15,7 +15,7 @@ from ..errors import WriteError, import_extra
 from ..labelled.threads import in_threads
 from ..readers.cells import as_text, undictionaried
 from ..storage import csv_text
-from ..tabular.table import PointTable
+from ..user_tables.table import PointTable
 from .answers import result_titles
 from .files import Answered
 

@@ -13,7 +13,7 @@ from ..labelled.catalogue import Catalogue, axes_of, variable_named
 from ..labelled.functions import dataset, takes
 from ..labelled.options import OPTIONS, SOLAR_OPTIONS
 from ..models.arrays import Floats
-from ..tabular.reader import PointReader
+from ..user_tables.reader import PointReader
 
 
 class Answers(Protocol):

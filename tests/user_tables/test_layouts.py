@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from iono_grids.axes import as_numbers
 from iono_grids.readers import delimited
-from iono_grids.tabular.columns import parse_choices
-from iono_grids.tabular.formats import open_points
-from iono_grids.tabular.reader import PointReader, Settings
+from iono_grids.user_tables.columns import parse_choices
+from iono_grids.user_tables.formats import open_points
+from iono_grids.user_tables.reader import PointReader, Settings
 from support import ROOT
 
 INPUTS = ROOT / "tests/data/inputs"
