@@ -16,7 +16,7 @@ from typing import Any
 import netCDF4
 import numpy as np
 
-from iono_grids.readers import solar_files
+from iono_grids.model_inputs import solar_files
 
 TABLES = Path(__file__).resolve().parent.parent / "iono_grids" / "bundled"
 Arrays = dict[str, Any]

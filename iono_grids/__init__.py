@@ -21,7 +21,7 @@ _MODULES = {
     "InputError": ".errors",
     "lookup": ".interpolation.lookup",
     "points": ".row_results.frames",
-    "sunspots": ".readers.sunspots",
+    "sunspots": ".model_inputs.sunspots",
 }
 
 

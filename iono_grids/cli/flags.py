@@ -7,7 +7,7 @@ from typing import Any
 
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER
 from ..labelled.options import OPTIONS
-from ..readers import spellings
+from ..parsing import spellings
 
 # The axes that every variable takes. Only some take a day of the year or a local time.
 COMMON_AXES = [

@@ -12,8 +12,8 @@ from ..axes import AXES, SOLAR_AXES, TRANSMITTER, as_numbers
 from ..errors import InputError
 from ..labelled.arguments import refuse_conflicts
 from ..labelled.options import OPTIONS, SOLAR_OPTIONS
-from ..readers import times
-from ..readers.solar_series import VERSION_1_FACTOR, SolarSeries
+from ..model_inputs.solar_series import VERSION_1_FACTOR, SolarSeries
+from ..parsing import times
 
 
 def _times(text: str) -> Any:

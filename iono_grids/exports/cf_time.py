@@ -11,7 +11,7 @@ import xarray as xr
 from .._version import __version__
 from ..axes import AXES, SOLAR_AXES, as_numbers, as_times
 from ..errors import InputError
-from ..readers.translation import derived
+from ..model_inputs.translation import derived
 from ..storage import cf, folded_time, netcdf, targets
 from ..storage.netcdf_chunks import Chunk, chunks_of
 from .selection import Selection

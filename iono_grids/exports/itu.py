@@ -9,8 +9,8 @@ from ..axes import AXES, SOLAR_AXES
 from ..errors import InputError
 from ..interpolation.lookup import lookup
 from ..interpolation.rulers import chosen_variables
+from ..model_inputs import itu_tables
 from ..models.arrays import Floats
-from ..readers import itu_tables
 from ..storage import targets
 from .selection import Selection
 

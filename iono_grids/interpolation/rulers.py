@@ -10,9 +10,9 @@ from ..axes import AXES, SOLAR_AXES, as_numbers
 from ..errors import InputError, OutsideError, unknown_name, warn
 from ..labelled.catalogue import VARIABLES, axes_of
 from ..labelled.options import OPTIONS
+from ..model_inputs.solar_series import SolarSeries
+from ..model_inputs.translation import Derived, bundled_series, derived
 from ..models.arrays import Bracket, Floats
-from ..readers.solar_series import SolarSeries
-from ..readers.translation import Derived, bundled_series, derived
 
 ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude

@@ -10,7 +10,7 @@ import xarray as xr
 
 from ..axes import AXES, PREDICTED_ATTRS, SOLAR_AXES, as_numbers
 from ..errors import InputError, unknown_name, warn
-from ..readers.solar_series import SolarSeries
+from ..model_inputs.solar_series import SolarSeries
 from .layout import as_coordinate
 
 OTHER_PROGRAMS_NAMES = {

@@ -11,8 +11,8 @@ import xarray as xr
 from ..axes import LAID_OUT, MAX_AXIS_LENGTH, as_numbers
 from ..errors import InputError
 from ..models.arrays import Floats
-from ..readers import quantities
-from ..readers.times import to_datetimes
+from ..parsing import quantities
+from ..parsing.times import to_datetimes
 
 Window = Mapping[Hashable, slice]
 

@@ -14,9 +14,9 @@ import numpy as np
 
 from ..axes import AXES, PEAK_VALUES, TRANSMITTER, Axis
 from ..errors import InputError, unknown_name
+from ..model_inputs.solar_series import VERSION_1_FACTOR
 from ..models import joined
-from ..readers import quantities, spellings
-from ..readers.solar_series import VERSION_1_FACTOR
+from ..parsing import quantities, spellings
 
 
 class Kind(NamedTuple):

@@ -11,11 +11,11 @@ import numpy as np
 from .. import bundled
 from ..axes import PEAK_VALUES, time_label
 from ..errors import InputError, OutsideError, warn
+from ..model_inputs.solar_series import SolarSeries
 from ..models import assimilation, calendar, correction, f2_layer, field
 from ..models.arrays import Floats
 from ..models.calendar import HOUR
 from ..models.numerical_map import Sites
-from ..readers.solar_series import SolarSeries
 from ..user_tables import soundings
 from ..user_tables.formats import frames
 from .blocks import POSITIONS_PER_BLOCK

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from .. import bundled
 from ..errors import import_extra
+from ..model_inputs import coefficient_folder, gost157_tables
+from ..model_inputs.solar_series import SolarSeries
 from ..models import gost157, lower_join
 from ..models.arrays import Floats
-from ..readers import coefficient_folder, gost157_tables
-from ..readers.solar_series import SolarSeries
 from .catalogue import Variable
 from .catalogue import soundings as sounding_entries
 

@@ -9,8 +9,8 @@ import xarray as xr
 from ..axes import as_numbers, as_times
 from ..labelled.functions import dataset
 from ..labelled.options import OPTIONS, resolve_options
+from ..model_inputs.solar_series import SolarSeries
 from ..models import f2_layer, great_circle
-from ..readers.solar_series import SolarSeries
 
 if TYPE_CHECKING:
     from ..labelled.soundings import Assimilation

@@ -11,9 +11,9 @@ from ..axes import AXES, PROFILE_AXES, SOLAR_AXES, as_numbers, covered_by, stepp
 from ..errors import InputError
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.functions import dataset
+from ..model_inputs.solar_series import SolarSeries
 from ..models import calendar
 from ..models.arrays import Floats
-from ..readers.solar_series import SolarSeries
 
 MAX_MAP_NODES = 10_000_000
 ROUND_STEPS = (0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)

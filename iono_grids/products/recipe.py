@@ -17,8 +17,8 @@ from ..errors import InputError, MissingFileError, unknown_name
 from ..labelled.catalogue import axes_of, variable_named
 from ..labelled.options import from_recipe
 from ..models.arrays import Floats
-from ..readers import times
-from ..readers.text import read_text
+from ..parsing import times
+from ..parsing.text import read_text
 from ..sizes import readable_size
 
 MAIN_RECIPE = "p1239-f2"

@@ -12,9 +12,9 @@ from ..axes import AXES
 from ..errors import InputError, OutsideError
 from ..interpolation.lookup import Table
 from ..labelled.threads import prefetched
+from ..model_inputs.solar_series import SolarSeries
 from ..models.arrays import Floats
 from ..progress import Progress
-from ..readers.solar_series import SolarSeries
 from ..storage import csv_text
 from ..user_tables.reader import PointReader
 from ..user_tables.table import Batch

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..labelled.arguments import refuse_conflicts, refuse_unknown
 from ..labelled.layout import as_coordinate
 from ..labelled.options import OPTIONS, resolve_options
-from ..readers.solar_series import SolarSeries
+from ..model_inputs.solar_series import SolarSeries
 from ..user_tables.columns import parse_choices
 from ..user_tables.formats import frames
 from ..user_tables.reader import PointReader, Settings

@@ -13,7 +13,7 @@ import pyarrow.compute as pc
 
 from ..errors import WriteError, import_extra
 from ..labelled.threads import in_threads
-from ..readers.cells import as_text, undictionaried
+from ..parsing.cells import as_text, undictionaried
 from ..storage import csv_text
 from ..user_tables.table import PointTable
 from .answers import result_titles

@@ -18,8 +18,8 @@ from ..labelled.catalogue import VARIABLES, axes_of, soundings, usual_values
 from ..labelled.functions import dataset, takes
 from ..labelled.soundings import identity
 from ..models import great_circle
+from ..parsing import spellings
 from ..pictures import measured, paths
-from ..readers import spellings
 from ..storage.netcdf_chunks import compressed
 from . import queries
 from .manifest import MANIFEST, MOST_SHOWN, Manifest, as_json, level_count, tile_slices

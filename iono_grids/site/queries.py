@@ -9,7 +9,7 @@ import numpy as np
 from ..axes import AXES
 from ..errors import InputError
 from ..labelled.arguments import refuse_unknown
-from ..readers import spellings, times
+from ..parsing import spellings, times
 
 MOST_VALUES = 200  # of a curve
 MOST_FIELDS = 20

@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, time_labels
-from ..readers.cells import as_text
+from ..parsing.cells import as_text
 
 # What a spreadsheet would run: a cell that starts like a formula and is not just a number.
 FORMULA = r"^(?:[\s\pZ]*[-+=@]|[\t\r])"

@@ -19,8 +19,8 @@ from ..axes import AXES, MAX_AXIS_LENGTH
 from ..errors import DamagedError, InputError, MissingFileError
 from ..labelled.catalogue import VARIABLES, soundings
 from ..labelled.plan import Plan
-from ..readers import itu_tables
-from ..readers.text import open_binary
+from ..model_inputs import itu_tables
+from ..parsing.text import open_binary
 from . import classic_netcdf
 from .folded_time import unfolded
 from .locations import locate

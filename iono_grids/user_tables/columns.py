@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .. import units
 from ..errors import InputError, unknown_name, warn
-from ..readers.times import forms
+from ..parsing.times import forms
 from .roles import MAGNETIC, ROLES
 from .table import PointTable, either
 from .titles import CERTAIN, CHOSEN, DOUBTFUL, PLAUSIBLE, TIME_ROLES, Title, meaning_of, qualified

@@ -10,8 +10,8 @@ from ..errors import InputError, warn
 from ..models import calendar
 from ..models.arrays import Floats
 from ..models.calendar import DAY, HOUR
-from ..readers import cells, spellings, times
-from ..readers.times import Stamps, spelled, zones
+from ..parsing import cells, spellings, times
+from ..parsing.times import Stamps, spelled, zones
 from .columns import Column, Columns
 from .roles import LOCAL_TIME, SOLAR_TIME, ZONE_NAMES
 from .table import Batch

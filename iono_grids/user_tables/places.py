@@ -10,7 +10,7 @@ from ..axes import AXES, Axis
 from ..errors import InputError, warn
 from ..models import geodesy
 from ..models.arrays import Floats
-from ..readers import cells, spellings
+from ..parsing import cells, spellings
 from .columns import Column, Columns
 from .quantities import Source, check_range, quantity, read_quantity, scale_of
 from .roles import EARTH_FIXED

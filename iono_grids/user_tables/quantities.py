@@ -11,7 +11,7 @@ from .. import units
 from ..axes import Axis
 from ..errors import InputError, warn
 from ..models.arrays import Floats
-from ..readers import cells, spellings, times
+from ..parsing import cells, spellings, times
 from .columns import Column
 from .roles import ROLES
 from .table import Batch, PointTable, either

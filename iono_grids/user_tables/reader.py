@@ -11,10 +11,10 @@ import numpy as np
 
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES, TRANSMITTER, Axis
 from ..errors import InputError, OutsideError, warn
+from ..model_inputs.solar_series import SolarSeries
+from ..model_inputs.translation import bundled_series, derived
 from ..models.arrays import Floats
-from ..readers.solar_series import SolarSeries
-from ..readers.times import zones
-from ..readers.translation import bundled_series, derived
+from ..parsing.times import zones
 from . import places
 from .columns import Choices, Column, Columns, are_equally_likely
 from .moments import MONTHS, TIME_AXES, Moments

@@ -13,7 +13,7 @@ import numpy as np
 from ..axes import AXES
 from ..errors import InputError, MissingFileError, warn
 from ..models.arrays import Floats, Ints
-from ..readers import cells, spellings
+from ..parsing import cells, spellings
 from ..units import key_of
 from .columns import Column, Columns
 from .formats import frames, open_points

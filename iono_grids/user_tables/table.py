@@ -9,8 +9,8 @@ from functools import cached_property
 from typing import Any
 
 from ..errors import InputError
-from ..readers import cells, spellings
-from ..readers.delimited import Block, cell_fault
+from ..parsing import cells, spellings
+from ..parsing.delimited import Block, cell_fault
 
 ROWS_PER_BATCH = 2**16
 SAMPLE_ROWS = 1000

@@ -13,8 +13,8 @@ import pyarrow as pa
 from ..axes import clock, time_label
 from ..errors import InputError, warn
 from ..models.calendar import HOUR
-from ..readers import cells, spellings, times
-from ..readers.times import Stamps, forms, spelled
+from ..parsing import cells, spellings, times
+from ..parsing.times import Stamps, forms, spelled
 from .columns import Column
 from .table import EDITS, Batch, PointTable, either
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .. import units
-from ..readers.times import forms, spelled, zones
+from ..parsing.times import forms, spelled, zones
 from ..units import words_of
 from . import roles
 from .roles import ROLES
@@ -33,7 +33,7 @@ class Title(NamedTuple):
     words: frozenset[str] = frozenset()
     unknown: tuple[str, ...] = ()
     zone: str = ""
-    form: str = ""  # of a time, as readers.times takes it
+    form: str = ""  # of a time, as parsing.times takes it
     order: str | None = None  # of day and month
 
     @property

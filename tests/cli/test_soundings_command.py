@@ -102,7 +102,7 @@ def test_gzip(file, cli, monkeypatch):
     assert soundings.read([packed]).digest == soundings.read([file]).digest
     packed.write_bytes(packed.read_bytes()[:-20])
     cli("soundings", packed).assert_refused("damaged gzip")
-    monkeypatch.setattr("iono_grids.readers.delimited.MAX_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr("iono_grids.parsing.delimited.MAX_UNPACKED_BYTES", 1000)
     packed.write_bytes(gzip.compress(file.read_bytes()))
     cli("soundings", packed).assert_refused("limit of 1 kB")
 

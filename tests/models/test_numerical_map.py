@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 import iono_grids as ig
 from iono_grids import bundled
+from iono_grids.model_inputs.coefficient_file import CoefficientFile
 from iono_grids.models import field
 from iono_grids.models.numerical_map import NumericalMap, Sites, evaluate
-from iono_grids.readers.coefficient_file import CoefficientFile
 from support import points
 
 

@@ -9,8 +9,8 @@ import rioxarray  # noqa: F401
 import xarray as xr
 
 import iono_grids as ig
+from iono_grids.parsing.times import spelled
 from iono_grids.products.job import Job
-from iono_grids.readers.times import spelled
 from support import contents, grid, tool, write_recipe
 from synthetic import silso_text
 

@@ -136,7 +136,7 @@ def test_an_analyst_gets_a_layer_back(cli, expected, tmp_path, name):
 
 @pytest.mark.parametrize("name", ["out.gpkg", "out.parquet", "out.csv"])
 def test_a_late_fault_leaves_no_file(cli, tmp_path, monkeypatch, name):
-    monkeypatch.setattr("iono_grids.readers.delimited.CHARACTERS_PER_BLOCK", 10)
+    monkeypatch.setattr("iono_grids.parsing.delimited.CHARACTERS_PER_BLOCK", 10)
     text = CSV + f"c,9,{TIMES[0]},91,0\n"
     cli("points - -o", name, stdin=text.encode()).assert_refused("line 4, column 4")
     assert not list(tmp_path.iterdir())

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import iono_grids as ig
-from iono_grids.readers import delimited
+from iono_grids.parsing import delimited
 from support import ROOT, points
 
 CLEAN = "name,month,R12,UT,lat,lon\nCafé,3,73.5,14.5,51.5,-0.6\nSud,12,10,0,-33.25,151\n"

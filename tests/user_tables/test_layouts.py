@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iono_grids.axes import as_numbers
-from iono_grids.readers import delimited
+from iono_grids.parsing import delimited
 from iono_grids.user_tables.columns import parse_choices
 from iono_grids.user_tables.formats import open_points
 from iono_grids.user_tables.reader import PointReader, Settings

@@ -11,8 +11,8 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...readers import itu_download
-    from ...readers.coefficient_folder import data_folder
+    from ...model_inputs import itu_download
+    from ...model_inputs.coefficient_folder import data_folder
 
     print(
         *itu_download.fetch(data_folder(options.itu_data), options.url or itu_download.URL),

@@ -8,6 +8,6 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...readers import solar_download
+    from ...model_inputs import solar_download
 
     print(solar_download.fetch(options.url or solar_download.URL))

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ...readers import spellings
+from ...parsing import spellings
 from .. import flags
 
 
@@ -22,7 +22,7 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...readers import gost157_tables
+    from ...model_inputs import gost157_tables
     from .. import output
 
     if options.action == "check":

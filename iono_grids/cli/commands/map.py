@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from ...errors import InputError
-from ...readers import spellings
+from ...parsing import spellings
 from .. import flags
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from ...axes import SOLAR_AXES
 from ...errors import InputError
 from ...labelled.options import OPTIONS
-from ...readers import spellings
+from ...parsing import spellings
 from .. import flags
 
 UNUSED_OPTIONS = ("anchors", "continuous", "hold_edges", "bottom", "top", "profile", "itu_data")
@@ -27,7 +27,7 @@ def _day(given: dict[str, Any], is_chart: bool) -> dict[str, Any]:
     """Choose the times. A chart has more of them, and reaches the next midnight."""
     import numpy as np
 
-    from ...readers import times
+    from ...parsing import times
 
     minutes = np.arange(0, 1441, CHART_MINUTES) if is_chart else np.arange(0, 1440, 60)
     if "month" in given:

@@ -21,7 +21,7 @@ def run(options: Namespace) -> None:
 
     from ...labelled.options import resolve_options
     from ...labelled.soundings import assimilated
-    from ...readers.translation import derived
+    from ...model_inputs.translation import derived
     from .. import printing, values
 
     given = {axis: np.array([value], float) for axis, value in values.axes(options).items()}

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...errors import InputError
-from ...readers.text import open_binary
+from ...parsing.text import open_binary
 from ..table import PointTable
 from . import adif, json_list, layers, parquet, text, workbooks
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...errors import InputError
-from ...readers.text import read_text
+from ...parsing.text import read_text
 from ..table import PointTable
 from .records import from_records
 

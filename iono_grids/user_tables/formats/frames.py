@@ -7,8 +7,8 @@ import pandas as pd
 import pyarrow as pa
 
 from ...errors import InputError
-from ...readers.cells import undictionaried
-from ...readers.delimited import Block
+from ...parsing.cells import undictionaried
+from ...parsing.delimited import Block
 from ..table import PointTable
 
 

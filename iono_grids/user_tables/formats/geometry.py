@@ -7,8 +7,8 @@ import numpy as np
 import pyarrow as pa
 
 from ...errors import InputError, import_extra
-from ...readers.cells import undictionaried
-from ...readers.delimited import Block
+from ...parsing.cells import undictionaried
+from ...parsing.delimited import Block
 from ..table import PointTable
 
 POINT, MULTIPOINT = 0, 4  # Shapely's numbers

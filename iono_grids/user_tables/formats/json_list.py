@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError
-from ...readers.text import read_text
+from ...parsing.text import read_text
 from ..table import PointTable
 from .records import from_records
 

@@ -6,7 +6,7 @@ import numpy as np
 import pyarrow as pa
 
 from ...errors import InputError
-from ...readers.delimited import Block
+from ...parsing.delimited import Block
 from ..table import PointTable
 
 MAX_FIELDS = 1000

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 
 from ...errors import InputError
-from ...readers.delimited import Delimited, open_delimited
+from ...parsing.delimited import Delimited, open_delimited
 from ...units import words_of
 from ..columns import readings_of
 from ..roles import MEASURED

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, import_extra, unknown_name, warn
-from ...readers import spellings
-from ...readers.delimited import Delimited
+from ...parsing import spellings
+from ...parsing.delimited import Delimited
 from ..table import PointTable
 from .limits import TOO_LARGE, oversized_sheets
 from .text import WANTED, from_delimited, title_test

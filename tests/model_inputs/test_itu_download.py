@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 import iono_grids as ig
-from iono_grids.readers import itu_download
+from iono_grids.model_inputs import itu_download
 from support import QuietHandler, contents, flip_byte, serve
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..models.arrays import Floats
-from .text import open_binary, read_text
+from ..parsing.text import open_binary, read_text
 
 VARIABLES = ("foF2", "M3000F2")
 FILE_SHAPE = (2, 2, 241, 121, 24)  # variable, R12, lon, lat, slot

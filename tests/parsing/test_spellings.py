@@ -6,7 +6,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from iono_grids.readers import spellings, times
+from iono_grids.parsing import spellings, times
 
 
 @pytest.mark.parametrize(

@@ -13,8 +13,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..models import calendar
-from . import spellings
-from .text import read_text
+from ..parsing import spellings
+from ..parsing.text import read_text
 
 log = logging.getLogger(__name__)
 

@@ -12,8 +12,8 @@ from .. import bundled
 from ..errors import InputError, MissingFileError
 from ..models.arrays import Floats
 from ..models.gost157 import COLLISION_TABLES, DENSITY_TABLES, W_LEVELS, Profiles
-from . import spellings
-from .delimited import Delimited, open_delimited
+from ..parsing import spellings
+from ..parsing.delimited import Delimited, open_delimited
 
 KEYS = ("table", "zenith", "lat")
 MONTHS = ("January", "June", "September", "November")

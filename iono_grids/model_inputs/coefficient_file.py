@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..models.arrays import Floats
 from ..models.numerical_map import power_counts
-from .text import read_text
+from ..parsing.text import read_text
 
 MAX_FILE_BYTES = 8_388_608  # ITU's are 0.25 MB
 HEADER = re.compile(r"^[ \t]*([a-z]\w*)[ \t]*\(([\d, \t]+)\)[ \t]*$", re.MULTILINE)

@@ -1,0 +1,1 @@
+"""Text, cells, numbers and times, as people write them."""
