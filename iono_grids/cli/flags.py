@@ -8,6 +8,7 @@ from typing import Any
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER
 from ..labelled.options import OPTIONS
 from ..parsing import spellings
+from ..parsing.axis_values import reader_of
 
 # The axes that every variable takes. Only some take a day of the year or a local time.
 COMMON_AXES = [
@@ -39,7 +40,7 @@ def add_axes(
 ) -> None:
     """Add the flags of the axes that take one value, and of those that take several."""
     for name, axis in AXES.items():
-        flags, read = dict.fromkeys([axis.flag, f"--{name.lower()}"]), spellings.reader_of(axis)
+        flags, read = dict.fromkeys([axis.flag, f"--{name.lower()}"]), reader_of(axis)
         instead = f"in place of {' and '.join(axis.replaces)}" * bool(axis.replaces)
         meaning = f"Set the {', '.join(filter(None, [axis.meaning, axis.example, instead]))}."
         settings: dict[str, Any] = {"dest": name, "metavar": axis.symbol}

@@ -17,6 +17,7 @@ from ..errors import InputError, unknown_name
 from ..model_inputs.solar_series import VERSION_1_FACTOR
 from ..models import joined
 from ..parsing import quantities, spellings
+from ..parsing.axis_values import reader_of
 
 
 class Kind(NamedTuple):
@@ -83,7 +84,7 @@ def by_point(axis: Axis) -> Kind:
         return _between(max(axis.low, -1e300), min(axis.high, 1e300), found)
 
     expected = f"a number from {axis.allowed}, or a DataArray".replace("a number from any", "any")
-    kind = Kind("float | xr.DataArray", convert, expected, axis.symbol, spellings.reader_of(axis))
+    kind = Kind("float | xr.DataArray", convert, expected, axis.symbol, reader_of(axis))
     return kind._replace(described="float or DataArray")
 
 

@@ -2,8 +2,6 @@
 
 import math
 import re
-from collections.abc import Callable
-from typing import Any
 
 MISSING = frozenset({"", "nan", "na", "n/a", "#n/a", "null"})
 _PLAIN = str.maketrans(
@@ -115,20 +113,3 @@ def place(text: str) -> tuple[float, float]:
     if abs(lat) > 90 or abs(lon) > 360:
         raise ValueError(f"{text!r} is not on the Earth; give the latitude first, as in 40.7,-74")
     return lat, lon
-
-
-def reader_of(axis: Any) -> Callable[[str], Any]:
-    """Choose the function that reads one value of an axis. A time is read once it is needed."""
-
-    def read(text: str) -> Any:
-        if axis.spelling in ("hours", "month"):
-            from . import times  # it imports pandas, which --help does not wait for
-
-            return times.hours(text) if axis.spelling == "hours" else times.spelled.month(text)
-        if axis.spelling in ("ns", "ew"):
-            return angle(text, axis.spelling)
-        if axis.spelling == "time":
-            return text
-        return height(text) if axis.attrs["units"] == "km" else number(text)
-
-    return read
