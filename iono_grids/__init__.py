@@ -14,7 +14,7 @@ from ._version import __version__ as __version__
 # Imported on first use, so that `iono-grids --help` does not wait for xarray. Editors and
 # type checkers read __init__.pyi.
 _MODULES = {
-    "dataset": ".labelled.functions",
+    "dataset": ".evaluation.functions",
     "build": ".products.build",
     "export": ".exports",
     "verify": ".products.verify",
@@ -26,7 +26,7 @@ _MODULES = {
 
 
 def _variable_functions() -> dict[str, Any]:
-    from .labelled.functions import FUNCTIONS
+    from .evaluation.functions import FUNCTIONS
 
     return FUNCTIONS
 

@@ -7,7 +7,7 @@ import pandas as pd
 
 import iono_grids as ig
 from iono_grids import bundled
-from iono_grids.labelled.catalogue import VARIABLES, axes_of
+from iono_grids.catalogue import VARIABLES, axes_of
 from support import random_points
 
 INDEX = [1, 3, 3, 3, 3, 3, 3, 3, 3, 1]  # G: 1, sin X, cos λ cos θ, cos λ sin θ; one harmonic

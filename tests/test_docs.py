@@ -11,10 +11,10 @@ import sys
 import pytest
 
 import iono_grids as ig
+from iono_grids.catalogue import VARIABLES
+from iono_grids.catalogue.references import REFERENCES
 from iono_grids.cli.commands import SUMMARIES
 from iono_grids.cli.parser import command_parser
-from iono_grids.labelled.catalogue import VARIABLES
-from iono_grids.labelled.catalogue.references import REFERENCES
 from iono_grids.site.server import Server
 from support import ROOT, tool
 from synthetic import silso_text

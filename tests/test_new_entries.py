@@ -15,11 +15,11 @@ ENTRIES = {
         'Axis("wind", 0, 500, _attrs("wind speed", "m s-1"), np.array([0.0, 100]), '
         'titles="wind windspeed", units={"kmh": 1 / 3.6}),\n',
     ),
-    "labelled/options.py": (
+    "catalogue/options.py": (
         "\nOPTIONS = {\n",
         '"wind_gain": Option(1.0, number(0, 9, "G"), "Scale the wind."),\n',
     ),
-    "labelled/catalogue/nequick_g.py": (
+    "catalogue/nequick_g.py": (
         "\nVARIABLES = {\n",
         '"lift": Variable("made-up lift", "km", "a test", '
         'Step(lambda wind, lat, lon, gain: gain * wind + lat, "wind lat lon wind_gain")),\n',

@@ -17,9 +17,9 @@ from pathlib import Path
 from sphinx.cmd.build import build_main
 
 import iono_grids
+from iono_grids.catalogue import FAMILIES, VARIABLES
 from iono_grids.cli.commands import SUMMARIES
 from iono_grids.cli.parser import command_parser
-from iono_grids.labelled.catalogue import FAMILIES, VARIABLES
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = ("docs", "data", "recipes")

@@ -10,8 +10,8 @@ from typing import Any
 
 import iono_grids
 from iono_grids.axes import AXES
-from iono_grids.labelled.functions import FUNCTIONS, parameters_of
-from iono_grids.labelled.options import OPTIONS
+from iono_grids.catalogue.options import OPTIONS
+from iono_grids.evaluation.functions import FUNCTIONS, parameters_of
 
 STUB = Path(__file__).resolve().parent.parent / "iono_grids/__init__.pyi"
 HEAD = """# Written by tools/write_stub.py from the catalogue. Do not edit it.

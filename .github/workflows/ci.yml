@@ -36,6 +36,6 @@ jobs:
         with:
           python-version: "3.11"
       - run: pip install -e ".[all]" astropy h5netcdf hypothesis pint polars pytest pytest-xdist PyIRI==0.1.7
-      - run: pytest -n auto -m "not slow" tests/models tests/labelled tests/user_tables tests/interpolation
+      - run: pytest -n auto -m "not slow" tests/models tests/evaluation tests/user_tables tests/interpolation
       - run: iono-grids build field-1960 -o "Данные/é.nc"
       - run: iono-grids verify "Данные/é.nc"

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from typing import Any
 
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER
-from ..labelled.options import OPTIONS
+from ..catalogue.options import OPTIONS
 from ..parsing import spellings
 from ..parsing.axis_values import reader_of
 

@@ -10,8 +10,8 @@ from typing import Any, TextIO
 
 import xarray as xr
 
+from ..catalogue.options import OPTIONS
 from ..errors import InputError
-from ..labelled.options import OPTIONS
 from ..pictures.figures import png, require_matplotlib
 from ..storage import csv_text, targets
 from . import printing

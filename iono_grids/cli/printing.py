@@ -7,14 +7,14 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, PROFILE_AXES, month_name, time_label, time_labels
-from ..labelled.catalogue import VARIABLES, axes_of
+from ..catalogue import VARIABLES, axes_of
 from ..pictures import captions, paths
 from ..pictures.measured import Comparison
 from ..products.recipe import load_recipe, standard_recipes
 from ..storage import csv_text
 
 if TYPE_CHECKING:
-    from ..labelled.soundings import Assimilation
+    from ..evaluation.soundings import Assimilation
 
 NO_VALUE = "-"
 SAME_TIME: Any = np.timedelta64(8, "m")  # a sounding this near to a row's time is shown in that row

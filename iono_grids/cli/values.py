@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER, as_numbers
+from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
 from ..errors import InputError
-from ..labelled.arguments import refuse_conflicts
-from ..labelled.options import OPTIONS, SOLAR_OPTIONS
+from ..evaluation.arguments import refuse_conflicts
 from ..model_inputs.solar_series import VERSION_1_FACTOR, SolarSeries
 from ..parsing import times
 

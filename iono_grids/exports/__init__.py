@@ -7,8 +7,8 @@ from typing import Any, TextIO
 
 from ..axes import AXES, POSITION_AXES
 from ..errors import InputError, unknown_name
-from ..labelled.arguments import refuse_conflicts, refuse_unknown
-from ..labelled.layout import as_coordinate
+from ..evaluation.arguments import refuse_conflicts, refuse_unknown
+from ..evaluation.layout import as_coordinate
 from ..storage.locations import locate
 from ..storage.opening import Product, open_product
 from ..storage.targets import checked_suffix

@@ -9,8 +9,8 @@ import numpy as np
 
 from .._version import __version__
 from ..axes import SOLAR_AXES, as_times
+from ..catalogue import VARIABLES
 from ..errors import InputError, warn
-from ..labelled.catalogue import VARIABLES
 from ..models.arrays import Floats
 from ..models.calendar import DAY
 from ..storage import discovery, targets

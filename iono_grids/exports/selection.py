@@ -8,9 +8,9 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, as_numbers
+from ..catalogue import VARIABLES
 from ..errors import InputError
 from ..interpolation.rulers import Grid, blend
-from ..labelled.catalogue import VARIABLES
 from ..models.arrays import Floats, Ints
 from ..models.calendar import calendar_months
 from ..storage.opening import reading

@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import POSITION_AXES
-from ..labelled import blocks
+from ..evaluation import blocks
 from ..models.arrays import Floats, Ints
 from ..storage.opening import reading
 

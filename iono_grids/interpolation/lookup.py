@@ -9,12 +9,12 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, TRANSMITTER, as_numbers, covered_by
+from ..catalogue import VARIABLES, Catalogue
 from ..errors import InputError, OutsideError, warn
-from ..labelled.arguments import refuse_conflicts, refuse_unknown, warn_of_columns
-from ..labelled.catalogue import VARIABLES, Catalogue
-from ..labelled.layout import Layout, as_coordinate
-from ..labelled.lines import line_coordinates
-from ..labelled.threads import in_threads
+from ..evaluation.arguments import refuse_conflicts, refuse_unknown, warn_of_columns
+from ..evaluation.layout import Layout, as_coordinate
+from ..evaluation.lines import line_coordinates
+from ..evaluation.threads import in_threads
 from ..models.arrays import Floats
 from ..storage.opening import Product, open_product
 from .cells import Cells

@@ -7,9 +7,9 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, SOLAR_AXES, as_numbers
+from ..catalogue import VARIABLES, axes_of
+from ..catalogue.options import OPTIONS
 from ..errors import InputError, OutsideError, unknown_name, warn
-from ..labelled.catalogue import VARIABLES, axes_of
-from ..labelled.options import OPTIONS
 from ..model_inputs.solar_series import SolarSeries
 from ..model_inputs.translation import Derived, bundled_series, derived
 from ..models.arrays import Bracket, Floats

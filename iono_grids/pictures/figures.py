@@ -8,8 +8,8 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES
+from ..catalogue import VARIABLES
 from ..errors import import_extra
-from ..labelled.catalogue import VARIABLES
 from . import captions
 
 DOTS_PER_INCH = 110

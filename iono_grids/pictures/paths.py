@@ -8,7 +8,7 @@ import xarray as xr
 
 from ..axes import stepped
 from ..errors import InputError
-from ..labelled.functions import dataset
+from ..evaluation.functions import dataset
 from .figures import colour_bar, colours, new_figure
 
 FREQUENCIES = stepped(1.5, 0.1, 586)  # MHz, up to 60

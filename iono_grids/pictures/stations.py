@@ -7,8 +7,8 @@ import numpy as np
 import xarray as xr
 
 from ..axes import PROFILE_AXES, month_name
+from ..catalogue import VARIABLES
 from ..errors import InputError
-from ..labelled.catalogue import VARIABLES
 from . import captions
 from .figures import DENSITY_RANGE, NO_VALUE_COLOUR, colour_bar, colours, label_heights, new_figure
 from .measured import Comparison

@@ -8,9 +8,9 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, PROFILE_AXES, SOLAR_AXES, as_numbers, covered_by, stepped
+from ..catalogue import axes_of, variable_named
 from ..errors import InputError
-from ..labelled.catalogue import axes_of, variable_named
-from ..labelled.functions import dataset
+from ..evaluation.functions import dataset
 from ..model_inputs.solar_series import SolarSeries
 from ..models import calendar
 from ..models.arrays import Floats

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, WriteError
-from ..labelled.threads import MAX_THREADS, in_threads
+from ..evaluation.threads import MAX_THREADS, in_threads
 from ..progress import Progress
 from ..sizes import GDAL_MAX_BANDS, readable_size
 from ..storage import netcdf, targets

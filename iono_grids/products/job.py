@@ -12,8 +12,8 @@ from .. import sizes
 from .._version import __version__
 from ..axes import SOLAR_AXES
 from ..errors import InputError
-from ..labelled import blocks
-from ..labelled.plan import Plan
+from ..evaluation import blocks
+from ..evaluation.plan import Plan
 from ..models.arrays import Floats
 from ..models.correction import Correction
 from ..storage import cf

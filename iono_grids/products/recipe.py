@@ -13,9 +13,9 @@ from typing import Any
 import numpy as np
 
 from ..axes import AXES, MAX_AXIS_LENGTH, as_numbers, stepped
+from ..catalogue import axes_of, variable_named
+from ..catalogue.options import from_recipe
 from ..errors import InputError, MissingFileError, unknown_name
-from ..labelled.catalogue import axes_of, variable_named
-from ..labelled.options import from_recipe
 from ..models.arrays import Floats
 from ..parsing import times
 from ..parsing.text import read_text

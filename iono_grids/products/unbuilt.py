@@ -12,8 +12,8 @@ from xarray.backends import BackendArray
 from xarray.core import indexing
 
 from ..errors import InputError
+from ..evaluation.eager import computed_at
 from ..interpolation.cells import ON_DEMAND
-from ..labelled.eager import computed_at
 from ..models.arrays import Floats, Ints
 from ..storage.opening import open_product
 from .job import Job, rounded

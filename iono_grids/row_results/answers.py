@@ -7,11 +7,11 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES, TRANSMITTER
+from ..catalogue import Catalogue, axes_of, variable_named
+from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
 from ..errors import InputError, warn
+from ..evaluation.functions import dataset, takes
 from ..interpolation.lookup import Table
-from ..labelled.catalogue import Catalogue, axes_of, variable_named
-from ..labelled.functions import dataset, takes
-from ..labelled.options import OPTIONS, SOLAR_OPTIONS
 from ..models.arrays import Floats
 from ..user_tables.reader import PointReader
 

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..axes import AXES
 from ..errors import InputError, OutsideError
+from ..evaluation.threads import prefetched
 from ..interpolation.lookup import Table
-from ..labelled.threads import prefetched
 from ..model_inputs.solar_series import SolarSeries
 from ..models.arrays import Floats
 from ..progress import Progress

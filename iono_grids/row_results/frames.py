@@ -8,10 +8,10 @@ import pandas as pd
 import xarray as xr
 
 from ..axes import AXES, POINT_OPTIONS, SOLAR_AXES, as_numbers
+from ..catalogue.options import OPTIONS, resolve_options
 from ..errors import InputError
-from ..labelled.arguments import refuse_conflicts, refuse_unknown
-from ..labelled.layout import as_coordinate
-from ..labelled.options import OPTIONS, resolve_options
+from ..evaluation.arguments import refuse_conflicts, refuse_unknown
+from ..evaluation.layout import as_coordinate
 from ..model_inputs.solar_series import SolarSeries
 from ..user_tables.columns import parse_choices
 from ..user_tables.formats import frames

@@ -12,7 +12,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..errors import WriteError, import_extra
-from ..labelled.threads import in_threads
+from ..evaluation.threads import in_threads
 from ..parsing.cells import as_text, undictionaried
 from ..storage import csv_text
 from ..user_tables.table import PointTable

@@ -10,7 +10,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, PROFILE_AXES, as_numbers
-from ..labelled.catalogue import usual_values
+from ..catalogue import usual_values
 from ..pictures import maps, stations
 from ..pictures.views import Area, month_and_UT
 

@@ -12,11 +12,11 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER, as_numbers, covered_by, stepped
+from ..catalogue import VARIABLES, axes_of, soundings, usual_values
 from ..errors import InputError, ResultWarning
+from ..evaluation.functions import dataset, takes
+from ..evaluation.soundings import identity
 from ..interpolation.rulers import Ruler
-from ..labelled.catalogue import VARIABLES, axes_of, soundings, usual_values
-from ..labelled.functions import dataset, takes
-from ..labelled.soundings import identity
 from ..models import great_circle
 from ..parsing import spellings
 from ..pictures import measured, paths

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER
+from ..catalogue import FAMILIES, VARIABLES, usual_values
 from ..interpolation.rulers import Ruler
-from ..labelled.catalogue import FAMILIES, VARIABLES, usual_values
 from ..pictures.captions import UNIT_SYMBOLS
 
 MANIFEST = "product.json"

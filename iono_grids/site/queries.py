@@ -8,7 +8,7 @@ import numpy as np
 
 from ..axes import AXES
 from ..errors import InputError
-from ..labelled.arguments import refuse_unknown
+from ..evaluation.arguments import refuse_unknown
 from ..parsing import spellings, times
 
 MOST_VALUES = 200  # of a curve

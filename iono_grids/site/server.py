@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import Any, BinaryIO
 from urllib.parse import unquote
 
+from ..catalogue.options import OPTIONS
 from ..errors import DamagedError, InputError, NetworkError
-from ..labelled.options import OPTIONS
 from . import explorer_page, queries
 from .live import Live
 from .manifest import as_json

@@ -10,8 +10,8 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES
+from ..evaluation import blocks
 from ..interpolation.rulers import Grid
-from ..labelled import blocks
 from ..storage.netcdf_chunks import compressed
 from ..storage.opening import reading
 from .manifest import MANIFEST, TILE, Manifest, as_json, level_count, tile_slices

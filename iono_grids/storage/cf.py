@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..labelled.catalogue import VARIABLES, axes_of
-from ..labelled.lines import LINE_COORDINATES
+from ..catalogue import VARIABLES, axes_of
+from ..evaluation.lines import LINE_COORDINATES
 from . import discovery
 
 TIME_UNITS = {"hours": 3600, "minutes": 60, "seconds": 1}

@@ -6,8 +6,8 @@ import numpy as np
 import xarray as xr
 
 from ..axes import as_numbers
+from ..catalogue import VARIABLES, axes_of
 from ..errors import InputError
-from ..labelled.catalogue import VARIABLES, axes_of
 from ..models import calendar, sun
 
 COMMENT = "The 15th stands for its month, and the year for any year with this R12."

@@ -16,9 +16,9 @@ import xarray as xr
 from .. import sizes
 from .._version import FORMAT_VERSION
 from ..axes import AXES, MAX_AXIS_LENGTH
+from ..catalogue import VARIABLES, soundings
 from ..errors import DamagedError, InputError, MissingFileError
-from ..labelled.catalogue import VARIABLES, soundings
-from ..labelled.plan import Plan
+from ..evaluation.plan import Plan
 from ..model_inputs import itu_tables
 from ..parsing.text import open_binary
 from . import classic_netcdf

@@ -10,9 +10,9 @@ import zarr
 from zarr.abc.store import RangeByteRequest, Store, SuffixByteRequest
 
 from .. import sizes
+from ..catalogue import VARIABLES
 from ..errors import DamagedError, InputError, warn
-from ..labelled.catalogue import VARIABLES
-from ..labelled.threads import in_threads
+from ..evaluation.threads import in_threads
 from . import zarr_files
 from .store_files import StoreFiles
 

@@ -7,7 +7,7 @@ import pytest
 from matplotlib.image import imread
 
 import iono_grids as ig
-from iono_grids.labelled.catalogue import VARIABLES
+from iono_grids.catalogue import VARIABLES
 from iono_grids.pictures import maps, stations, views
 from support import COMMAND, points
 

@@ -8,7 +8,7 @@ import xarray as xr
 
 import iono_grids as ig
 import rinex
-from iono_grids.labelled.catalogue import VARIABLES
+from iono_grids.catalogue import VARIABLES
 from support import grid, tool, write_recipe
 
 DAYS = 'time = { start = "2024-12-31", stop = "2025-01-01T18:00", step = "6h" }\n'

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import iono_grids as ig
-from iono_grids.labelled.plan import Plan
+from iono_grids.evaluation.plan import Plan
 from support import grid, points, random_points, write_recipe
 
 RECIPES = {

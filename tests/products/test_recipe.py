@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iono_grids.axes import AXES
-from iono_grids.labelled.catalogue import VARIABLES
+from iono_grids.catalogue import VARIABLES
 from iono_grids.products.job import Job
 from iono_grids.products.recipe import axis_values, load_recipe, standard_recipes
 from support import grid, write_recipe

@@ -10,7 +10,7 @@ import pytest
 
 import iono_grids as ig
 from browsing import Explorer, viewed
-from iono_grids.labelled.catalogue import VARIABLES
+from iono_grids.catalogue import VARIABLES
 from support import grid, serve, write_recipe
 
 pytestmark = pytest.mark.slow

@@ -4,8 +4,8 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from ...catalogue.options import SOLAR_OPTIONS
 from ...errors import InputError
-from ...labelled.options import SOLAR_OPTIONS
 from .. import flags
 
 

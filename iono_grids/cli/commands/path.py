@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from ...axes import SOLAR_AXES
+from ...catalogue.options import OPTIONS
 from ...errors import InputError
-from ...labelled.options import OPTIONS
 from ...parsing import spellings
 from .. import flags
 

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ...labelled.options import OPTIONS
+from ...catalogue.options import OPTIONS
 from .. import flags
 
 DEFAULT_VARIABLES = ["foF2", "M3000F2"]

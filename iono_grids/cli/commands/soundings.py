@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from ...axes import SOLAR_AXES
-from ...labelled.options import SOLAR_OPTIONS
+from ...catalogue.options import SOLAR_OPTIONS
 from .. import flags
 
 MODEL_OPTIONS = ("maps", "r12_cap", *SOLAR_OPTIONS)
@@ -19,8 +19,8 @@ def define(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     import numpy as np
 
-    from ...labelled.options import resolve_options
-    from ...labelled.soundings import assimilated
+    from ...catalogue.options import resolve_options
+    from ...evaluation.soundings import assimilated
     from ...model_inputs.translation import derived
     from .. import printing, values
 

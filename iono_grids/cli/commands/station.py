@@ -20,7 +20,7 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...labelled.catalogue import axes_of
+    from ...catalogue import axes_of
     from ...pictures import measured, stations, views
     from .. import output, printing, values
 

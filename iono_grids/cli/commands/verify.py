@@ -3,8 +3,8 @@
 import logging
 from argparse import ArgumentParser, Namespace
 
+from ...catalogue.options import FILE_OPTIONS
 from ...errors import DamagedError
-from ...labelled.options import FILE_OPTIONS
 from .. import flags
 
 log = logging.getLogger(__name__)

@@ -8,11 +8,11 @@ from typing import Any
 import xarray as xr
 
 from ..axes import AXES, POINT_OPTIONS, SOLAR_AXES
+from ..catalogue import VARIABLES, Catalogue, axes_of
+from ..catalogue.options import OPTIONS
 from .arguments import meant_argument, unknown_argument
-from .catalogue import VARIABLES, Catalogue, axes_of
 from .docstrings import docstring
 from .eager import computed_arrays
-from .options import OPTIONS
 from .plan import Plan
 from .sources import SOURCES
 

@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iono_grids.labelled import blocks
+from iono_grids.evaluation import blocks
 
 DIMS = ("month", "UT", "lat", "lon")
 LENGTHS = st.tuples(*[st.integers(1, 12)] * 4)

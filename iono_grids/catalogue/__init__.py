@@ -7,8 +7,8 @@ axes and options are those that its inputs lead back to.
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from ...axes import AXES
-from ...errors import unknown_name
+from ..axes import AXES
+from ..errors import unknown_name
 from . import dated, joined, lower, nequick_g, p1239, paths, soundings, upper
 from .entries import Family, Request, Step, Variable
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import iono_grids as ig
 import worked
-from iono_grids.labelled.catalogue import VARIABLES, axes_of
+from iono_grids.catalogue import VARIABLES, axes_of
 from support import points
 
 HERE = {"lat": 51.5, "lon": -0.6}

@@ -5,13 +5,13 @@ from functools import cache, partial
 from typing import Any, NamedTuple
 
 from .. import bundled
+from ..catalogue import Variable
+from ..catalogue import soundings as sounding_entries
 from ..errors import import_extra
 from ..model_inputs import coefficient_folder, gost157_tables
 from ..model_inputs.solar_series import SolarSeries
 from ..models import gost157, lower_join
 from ..models.arrays import Floats
-from .catalogue import Variable
-from .catalogue import soundings as sounding_entries
 
 
 class Wanted(NamedTuple):

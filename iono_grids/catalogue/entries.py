@@ -6,8 +6,8 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...axes import AXES, Axis
-from ...models.arrays import Floats
+from ..axes import AXES, Axis
+from ..models.arrays import Floats
 
 W_IS_R12 = (
     "The standard's W is the 31-day mean of the daily sunspot number. R12 stands for it, clamped "

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable
 import numpy as np
 
 from ..axes import AXES, POSITION_AXES, Axis
-from .catalogue import VARIABLES, axes_of, usual_values
-from .catalogue.references import references_of
-from .options import OPTIONS
+from ..catalogue import VARIABLES, axes_of, usual_values
+from ..catalogue.options import OPTIONS
+from ..catalogue.references import references_of
 
 WIDTH = 88
 EXAMPLE = {"time": '"2024-04-25T14:00"', "tx_lat": "40.7", "tx_lon": "-74.0", "lat": "51.5"}

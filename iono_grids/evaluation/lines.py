@@ -5,7 +5,7 @@ from typing import Any
 
 import xarray as xr
 
-from .catalogue import VARIABLES
+from ..catalogue import VARIABLES
 from .layout import Layout
 
 LINE_COORDINATES = ("lat", "equator_lat")

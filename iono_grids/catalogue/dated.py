@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from functools import partial
 
-from ...models import calendar, gost158
+from ..models import calendar, gost158
 from .entries import Family, Request, Step, Variable
 
 STEPS = {

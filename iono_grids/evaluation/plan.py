@@ -14,17 +14,17 @@ import xarray as xr
 
 from .._version import __version__
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES
+from ..catalogue import FAMILIES, VARIABLES, Catalogue, Variable
+from ..catalogue.options import OPTIONS, as_attribute, resolve_options
 from ..errors import InputError, warn
 from ..models import calendar
 from ..models.arrays import Floats
 from . import blocks
 from .arguments import refuse_conflicts, refuse_unknown, solar_activity, warn_of_columns
-from .catalogue import FAMILIES, VARIABLES, Catalogue, Variable
-from .evaluation import Evaluation
+from .evaluator import Evaluation
 from .layout import Layout, Window, as_coordinate
 from .lines import line_coordinates
 from .memo import LatestMemos, Memo
-from .options import OPTIONS, as_attribute, resolve_options
 from .sources import SOURCES, Loaded, Wanted
 from .threads import single_threaded_blas
 

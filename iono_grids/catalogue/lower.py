@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...models import firi, gost157
+from ..models import firi, gost157
 from .entries import W_IS_R12, Family, Step, Variable, heights
 
 GOST157 = "GOST R 25645.157-94"

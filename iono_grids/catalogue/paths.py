@@ -4,8 +4,8 @@ from functools import partial
 
 import numpy as np
 
-from ...models import f2_layer, field, firi, gost157, great_circle, path_loss, path_muf
-from ...models.arrays import Floats
+from ..models import f2_layer, field, firi, gost157, great_circle, path_loss, path_muf
+from ..models.arrays import Floats
 from . import joined
 from .entries import Family, Step, Variable
 

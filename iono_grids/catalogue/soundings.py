@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...models import correction
+from ..models import correction
 from . import p1239
 from .entries import Family, Request, Step, Variable
 

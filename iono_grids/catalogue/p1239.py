@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...axes import AXES
-from ...models import e_layer, f1_layer, f2_layer, field, solar_epochs, sun
-from ...models.numerical_map import Sites
+from ..axes import AXES
+from ..models import e_layer, f1_layer, f2_layer, field, solar_epochs, sun
+from ..models.numerical_map import Sites
 from .entries import Family, Request, Step, Variable, heights
 
 P1239 = "ITU-R P.1239"

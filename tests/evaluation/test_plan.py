@@ -3,7 +3,7 @@ import tracemalloc
 
 import numpy as np
 
-from iono_grids.labelled.plan import Plan
+from iono_grids.evaluation.plan import Plan
 
 
 def test_memory_does_not_grow_from_block_to_block_or_wait_for_the_collector():

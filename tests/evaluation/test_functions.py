@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import iono_grids as ig
-from iono_grids.labelled.catalogue import VARIABLES, axes_of
+from iono_grids.catalogue import VARIABLES, axes_of
 from iono_grids.models import f2_layer, field, numerical_map
 from support import points
 

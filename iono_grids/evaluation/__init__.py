@@ -1,0 +1,1 @@
+"""Compute what the catalogue describes, and label the result."""

@@ -1,1 +1,0 @@
-"""Axes, the catalogue of variables, and their evaluation over xarray and dask."""
