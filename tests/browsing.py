@@ -5,7 +5,7 @@ import threading
 from contextlib import contextmanager
 from urllib.parse import parse_qsl, urlencode
 
-from iono_grids.site.server import viewer
+from iono_grids.explorer.server import viewer
 
 
 @contextmanager

@@ -11,6 +11,7 @@ import synthetic
 from iono_grids.cli import main
 from support import Outcome, grid, write_recipe
 
+pytest_plugins = ["site_fixtures"]
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -15,7 +15,7 @@ from iono_grids.catalogue import VARIABLES
 from iono_grids.catalogue.references import REFERENCES
 from iono_grids.cli.commands import SUMMARIES
 from iono_grids.cli.parser import command_parser
-from iono_grids.site.server import Server
+from iono_grids.explorer.server import Server
 from support import ROOT, tool
 from synthetic import silso_text
 

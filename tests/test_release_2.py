@@ -9,7 +9,7 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
-from iono_grids.site.server import Server
+from iono_grids.explorer.server import Server
 from support import serve
 
 STORED = Path(__file__).parent / "data/format-2"

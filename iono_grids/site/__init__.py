@@ -8,12 +8,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..errors import InputError, MissingFileError, import_extra
+from ..explorer import page_files
+from ..explorer.page_files import safe_name
 from ..products.job import Job
 from ..products.recipe import load_recipe, standard_recipes
 from ..sizes import readable_size
-from . import explorer_page, page, stac
+from . import page, stac
 from .budget import MOST_FILES, USUAL_SIZE, Budget, Load, by_priority, other_files
-from .entry import Entry, safe_name
+from .entry import Entry
 from .product_files import ProductFiles, names_of
 from .staging import CHECKSUMS, Staging, staging
 
@@ -106,7 +108,7 @@ def _shared(folder: Path, entries: Sequence[Entry], base_url: str) -> dict[str, 
     catalogue = {name: text.encode() for name, text in stac.catalogue(entries).items()}
     listings = (entry.listing for entry in entries if entry.listing)
     downloads = page.render(entries, base_url, (folder / "manual/index.html").is_file())
-    return catalogue | explorer_page.files(listings, downloads)
+    return catalogue | page_files.files(listings, downloads)
 
 
 def _budget(

@@ -1,6 +1,5 @@
 """One product of the site, and its picture."""
 
-import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -39,11 +38,6 @@ class Entry(NamedTuple):
     @property
     def axes(self) -> dict[str, Any]:
         return {axis: self.skeleton[axis].values for axis in AXES if axis in self.skeleton.dims}
-
-
-def safe_name(name: str) -> str:
-    """One that is the same in a link, on a disk and in SHA256SUMS."""
-    return re.sub(r"[^\w.-]+", "-", name).strip("-.") or "product"
 
 
 def files_in(path: Path) -> list[Path]:

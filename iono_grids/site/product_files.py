@@ -11,6 +11,9 @@ from pathlib import Path
 import xarray as xr
 
 from ..errors import InputError
+from ..explorer import page_files
+from ..explorer.manifest import MANIFEST
+from ..explorer.tiles import Tiles
 from ..pictures import figures
 from ..products.build import build_job
 from ..products.job import Job
@@ -18,12 +21,9 @@ from ..products.verify import check_bytes
 from ..storage import targets
 from ..storage.netcdf import small_chunk_cache
 from ..storage.opening import open_product
-from . import explorer_page
 from .budget import Budget, Load, sizes_in
 from .entry import Entry, files_in, picture
-from .manifest import MANIFEST
 from .staging import Staging, digests_of
-from .tiles import Tiles
 
 log = logging.getLogger(__name__)
 
@@ -34,7 +34,7 @@ THREADS = 2  # on any machine, since each adds up to 90 MB to the peak memory
 def names_of(product: str) -> list[str]:
     """List all that a product may have in a site or among its large files."""
     endings = (".nc", ".zarr", ".zarr.zip", ".png")
-    return [*(product + ending for ending in endings), explorer_page.data_folder(product)]
+    return [*(product + ending for ending in endings), page_files.data_folder(product)]
 
 
 def _is_current(path: Path, job: Job) -> bool:
@@ -111,7 +111,7 @@ class ProductFiles:
 
     @contextmanager
     def tiles(self, link: str) -> Iterator[Tiles]:
-        about = explorer_page.about(self._name, self._job.recipe.title, self.netcdf.name, link)
+        about = page_files.about(self._name, self._job.recipe.title, self.netcdf.name, link)
         with small_chunk_cache(), open_product(self.netcdf) as dataset:
             yield Tiles(dataset, about)
 
@@ -119,7 +119,7 @@ class ProductFiles:
         """Publish the explorer's tiles, if there is room for them."""
         if tiles.file_count + 1 > budget.left.files:
             return False
-        name = explorer_page.data_folder(self._name)
+        name = page_files.data_folder(self._name)
         path = self._site.folder / name
         stamp, digests = _stamp(tiles, path, name)
         if not (path / STAMP).is_file() or (path / STAMP).read_bytes() != stamp:

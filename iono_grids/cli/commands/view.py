@@ -21,7 +21,7 @@ def run(options: Namespace) -> None:
     import threading
     import webbrowser
 
-    from ...site.server import viewer
+    from ...explorer.server import viewer
 
     with (
         viewer(options.product, options.port, options.itu_data, options.soundings) as server,

@@ -1,6 +1,7 @@
 """The explorer's own files, which are the same on a static site and in `view`."""
 
 import json
+import re
 import shlex
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -12,9 +13,14 @@ from .. import bundled
 from ..models import sun
 from .manifest import as_json
 
-FOLDER = Path(__file__).parent / "explorer"
+FOLDER = Path(__file__).parent / "page"
 DOWNLOADS = "<!-- downloads -->"
 LISTINGS = "explorer/products.json"
+
+
+def safe_name(name: str) -> str:
+    """One that is the same in a link, on a disk and in SHA256SUMS."""
+    return re.sub(r"[^\w.-]+", "-", name).strip("-.") or "product"
 
 
 def data_folder(product: str) -> str:

@@ -14,9 +14,9 @@ from ..interpolation.lookup import lookup
 from ..products.unbuilt import is_recipe, open_product_or_recipe
 from ..storage.locations import ROOT_FILES, locate
 from ..storage.store_files import StoreFiles
-from . import explorer_page, queries
-from .entry import safe_name
+from . import page_files, queries
 from .manifest import as_json
+from .page_files import safe_name
 from .tiles import Tiles
 
 
@@ -56,7 +56,7 @@ class Served:
             self._downloads[f"download/{safe_name(location.name)}"] = location.absolute()
         typed = os.fsencode(source).decode(errors="replace")
         title, link = str(attrs.get("title", self.name)), quote(next(iter(self._downloads), ""))
-        about = explorer_page.about(self.name, title, typed, link, is_recipe(source))
+        about = page_files.about(self.name, title, typed, link, is_recipe(source))
         self._tiles = Tiles(self._dataset, {**about, "version": version, "isServed": True})
         self._opened = version
 

@@ -15,7 +15,7 @@ from urllib.parse import unquote
 
 from ..catalogue.options import OPTIONS
 from ..errors import DamagedError, InputError, NetworkError
-from . import explorer_page, queries
+from . import page_files, queries
 from .live import Live
 from .manifest import as_json
 from .served import Served
@@ -44,7 +44,7 @@ class Server(ThreadingHTTPServer):
     request_queue_size = 64
 
     def __init__(self, port: int, sources: Sequence[Source]) -> None:
-        self._sources, self._files = sources, explorer_page.files([])
+        self._sources, self._files = sources, page_files.files([])
         # One answer at a time bounds the memory, and lets a replaced product be closed safely.
         self.lock = threading.Lock()
         try:
@@ -61,17 +61,17 @@ class Server(ThreadingHTTPServer):
 
     def open(self, path: str, query: str) -> BinaryIO:
         """No path is ever looked for on the disk. Raises KeyError for one that is not served."""
-        if path in self._files and path != explorer_page.LISTINGS:
+        if path in self._files and path != page_files.LISTINGS:
             return io.BytesIO(self._files[path])
         with self.lock:
             found = self._from_sources(path, query)
             return found.open("rb") if isinstance(found, Path) else io.BytesIO(found)
 
     def _from_sources(self, path: str, query: str) -> Path | bytes:
-        if path == explorer_page.LISTINGS:
+        if path == page_files.LISTINGS:
             return as_json([source.listing() for source in self._sources])
         for source in self._sources:
-            if path.startswith(folder := f"{explorer_page.data_folder(source.name)}/"):
+            if path.startswith(folder := f"{page_files.data_folder(source.name)}/"):
                 return _of_one_version(source, path.removeprefix(folder), queries.fields(query))
             with suppress(KeyError):
                 return source.download(path)
@@ -109,7 +109,7 @@ class _Handler(BaseHTTPRequestHandler):
         # Another site's page could not read an answer, but it could keep the models busy.
         is_foreign = self.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site")
         if self.headers.get("Host", "").lower() not in self.server.hosts or (
-            is_foreign and path.startswith(explorer_page.data_folder(""))
+            is_foreign and path.startswith(page_files.data_folder(""))
         ):
             status, problem = HTTPStatus.FORBIDDEN, f"this page is served as {self.server.url}"
         else:

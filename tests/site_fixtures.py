@@ -1,3 +1,5 @@
+"""The fixtures that the tests of the site and of the explorer share."""
+
 import pytest
 
 from iono_grids.cli import main

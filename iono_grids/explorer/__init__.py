@@ -1,0 +1,1 @@
+"""The explorer: its page, the data that the page fetches, and its local server."""
