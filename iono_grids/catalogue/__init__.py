@@ -9,12 +9,12 @@ from typing import Any
 
 from ..axes import AXES
 from ..errors import unknown_name
-from . import dated, joined, lower, nequick_g, p1239, paths, soundings, upper
+from . import dated, joined, lower, nequick_g, p1239, paths, sounding_corrections, upper
 from .entries import Family, Request, Step, Variable
 
 FAMILIES: list[Family] = [
     p1239.FAMILY,
-    soundings.FAMILY,
+    sounding_corrections.FAMILY,
     nequick_g.FAMILY,
     lower.FAMILY,
     upper.FAMILY,

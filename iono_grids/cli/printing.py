@@ -14,7 +14,7 @@ from ..products.recipe import load_recipe, standard_recipes
 from ..storage import csv_text
 
 if TYPE_CHECKING:
-    from ..evaluation.soundings import Assimilation
+    from ..evaluation.sounding_fit import Assimilation
 
 NO_VALUE = "-"
 SAME_TIME: Any = np.timedelta64(8, "m")  # a sounding this near to a row's time is shown in that row

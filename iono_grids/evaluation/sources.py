@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from .. import bundled
 from ..catalogue import Variable
-from ..catalogue import soundings as sounding_entries
+from ..catalogue import sounding_corrections as sounding_entries
 from ..errors import import_extra
 from ..model_inputs import coefficient_folder, gost157_tables
 from ..model_inputs.solar_series import SolarSeries
@@ -49,7 +49,9 @@ def _users_map(name: str, wanted: Wanted) -> Any:
 
 
 def _correction(name: str, wanted: Wanted) -> Loaded:
-    from .soundings import assimilated  # it imports the readers of tables, which are seldom needed
+    from .sounding_fit import (
+        assimilated,
+    )  # it imports the readers of tables, which are seldom needed
 
     found = assimilated(wanted.options, wanted.R12, wanted.series)
     if name == "foF2" and wanted.times is not None:

@@ -12,10 +12,10 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER, as_numbers, covered_by, stepped
-from ..catalogue import VARIABLES, axes_of, soundings, usual_values
+from ..catalogue import VARIABLES, axes_of, sounding_corrections, usual_values
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import dataset, takes
-from ..evaluation.soundings import identity
+from ..evaluation.sounding_fit import identity
 from ..interpolation.rulers import Ruler
 from ..models import great_circle
 from ..parsing import spellings
@@ -93,7 +93,11 @@ class Live:
             shape = [np.size(stops.get(axis, 0)) for axis in GRID]
             most_shown = MOST_SHOWN // 2 if variable.cost >= COSTLY else MOST_SHOWN
             options = self._options_of(name)
-            named = {"long_name": soundings.long_name(variable)} if "soundings" in options else {}
+            named = (
+                {"long_name": sounding_corrections.long_name(variable)}
+                if "soundings" in options
+                else {}
+            )
             manifest.add(
                 name,
                 {**variable.attrs, **named},

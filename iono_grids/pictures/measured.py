@@ -13,7 +13,7 @@ from ..model_inputs.solar_series import SolarSeries
 from ..models import f2_layer, great_circle
 
 if TYPE_CHECKING:
-    from ..evaluation.soundings import Assimilation
+    from ..evaluation.sounding_fit import Assimilation
 
 SAME_SITE = 50.0  # km, within which an ionosonde counts as being at the place that is shown
 MEASURES = {
@@ -36,7 +36,7 @@ def soundings_of(array: xr.DataArray, arguments: Mapping[str, Any]) -> "Assimila
     """Recall the soundings that an array was computed with, if there were any."""
     if "soundings_sha256" not in array.attrs:
         return None
-    from ..evaluation.soundings import assimilated
+    from ..evaluation.sounding_fit import assimilated
 
     options = resolve_options({k: v for k, v in arguments.items() if k in OPTIONS})
     if "R12_predicted" in array.coords:

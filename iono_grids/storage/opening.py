@@ -16,7 +16,7 @@ import xarray as xr
 from .. import sizes
 from .._version import FORMAT_VERSION
 from ..axes import AXES, MAX_AXIS_LENGTH
-from ..catalogue import VARIABLES, soundings
+from ..catalogue import VARIABLES, sounding_corrections
 from ..errors import DamagedError, InputError, MissingFileError
 from ..evaluation.plan import Plan
 from ..model_inputs import itu_tables
@@ -120,7 +120,7 @@ def _check_origin(dataset: xr.Dataset, location: Path | str) -> None:
     if not known or not all(
         "source" in attrs
         and attrs.get("units") == v.units
-        and attrs.get("long_name") in (v.long_name, soundings.long_name(v))
+        and attrs.get("long_name") in (v.long_name, sounding_corrections.long_name(v))
         for v, attrs in known
     ):
         raise not_ours(location)

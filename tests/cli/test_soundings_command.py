@@ -8,7 +8,7 @@ import xarray as xr
 from distributed import LocalCluster
 
 import iono_grids as ig
-from iono_grids.user_tables import soundings
+from iono_grids.user_tables import sounding_rows
 from support import ROOT, grid, write_recipe
 from synthetic import soundings_frame
 
@@ -40,7 +40,7 @@ def file(tmp_path):
     ],
 )
 def test_the_samples(name, lat, lon, foF2, M3000F2, confidence):
-    rows = soundings.read([INPUTS / name])
+    rows = sounding_rows.read([INPUTS / name])
     found = rows.lat, rows.lon, rows.foF2, rows.M3000F2, rows.confidence
     for own, expected in zip(found, (lat, lon, foF2, M3000F2, confidence), strict=True):
         np.testing.assert_allclose(own, expected)
@@ -49,12 +49,12 @@ def test_the_samples(name, lat, lon, foF2, M3000F2, confidence):
 def test_giros_muf_counts_only_for_3000_km(tmp_path):
     path = tmp_path / "giro.txt"
     path.write_text(GIRO.format(3000), encoding="utf-16")
-    rows = soundings.read([path])
+    rows = sounding_rows.read([path])
     np.testing.assert_allclose(rows.M3000F2, [3.1, np.nan])
     assert (rows.names, rows.incomplete, rows.time[0]) == (["XX000"], 1, 1546344000)
     path.write_text(GIRO.format(1000))
     with pytest.warns(UserWarning, match="for 1000 km"):
-        assert np.isnan(soundings.read([path]).M3000F2).all()
+        assert np.isnan(sounding_rows.read([path]).M3000F2).all()
 
 
 @pytest.mark.parametrize(
@@ -87,7 +87,7 @@ def test_the_advice_is_an_edit_since_soundings_take_no_settings(cli, tmp_path, r
     refusal = cli("soundings bad").err.strip()
     assert refusal.endswith(ending) and refusal.count(ending) == 1 and "--" not in refusal
     (tmp_path / "good").write_text("time,lat (deg),lon,foF2 (MHz)\n2024-04-25T14:00Z,1,2,7\n")
-    assert soundings.read([tmp_path / "good"]).foF2 == 7
+    assert sounding_rows.read([tmp_path / "good"]).foF2 == 7
 
 
 def test_a_row_of_dashes_for_units_and_a_name_with_a_hard_space(cli, tmp_path):
@@ -99,7 +99,7 @@ def test_a_row_of_dashes_for_units_and_a_name_with_a_hard_space(cli, tmp_path):
 def test_gzip(file, cli, monkeypatch):
     packed = file.with_suffix(".csv.gz")
     packed.write_bytes(gzip.compress(file.read_bytes()))
-    assert soundings.read([packed]).digest == soundings.read([file]).digest
+    assert sounding_rows.read([packed]).digest == sounding_rows.read([file]).digest
     packed.write_bytes(packed.read_bytes()[:-20])
     cli("soundings", packed).assert_refused("damaged gzip")
     monkeypatch.setattr("iono_grids.parsing.delimited.MAX_UNPACKED_BYTES", 1000)

@@ -130,7 +130,7 @@ def test_too_many_stations_or_rows(high, monkeypatch):
     track = pd.DataFrame(NOON | {"lat": np.arange(301) / 10, "foF2": 7})
     with pytest.raises(ig.InputError, match="300 stations"):
         ig.foF2(soundings=track, **NOON)
-    monkeypatch.setattr("iono_grids.user_tables.soundings.MAX_ROWS", 200)
+    monkeypatch.setattr("iono_grids.user_tables.sounding_rows.MAX_ROWS", 200)
     with pytest.raises(ig.InputError, match="limit of 200 rows"):
         ig.foF2(soundings=high[1:], **NOON)
 

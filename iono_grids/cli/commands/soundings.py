@@ -20,7 +20,7 @@ def run(options: Namespace) -> None:
     import numpy as np
 
     from ...catalogue.options import resolve_options
-    from ...evaluation.soundings import assimilated
+    from ...evaluation.sounding_fit import assimilated
     from ...model_inputs.translation import derived
     from .. import printing, values
 

@@ -16,7 +16,7 @@ from ..models import assimilation, calendar, correction, f2_layer, field
 from ..models.arrays import Floats
 from ..models.calendar import HOUR
 from ..models.numerical_map import Sites
-from ..user_tables import soundings
+from ..user_tables import sounding_rows
 from ..user_tables.formats import frames
 from .blocks import POSITIONS_PER_BLOCK
 
@@ -41,7 +41,7 @@ class Fit(NamedTuple):
 class Assimilation:
     """The soundings against one set of maps and one solar activity."""
 
-    def __init__(self, rows: soundings.Soundings, R12: Floats, maps: str) -> None:
+    def __init__(self, rows: sounding_rows.Soundings, R12: Floats, maps: str) -> None:
         """`R12` is that of each row, and is already clamped to r12_cap."""
         self.rows, self._R12, self._maps = rows, R12, maps
         self._fits: dict[str, Fit] = {}
@@ -161,7 +161,7 @@ def identity(source: Any) -> Any:
 
 
 _lock = threading.RLock()
-_kept_rows: dict[Any, soundings.Soundings] = {}
+_kept_rows: dict[Any, sounding_rows.Soundings] = {}
 _kept_fits: dict[Any, Assimilation] = {}
 
 
@@ -179,7 +179,7 @@ def assimilated(
     """Prepare the option `soundings`, or recall it. Without `R12` the solar series is used."""
     sources: Sequence[Any] = options["soundings"]
     files = tuple(map(identity, sources))
-    rows = _kept(_kept_rows, files, lambda: soundings.read(sources))
+    rows = _kept(_kept_rows, files, lambda: sounding_rows.read(sources))
     given = np.unique(R12[np.isfinite(R12)]) if R12 is not None else np.empty(0)
     if given.size > 1:
         raise InputError(
