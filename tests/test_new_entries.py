@@ -19,7 +19,7 @@ ENTRIES = {
         "\nOPTIONS = {\n",
         '"wind_gain": Option(1.0, number(0, 9, "G"), "Scale the wind."),\n',
     ),
-    "catalogue/nequick_g.py": (
+    "catalogue/families/nequick_g.py": (
         "\nVARIABLES = {\n",
         '"lift": Variable("made-up lift", "km", "a test", '
         'Step(lambda wind, lat, lon, gain: gain * wind + lat, "wind lat lon wind_gain")),\n',

@@ -9,8 +9,8 @@ from typing import Any
 
 from ..axes import AXES
 from ..errors import unknown_name
-from . import dated, joined, lower, nequick_g, p1239, paths, sounding_corrections, upper
 from .entries import Family, Request, Step, Variable
+from .families import dated, joined, lower, nequick_g, p1239, paths, sounding_corrections, upper
 
 FAMILIES: list[Family] = [
     p1239.FAMILY,

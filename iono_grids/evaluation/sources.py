@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from .. import bundled
 from ..catalogue import Variable
-from ..catalogue import sounding_corrections as sounding_entries
+from ..catalogue.families import sounding_corrections as sounding_entries
 from ..errors import import_extra
 from ..model_inputs import coefficient_folder, gost157_tables
 from ..model_inputs.solar_series import SolarSeries

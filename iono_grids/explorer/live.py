@@ -12,7 +12,8 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER, as_numbers, covered_by, stepped
-from ..catalogue import VARIABLES, axes_of, sounding_corrections, usual_values
+from ..catalogue import VARIABLES, axes_of, usual_values
+from ..catalogue.families import sounding_corrections
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import dataset, takes
 from ..evaluation.sounding_fit import identity

@@ -16,7 +16,8 @@ import xarray as xr
 from .. import sizes
 from .._version import FORMAT_VERSION
 from ..axes import AXES, MAX_AXIS_LENGTH
-from ..catalogue import VARIABLES, sounding_corrections
+from ..catalogue import VARIABLES
+from ..catalogue.families import sounding_corrections
 from ..errors import DamagedError, InputError, MissingFileError
 from ..evaluation.plan import Plan
 from ..model_inputs import itu_tables

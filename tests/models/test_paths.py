@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import iono_grids as ig
-from iono_grids.catalogue import paths
+from iono_grids.catalogue.families import paths
 from iono_grids.models import path_muf
 from support import points
 

@@ -6,7 +6,7 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
-from iono_grids.catalogue import joined
+from iono_grids.catalogue.families import joined
 from iono_grids.products.job import Job
 from iono_grids.products.recipe import load_recipe
 from iono_grids.products.staging import Staging

@@ -4,8 +4,8 @@ from collections.abc import Collection
 from dataclasses import replace
 from functools import partial
 
-from ..models import calendar, gost158
-from .entries import Family, Request, Step, Variable
+from ...models import calendar, gost158
+from ..entries import Family, Request, Step, Variable
 
 STEPS = {
     "month": Step(calendar.month, "time"),

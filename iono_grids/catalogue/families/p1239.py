@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..axes import AXES
-from ..models import e_layer, f1_layer, f2_layer, field, solar_epochs, sun
-from ..models.numerical_map import Sites
-from .entries import Family, Request, Step, Variable, heights
+from ...axes import AXES
+from ...models import e_layer, f1_layer, f2_layer, field, solar_epochs, sun
+from ...models.numerical_map import Sites
+from ..entries import Family, Request, Step, Variable, heights
 
 P1239 = "ITU-R P.1239"
 ITU_FILES = "ITU's files: iono-grids fetch-itu"

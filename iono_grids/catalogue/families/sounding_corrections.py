@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ..models import correction
+from ...models import correction
+from ..entries import Family, Request, Step, Variable
 from . import p1239
-from .entries import Family, Request, Step, Variable
 
 CORRECTED = ("foF2", "M3000F2")
 VALIDITY = (

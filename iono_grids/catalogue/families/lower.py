@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ..models import firi, gost157
-from .entries import W_IS_R12, Family, Step, Variable, heights
+from ...models import firi, gost157
+from ..entries import W_IS_R12, Family, Step, Variable, heights
 
 GOST157 = "GOST R 25645.157-94"
 LOWER_HEIGHTS = heights(45, 105, range(45, 106, 5))

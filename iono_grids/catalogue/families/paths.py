@@ -4,10 +4,10 @@ from functools import partial
 
 import numpy as np
 
-from ..models import f2_layer, field, firi, gost157, great_circle, path_loss, path_muf
-from ..models.arrays import Floats
+from ...models import f2_layer, field, firi, gost157, great_circle, path_loss, path_muf
+from ...models.arrays import Floats
+from ..entries import Family, Step, Variable
 from . import joined
-from .entries import Family, Step, Variable
 
 P533 = "ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239"
 SPHERE = "the great circle on the sphere of ITU-R P.533"

@@ -1,7 +1,7 @@
 """The NeQuick G profile on the values of ITU-R P.1239."""
 
-from ..models import f2_layer, nequick
-from .entries import Family, Step, Variable, heights
+from ...models import f2_layer, nequick
+from ..entries import Family, Step, Variable, heights
 
 NEQUICK = "NeQuick G (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE"
 PROFILE_HEIGHTS = heights(

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from .. import bundled
-from ..models import gost158
-from ..models.arrays import Floats
-from .entries import W_IS_R12, Family, Line, Step, Variable, heights
+from ... import bundled
+from ...models import gost158
+from ...models.arrays import Floats
+from ..entries import W_IS_R12, Family, Line, Step, Variable, heights
 
 UPPER_HEIGHTS = heights(  # those of Annex В
     1000,

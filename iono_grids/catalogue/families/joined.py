@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..axes import PEAK_VALUES
-from ..errors import InputError
-from ..models import e_layer, f2_layer, gost158, ionogram, joined, lower_join, plasmasphere, rays
-from .entries import Family, Request, Step, Variable, heights
+from ...axes import PEAK_VALUES
+from ...errors import InputError
+from ...models import e_layer, f2_layer, gost158, ionogram, joined, lower_join, plasmasphere, rays
+from ..entries import Family, Request, Step, Variable, heights
 from .lower import GOST157
 from .nequick_g import NEQUICK, PROFILE_HEIGHTS
 from .upper import COLUMN
