@@ -3,7 +3,8 @@
 Each variable is a function, such as `foF2(month=1, R12=100)`. `dataset` evaluates several, and
 `points` does so for the rows of a table. `build` writes a product, `verify` checks one, `lookup`
 interpolates in one, and `export` converts one. `sunspots` reads files of solar indices. Bad input
-raises `InputError`. Only the names exported here are public.
+raises `InputError`, and a result that may not be what was meant gives a `ResultWarning`. Only the
+names exported here are public.
 """
 
 import importlib.util
@@ -19,6 +20,7 @@ _MODULES = {
     "export": ".exports",
     "verify": ".products.verify",
     "InputError": ".errors",
+    "ResultWarning": ".errors",
     "lookup": ".interpolation.lookup",
     "points": ".row_results.frames",
     "sunspots": ".model_inputs.sunspots",

@@ -26,10 +26,11 @@ from numpy.typing import ArrayLike
 
 from ._version import __version__ as __version__
 from .errors import InputError as InputError
+from .errors import ResultWarning as ResultWarning
 from .exports import export as export
 from .products.build import build as build
 from .products.verify import verify as verify
-from .readers.sunspots import sunspots as sunspots
+from .model_inputs.sunspots import sunspots as sunspots
 
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
 _Times: TypeAlias = _Values | datetime.date | Sequence[datetime.date]

@@ -201,6 +201,7 @@ def test_the_public_names():
         "export",
         "verify",
         "InputError",
+        "ResultWarning",
         "__version__",
     }
 
