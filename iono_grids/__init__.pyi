@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ._version import __version__ as __version__
 from .errors import InputError as InputError
+from .errors import ResultWarning as ResultWarning
 from .exports import export as export
 from .model_inputs.sunspots import sunspots as sunspots
 from .products.build import build as build
@@ -37,11 +38,14 @@ def dataset(
     azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     anchors: Sequence[float] | None = (0.0, 100.0),
-    continuous: bool | None = False,
+    itu_data: _Path | None = None,
+    soundings: Any | None = None,
     hold_edges: bool | None = False,
+    gost157_tables: _Path | None = None,
+    continuous: bool | None = False,
     bottom: float | None = 0.0,
     top: float | None = 20200.0,
     profile: Literal["joined", "nequick-g"] | None = "joined",
@@ -52,11 +56,8 @@ def dataset(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    itu_data: _Path | None = None,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.Dataset:
     """Compute several variables at once, so that they share their work.
@@ -69,7 +70,7 @@ def dataset(
         Set the lengths of the dask chunks by dimension. None computes the result at once.
     **arguments
         The axes and the model options, as the variables' own functions take them. Each variable
-        uses those that it depends on.
+        uses those that it depends on. An option that none of them uses gets a warning.
 
     Returns
     -------
@@ -104,11 +105,14 @@ def points(
     azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     anchors: Sequence[float] | None = (0.0, 100.0),
-    continuous: bool | None = False,
+    itu_data: _Path | None = None,
+    soundings: Any | None = None,
     hold_edges: bool | None = False,
+    gost157_tables: _Path | None = None,
+    continuous: bool | None = False,
     bottom: float | None = 0.0,
     top: float | None = 20200.0,
     profile: Literal["joined", "nequick-g"] | None = "joined",
@@ -119,11 +123,8 @@ def points(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    itu_data: _Path | None = None,
-    gost157_tables: _Path | None = None,
 ) -> _Frame:
     """Evaluate variables for each row of a table.
 
@@ -220,8 +221,8 @@ def foF2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -257,10 +258,10 @@ def foF2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -285,6 +286,8 @@ def foF2(
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
     Examples
     --------
     >>> import iono_grids as ig
@@ -302,8 +305,8 @@ def foF2_lower(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -339,10 +342,10 @@ def foF2_lower(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -360,12 +363,15 @@ def foF2_lower(
 
     Notes
     -----
-    Source: ITU-R P.1239 §3.2, Table 2.
+    Source: ITU-R P.1239 §3.2, Table 2; foF2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966)
+    coefficients.
 
     References
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -384,8 +390,8 @@ def foF2_upper(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -421,10 +427,10 @@ def foF2_upper(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -442,12 +448,15 @@ def foF2_upper(
 
     Notes
     -----
-    Source: ITU-R P.1239 §3.2, Table 3.
+    Source: ITU-R P.1239 §3.2, Table 3; foF2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966)
+    coefficients.
 
     References
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -527,6 +536,8 @@ def M3000F2(
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -768,6 +779,8 @@ def foEs(
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
     Examples
     --------
     >>> import iono_grids as ig
@@ -843,6 +856,8 @@ def foEs_lower(
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -920,6 +935,8 @@ def foEs_upper(
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
     Examples
     --------
     >>> import iono_grids as ig
@@ -937,9 +954,9 @@ def fbEs(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E blanketing frequency, monthly median.
@@ -972,13 +989,13 @@ def fbEs(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -996,6 +1013,8 @@ def fbEs(
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1016,9 +1035,9 @@ def fbEs_lower(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E blanketing frequency, lower decile.
@@ -1051,13 +1070,13 @@ def fbEs_lower(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1075,6 +1094,8 @@ def fbEs_lower(
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1095,9 +1116,9 @@ def fbEs_upper(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E blanketing frequency, upper decile.
@@ -1130,13 +1151,13 @@ def fbEs_upper(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1154,6 +1175,8 @@ def fbEs_upper(
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1175,9 +1198,9 @@ def hF(
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the minimum virtual height h'F, monthly median.
@@ -1213,13 +1236,13 @@ def hF(
     anchors : Sequence[float], default (0.0, 100.0)
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1236,6 +1259,8 @@ def hF(
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1257,9 +1282,9 @@ def hFF2(
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the minimum virtual height h'F,F2, monthly median.
@@ -1295,13 +1320,13 @@ def hFF2(
     anchors : Sequence[float], default (0.0, 100.0)
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1318,6 +1343,8 @@ def hFF2(
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1339,9 +1366,9 @@ def spread_F(
     lat: _Values = None,
     lon: _Values = None,
     anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the occurrence of spread-F.
@@ -1377,13 +1404,13 @@ def spread_F(
     anchors : Sequence[float], default (0.0, 100.0)
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1401,6 +1428,8 @@ def spread_F(
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1421,8 +1450,8 @@ def MUF3000F2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1458,10 +1487,10 @@ def MUF3000F2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1479,12 +1508,15 @@ def MUF3000F2(
 
     Notes
     -----
-    Source: foF2 times M(3000)F2 of ITU-R P.1239 §3.1.
+    Source: foF2 times M(3000)F2; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966)
+    coefficients.
 
     References
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1503,8 +1535,8 @@ def NmF2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1540,10 +1572,10 @@ def NmF2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1561,12 +1593,15 @@ def NmF2(
 
     Notes
     -----
-    Source: 1.24e10 times the square of foF2 of ITU-R P.1239 §3.1.
+    Source: 1.24e10 times the square of foF2; foF2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966)
+    coefficients.
 
     References
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1585,8 +1620,8 @@ def foF2_sigma(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1622,10 +1657,10 @@ def foF2_sigma(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1643,12 +1678,15 @@ def foF2_sigma(
 
     Notes
     -----
-    Source: iono-grids' own statistical model of how soundings differ from ITU-R P.1239.
+    Source: iono-grids' own statistical model of how soundings differ from the maps; foF2
+    from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients.
 
     References
     ----------
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1667,8 +1705,8 @@ def hmF2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1704,10 +1742,10 @@ def hmF2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1725,16 +1763,18 @@ def hmF2(
 
     Notes
     -----
-    Source: Dudeney's formula in NeQuick G (European Commission 2016), on ITU-R P.1239 foF2,
-    M(3000)F2 and foE.
+    Source: Dudeney's formula as NeQuick G has it; foF2 and M3000F2 from ITU-R P.1239 §3.1,
+    CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4.
 
     References
     ----------
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
-    Frequency Users.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1753,8 +1793,8 @@ def TEC(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1790,10 +1830,10 @@ def TEC(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1811,15 +1851,19 @@ def TEC(
 
     Notes
     -----
-    Source: NeQuick G (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE.
+    Source: NeQuick G (European Commission 2016); foF2 and M3000F2 from ITU-R P.1239 §3.1,
+    CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4; hmF2 from Dudeney's formula as
+    NeQuick G has it.
 
     References
     ----------
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
-    Frequency Users.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1839,8 +1883,8 @@ def Ne(
     height: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1879,10 +1923,10 @@ def Ne(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1900,15 +1944,19 @@ def Ne(
 
     Notes
     -----
-    Source: NeQuick G (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE.
+    Source: NeQuick G (European Commission 2016); foF2 and M3000F2 from ITU-R P.1239 §3.1,
+    CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4; hmF2 from Dudeney's formula as
+    NeQuick G has it.
 
     References
     ----------
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
-    Frequency Users.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -1932,9 +1980,9 @@ def Ne_lower(
     lat: _Values = None,
     lon: _Values = None,
     hold_edges: bool | None = False,
+    gost157_tables: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the electron density of the lower ionosphere.
@@ -1981,12 +2029,12 @@ def Ne_lower(
         -180 to 180 in steps of 1.5.
     hold_edges : bool, default False
         Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2252,16 +2300,16 @@ def Ne_joined(
     height: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the electron density of the joined profile.
@@ -2297,27 +2345,27 @@ def Ne_joined(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    foF2 : float or DataArray, optional
-        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2 : float or DataArray, optional
-        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE : float or DataArray, optional
-        Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2 : float or DataArray, optional
-        Build the joined profile on your own hmF2, from 150 to 800 km.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2328,25 +2376,32 @@ def Ne_joined(
 
     Notes
     -----
-    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
-    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
-    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
-    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). Zero below 45
-    km. GOST R 25645.158-94 is extrapolated above 20000 km.
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018,
+    doi:10.1029/2018JA025437); foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966)
+    coefficients; foE from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it;
+    the plasmasphere from GOST R 25645.158-94 along dipole field lines after Ozhogin et al.
+    (2012), and beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al.
+    (1983). Zero below 45 km. GOST R 25645.158-94 is extrapolated above 20000 km.
 
     References
     ----------
-    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
-    characteristics.
-
-    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
-    in the plane of the geomagnetic equator.
-
     Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
     density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
 
     Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
     doi:10.1029/2018JA025437.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
 
     Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
 
@@ -2372,18 +2427,18 @@ def TEC_joined(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    gost157_tables: _Path | None = None,
     bottom: float | None = 0.0,
     top: float | None = 20200.0,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the vertical total electron content of the joined profile, in TECU.
@@ -2416,31 +2471,31 @@ def TEC_joined(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float, default 0.0
         The electron content starts at this height in km.
     top : float, default 20200.0
         The electron content ends at this height in km.
     foF2 : float or DataArray, optional
-        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
-        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
-        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2451,24 +2506,32 @@ def TEC_joined(
 
     Notes
     -----
-    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
-    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
-    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
-    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983).
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018,
+    doi:10.1029/2018JA025437); foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966)
+    coefficients; foE from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it;
+    the plasmasphere from GOST R 25645.158-94 along dipole field lines after Ozhogin et al.
+    (2012), and beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al.
+    (1983).
 
     References
     ----------
-    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
-    characteristics.
-
-    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
-    in the plane of the geomagnetic equator.
-
     Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
     density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
 
     Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
     doi:10.1029/2018JA025437.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
 
     Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
 
@@ -2496,8 +2559,10 @@ def slant_TEC(
     azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    gost157_tables: _Path | None = None,
     bottom: float | None = 0.0,
     top: float | None = 20200.0,
     profile: Literal["joined", "nequick-g"] | None = "joined",
@@ -2505,10 +2570,8 @@ def slant_TEC(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the total electron content along a straight ray, in TECU.
@@ -2547,10 +2610,15 @@ def slant_TEC(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float, default 0.0
         The electron content starts at this height in km.
     top : float, default 20200.0
@@ -2558,22 +2626,17 @@ def slant_TEC(
     profile : {"joined", "nequick-g"}, default "joined"
         The density along a slant ray is that of Ne_joined, or that of Ne.
     foF2 : float or DataArray, optional
-        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
-        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
-        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2584,25 +2647,32 @@ def slant_TEC(
 
     Notes
     -----
-    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
-    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
-    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
-    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). From the height
-    bottom up to top, over a sphere of radius 6371.2 km.
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE
+    from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it; the D region from
+    FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); the plasmasphere
+    from GOST R 25645.158-94 along dipole field lines after Ozhogin et al. (2012), and
+    beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). From
+    the height bottom up to top, over a sphere of radius 6371.2 km.
 
     References
     ----------
-    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
-    characteristics.
-
-    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
-    in the plane of the geomagnetic equator.
-
     Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
     density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
 
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
     Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
     doi:10.1029/2018JA025437.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
 
     Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
 
@@ -2631,16 +2701,16 @@ def virtual_height(
     frequency: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the virtual height of a vertical echo from the joined profile.
@@ -2676,27 +2746,27 @@ def virtual_height(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    foF2 : float or DataArray, optional
-        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2 : float or DataArray, optional
-        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE : float or DataArray, optional
-        Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2 : float or DataArray, optional
-        Build the joined profile on your own hmF2, from 150 to 800 km.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2707,25 +2777,32 @@ def virtual_height(
 
     Notes
     -----
-    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
-    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
-    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
-    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). NaN where the
-    wave passes through. With no magnetic field and no collisions.
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018,
+    doi:10.1029/2018JA025437); foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966)
+    coefficients; foE from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it;
+    the plasmasphere from GOST R 25645.158-94 along dipole field lines after Ozhogin et al.
+    (2012), and beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al.
+    (1983). NaN where the wave passes through. With no magnetic field and no collisions.
 
     References
     ----------
-    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
-    characteristics.
-
-    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
-    in the plane of the geomagnetic equator.
-
     Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
     density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
 
     Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
     doi:10.1029/2018JA025437.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
 
     Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
 
@@ -2753,16 +2830,16 @@ def hF_profile(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the minimum virtual height h'F of the joined profile.
@@ -2795,27 +2872,27 @@ def hF_profile(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
-    foF2 : float or DataArray, optional
-        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
-    M3000F2 : float or DataArray, optional
-        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
-    foE : float or DataArray, optional
-        Build the joined profile on your own foE, from 0.1 to 10 MHz.
-    hmF2 : float or DataArray, optional
-        Build the joined profile on your own hmF2, from 150 to 800 km.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2826,25 +2903,33 @@ def hF_profile(
 
     Notes
     -----
-    Source: iono-grids' own combination, and not a standard: FIRI-2018 up to 80 km, our
-    bottomside and NeQuick 2's topside on ITU-R P.1239 foE, foF1, foF2 and M(3000)F2, GOST R
-    25645.158-94 along dipole field lines after Ozhogin et al. (2012), and beyond the
-    plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). NaN where foF2
-    is too near foE to leave an F trace. With no magnetic field and no collisions.
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018,
+    doi:10.1029/2018JA025437); foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966)
+    coefficients; foE from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it;
+    the plasmasphere from GOST R 25645.158-94 along dipole field lines after Ozhogin et al.
+    (2012), and beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al.
+    (1983). NaN where foF2 is too near foE to leave an F trace. With no magnetic field and
+    no collisions.
 
     References
     ----------
-    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
-    characteristics.
-
-    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
-    in the plane of the geomagnetic equator.
-
     Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
     density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
 
     Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
     doi:10.1029/2018JA025437.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
 
     Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
 
@@ -2870,12 +2955,15 @@ def path_MUF(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -2910,19 +2998,25 @@ def path_MUF(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     tx_lat : float or DataArray, optional
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool, default False
         The radio path goes the long way round the Earth.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -2937,16 +3031,19 @@ def path_MUF(
 
     Notes
     -----
-    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
-    The method has steps where the number of hops changes, and at 9000 km.
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them; foF2 and M3000F2
+    from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4. The
+    method has steps where the number of hops changes, and at 9000 km.
 
     References
     ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
-    implemented in ITU-R Study Group 3's program ITURHFProp.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -2967,12 +3064,15 @@ def path_MUF_lower(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3007,19 +3107,25 @@ def path_MUF_lower(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     tx_lat : float or DataArray, optional
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool, default False
         The radio path goes the long way round the Earth.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -3034,16 +3140,19 @@ def path_MUF_lower(
 
     Notes
     -----
-    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
-    The method has steps where the number of hops changes, and at 9000 km.
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them; foF2 and M3000F2
+    from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4. The
+    method has steps where the number of hops changes, and at 9000 km.
 
     References
     ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
-    implemented in ITU-R Study Group 3's program ITURHFProp.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -3064,12 +3173,15 @@ def path_MUF_upper(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3104,19 +3216,25 @@ def path_MUF_upper(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     tx_lat : float or DataArray, optional
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool, default False
         The radio path goes the long way round the Earth.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -3131,16 +3249,19 @@ def path_MUF_upper(
 
     Notes
     -----
-    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
-    The method has steps where the number of hops changes, and at 9000 km.
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them; foF2 and M3000F2
+    from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4. The
+    method has steps where the number of hops changes, and at 9000 km.
 
     References
     ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
-    implemented in ITU-R Study Group 3's program ITURHFProp.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -3162,12 +3283,15 @@ def path_support(
     frequency: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3205,19 +3329,25 @@ def path_support(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     tx_lat : float or DataArray, optional
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool, default False
         The radio path goes the long way round the Earth.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -3232,16 +3362,19 @@ def path_support(
 
     Notes
     -----
-    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
-    The method has steps where the number of hops changes, and at 9000 km.
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them; foF2 and M3000F2
+    from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4. The
+    method has steps where the number of hops changes, and at 9000 km.
 
     References
     ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
-    implemented in ITU-R Study Group 3's program ITURHFProp.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -3264,8 +3397,10 @@ def path_absorption(
     frequency: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -3273,10 +3408,8 @@ def path_absorption(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the absorption in the lower ionosphere, for the lowest-order F2 mode.
@@ -3312,16 +3445,21 @@ def path_absorption(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
-        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
-        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
-        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
     tx_lat : float or DataArray, optional
@@ -3330,15 +3468,10 @@ def path_absorption(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool, default False
         The radio path goes the long way round the Earth.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -3350,16 +3483,32 @@ def path_absorption(
     Notes
     -----
     Source: iono-grids' own combination, and not ITU-R P.533: straight rays through the
-    joined profile, which has FIRI-2018 up to 80 km, with the collision frequency of Wait
-    and Spies (1964). It leaves out sporadic E, and auroral and deviative absorption.
+    joined profile; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients;
+    foE from ITU-R P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as ITU's program
+    ITURHFProp has them; the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018,
+    doi:10.1029/2018JA025437); hmF2 from Dudeney's formula as NeQuick G has it; the profile
+    from iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; the collision frequency from Wait and Spies (1964). It leaves out sporadic E,
+    and auroral and deviative absorption.
 
     References
     ----------
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
     Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
     implemented in ITU-R Study Group 3's program ITURHFProp.
 
     Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
     doi:10.1029/2018JA025437.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
 
     Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
     waves, NBS Technical Note 300.
@@ -3385,8 +3534,10 @@ def path_field_strength(
     frequency: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -3394,10 +3545,8 @@ def path_field_strength(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
-    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the median field strength for 1 kW e.i.r.p.
@@ -3433,16 +3582,21 @@ def path_field_strength(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
-        Build the joined profile on your own foF2, from 0.3 to 30 MHz.
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
-        Build the joined profile on your own M3000F2, from 1.5 to 4.5.
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
-        Build the joined profile on your own foE, from 0.1 to 10 MHz.
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
     tx_lat : float or DataArray, optional
@@ -3451,15 +3605,10 @@ def path_field_strength(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool, default False
         The radio path goes the long way round the Earth.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -3471,18 +3620,33 @@ def path_field_strength(
     Notes
     -----
     Source: iono-grids' own combination, and not ITU-R P.533: straight rays through the
-    joined profile, which has FIRI-2018 up to 80 km, with the collision frequency of Wait
-    and Spies (1964), and with the MUF and the constants of P.533 for the other losses. It
-    leaves out sporadic E, and auroral and deviative absorption. It has no antennas and no
-    noise.
+    joined profile, with the constants of P.533 for the other losses; foF2 and M3000F2 from
+    ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4; the MUF from
+    ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them; the D region from
+    FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); hmF2 from
+    Dudeney's formula as NeQuick G has it; the profile from iono-grids' own combination, and
+    not a standard: our bottomside and NeQuick 2's topside; the collision frequency from
+    Wait and Spies (1964). It leaves out sporadic E, and auroral and deviative absorption.
+    It has no antennas and no noise.
 
     References
     ----------
     Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
     implemented in ITU-R Study Group 3's program ITURHFProp.
 
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
     Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
     doi:10.1029/2018JA025437.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
 
     Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
     waves, NBS Technical Note 300.
@@ -3507,12 +3671,15 @@ def path_hops(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3547,19 +3714,25 @@ def path_hops(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     tx_lat : float or DataArray, optional
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool, default False
         The radio path goes the long way round the Earth.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -3574,16 +3747,19 @@ def path_hops(
 
     Notes
     -----
-    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
-    The method has steps where the number of hops changes, and at 9000 km.
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them; foF2 and M3000F2
+    from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4. The
+    method has steps where the number of hops changes, and at 9000 km.
 
     References
     ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
-    implemented in ITU-R Study Group 3's program ITURHFProp.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------
@@ -3604,12 +3780,15 @@ def path_elevation(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    r12_cap: float | None = 150.0,
     maps: Literal["ccir", "ursi"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    soundings: Any | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | None = False,
-    soundings: Any | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3644,19 +3823,25 @@ def path_elevation(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     maps : {"ccir", "ursi"}, default "ccir"
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     tx_lat : float or DataArray, optional
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool, default False
         The radio path goes the long way round the Earth.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -3671,16 +3856,19 @@ def path_elevation(
 
     Notes
     -----
-    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239.
-    The method has steps where the number of hops changes, and at 9000 km.
+    Source: ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them; foF2 and M3000F2
+    from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4. The
+    method has steps where the number of hops changes, and at 9000 km.
 
     References
     ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
     Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
     characteristics.
 
-    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
-    implemented in ITU-R Study Group 3's program ITURHFProp.
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
 
     Examples
     --------

@@ -7,7 +7,7 @@ import pandas as pd
 
 import iono_grids as ig
 from iono_grids import bundled
-from iono_grids.catalogue import VARIABLES, axes_of
+from iono_grids.catalogue import STANDARD, VARIABLES, axes_of
 from support import random_points
 
 INDEX = [1, 3, 3, 3, 3, 3, 3, 3, 3, 1]  # G: 1, sin X, cos λ cos θ, cos λ sin θ; one harmonic
@@ -111,7 +111,11 @@ def every_variable(folder):
         if variable.cost > 1:
             at = {k: v[::10] if hasattr(v, "dims") else v for k, v in at.items()}
         for number, options in enumerate([others] if "error" in name else [{}, others]):
-            if number == 0 or not variable.source.startswith("ITU") or "Es" in name:
+            if (
+                number == 0
+                or not STANDARD.provenance(name).source.startswith("ITU")
+                or "Es" in name
+            ):
                 results[name, number] = ig.dataset([name], **at | options)[name].values
     dated = {k: v for k, v in where.items() if k not in ("month", "UT")}
     time = np.datetime64("2023-11-20") + np.arange(1500) * np.timedelta64(401, "m")

@@ -1,5 +1,6 @@
 """The examples in the README and in docs/ run, and what those pages name exists."""
 
+import argparse
 import doctest
 import inspect
 import re
@@ -11,8 +12,7 @@ import sys
 import pytest
 
 import iono_grids as ig
-from iono_grids.catalogue import VARIABLES
-from iono_grids.catalogue.references import REFERENCES
+from iono_grids.catalogue import VARIABLES, references
 from iono_grids.cli.commands import SUMMARIES
 from iono_grids.cli.parser import command_parser
 from iono_grids.explorer.server import Server
@@ -77,7 +77,7 @@ def test_the_readme_names_every_variable_and_the_test_command_of_ci():
 def test_the_examples_in_the_docstrings(checkout, coefficients, gost157):
     shutil.copytree(coefficients, "coefficients")
     shutil.copy(gost157, "tables.csv")
-    for name in set(dir(ig)) - {"InputError", "__version__"}:
+    for name in set(dir(ig)) - {"InputError", "ResultWarning", "__version__"}:
         parser, runner = doctest.DocTestParser(), doctest.DocTestRunner()
         failed, tried = runner.run(
             parser.get_doctest(getattr(ig, name).__doc__, {"ig": ig}, name, "", 0)
@@ -94,14 +94,18 @@ def test_a_docstring_describes_each_argument_and_gives_a_reference(name):
 
 
 def test_the_references_and_the_citation_are_current():
-    assert all(citation in text("docs/references.md") for citation in REFERENCES.values())
+    assert all(
+        citation in text("docs/references.md")
+        for name, citation in vars(references).items()
+        if name.isupper()
+    )
     assert f"\nversion: {ig.__version__}\n" in (ROOT / "CITATION.cff").read_text()
 
 
 @pytest.mark.parametrize("command", SUMMARIES)
 def test_each_flags_help_is_a_sentence(command):
     for action in command_parser(command)._actions[1:]:
-        if action.dest != "action":
+        if action.dest != "action" and action.help != argparse.SUPPRESS:
             assert re.fullmatch(r"([A-Z]|foF2).*\.", action.help), action.dest
 
 

@@ -48,15 +48,7 @@ points p.csv --variable path_distance --from 50,0 --long-path --sheet= --overwri
 verify tiny.nc --soundings soundings.csv
 publish site field-1960 --files large --files-url https://example.org/a --max-size 50MB
 view --soundings soundings.csv --no-browser"""
-PATH_COLUMNS = [
-    "time",
-    "R12",
-    "path_MUF_lower",
-    "path_MUF",
-    "path_MUF_upper",
-    "best_frequency",
-    "best_field_strength",
-]
+PATH_COLUMNS = "time,R12,path_MUF_lower,path_MUF,path_MUF_upper,best_frequency,best_field_strength"
 
 
 @pytest.mark.parametrize("names", CALLS)
@@ -94,7 +86,7 @@ def test_the_commands(cli, tmp_path, monkeypatch):
 
 def test_the_columns_of_a_path(cli):
     rows = cli(f"path {ENDS} {DAY} -o -").rows
-    assert len(rows) == 24 and list(rows[0])[: len(PATH_COLUMNS)] == PATH_COLUMNS
+    assert len(rows) == 24 and ",".join(rows[0]).startswith(PATH_COLUMNS)
 
 
 @pytest.mark.parametrize("name", ["tiny.nc", "tiny.zarr", "own-peak.nc"])

@@ -1,29 +1,23 @@
-"""Every variable: its metadata, its model function and that function's inputs.
+"""What exists: each variable with its metadata, its model function and that function's inputs.
 
-An input names an axis, an option, a table in `sources.py`, a step or another variable. A variable's
-axes and options are those that its inputs lead back to.
+An input names an axis, an option, a table, a step or another variable. A variable's axes, its
+options and its source are those that its inputs lead back to. Nothing heavy is imported here,
+because `--help` reads the catalogue.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from ..axes import AXES
 from ..errors import unknown_name
-from .entries import Family, Request, Step, Variable
-from .families import dated, joined, lower, nequick_g, p1239, paths, sounding_corrections, upper
+from .entries import GIVEN, Variable
+from .families import FAMILIES
+from .graph import Catalogue, variants
+from .options import OPTIONS
 
-FAMILIES: list[Family] = [
-    p1239.FAMILY,
-    sounding_corrections.FAMILY,
-    nequick_g.FAMILY,
-    lower.FAMILY,
-    upper.FAMILY,
-    joined.FAMILY,
-    paths.FAMILY,
-    p1239.CONDITIONS,
-    dated.FAMILY,
-]
 VARIABLES = {name: variable for family in FAMILIES for name, variable in family.variables.items()}
+STANDARD = Catalogue()
 
 
 def variable_named(name: Any) -> Variable:
@@ -32,59 +26,31 @@ def variable_named(name: Any) -> Variable:
     return VARIABLES[name]
 
 
-class Catalogue:
-    """The entries in force, once options have chosen the models and arguments are given."""
-
-    def __init__(
-        self, given: Collection[str] = (), options: Mapping[str, Any] | None = None
-    ) -> None:
-        self._request = Request(given, options or {})
-        entries: dict[str, Step | Variable] = dict(VARIABLES)
-        entries |= {name: step for family in FAMILIES for name, step in family.steps.items()}
-        for family in FAMILIES:
-            entries |= family.replacements(self._request)
-        self._variables = {k: entry for k, entry in entries.items() if isinstance(entry, Variable)}
-        self._steps = {
-            name: entry if isinstance(entry, Step) else entry.step
-            for name, entry in entries.items()
-            if name not in given
-        }
-        self._traced: dict[str, tuple[dict[str, Step], set[str]]] = {}
-
-    def variable(self, name: str) -> Variable:
-        """Give a variable the source and the attributes that follow from the request."""
-        variable_named(name)
-        variable, leaves = self._variables[name], self.leaves(name)
-        for family in FAMILIES:
-            variable = family.described(name, variable, leaves, self._request)
-        return variable
-
-    def steps(self, name: str) -> dict[str, Step]:
-        """The steps that lead to a name, in order."""
-        return self._trace(name)[0]
-
-    def leaves(self, name: str) -> set[str]:
-        """The axes, options and tables that they start from."""
-        return self._trace(name)[1]
-
-    def _trace(self, name: str) -> tuple[dict[str, Step], set[str]]:
-        if name not in self._steps:
-            return {}, {name}
-        if name not in self._traced:
-            step = self._steps[name]
-            earlier = {k: v for source in step.inputs for k, v in self.steps(source).items()}
-            leaves = set().union(*map(self.leaves, step.inputs))
-            self._traced[name] = {**earlier, name: step}, leaves
-        return self._traced[name]
-
-
-_STANDARD = Catalogue()
-
-
 def axes_of(name: str) -> list[str]:
-    """A variable's standard axes, in order."""
+    """List a variable's standard axes, in order."""
     variable_named(name)
-    return [axis for axis in AXES if axis in _STANDARD.leaves(name)]
+    return [axis for axis in AXES if axis in STANDARD.leaves(name)]
+
+
+@cache
+def _with_each_variant() -> list[Catalogue]:
+    return [
+        Catalogue([key]) if key in AXES else Catalogue((), {key: value})
+        for key, value in dict.fromkeys(found[:2] for found in variants())
+    ]
+
+
+@cache
+def options_of(name: str) -> list[str]:
+    """List the options that can change a variable, alone or together with one other."""
+    found = set().union(*(own.options(name) for own in (STANDARD, *_with_each_variant())))
+    return [option for option in OPTIONS if option in found]
+
+
+def as_stored(attrs: Mapping[str, Any]) -> Catalogue:
+    """Give the entries that were in force for a result, as far as its attributes tell."""
+    chosen = {key: attrs.get(key) for key, option in OPTIONS.items() if option.kind.choices}
+    return Catalogue((), chosen | {"soundings": GIVEN if attrs.get("soundings_used") else None})
 
 
 def usual_values(name: str) -> dict[str, float]:

@@ -2,17 +2,37 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
+from enum import IntEnum
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from ..axes import AXES, Axis
 from ..models.arrays import Floats
+from .kinds import Option
 
 W_IS_R12 = (
     "The standard's W is the 31-day mean of the daily sunspot number. R12 stands for it, clamped "
     "to the range {} to {} in every equation."
 )
+GIVEN = "any value"  # the key of a variant that is in force whenever its option or axis is given
+
+
+@dataclass(frozen=True)
+class Credit:
+    """What a step or a table adds to the description of every variable that depends on it."""
+
+    origin: str = ""  # how `source` names the model or the data
+    references: tuple[str, ...] = ()
+    subject: str = ""  # what it supplies; by default, the name of its entry
+    amendment: str = ""  # a phrase for the end of `source`, with {} in place of the subjects
+    qualifier: str = ""  # it takes the place of "monthly median" in the long name
+    attrs: Mapping[str, Any] = field(default_factory=dict)
+    # By attribute, the edition of each model of our own. The first edition had no attribute.
+    editions: Mapping[str, int] = field(default_factory=dict)
+    inputs: Mapping[str, Any] = field(default_factory=dict)  # attributes of the user's data
+    # A warning for each step, by name, that marks the points at which the result is in doubt.
+    cautions: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -24,10 +44,63 @@ class Step:
 
     function: Callable[..., Any]
     arguments: str
+    credit: Credit | None = None
+    linear_in_R12: bool = False  # up to r12_cap, so lookup may extend it past a product's R12
 
     @property
     def inputs(self) -> list[str]:
         return self.arguments.replace("@", "").split()
+
+
+def same_as(name: str, credit: Credit | None = None) -> Step:
+    return Step(np.asarray, name, credit)
+
+
+class Rewired(NamedTuple):
+    """Whichever steps are in force for a quantity, with other steps in place of some inputs."""
+
+    quantity: str
+    inputs: Mapping[str, str]
+
+
+class Loaded(NamedTuple):
+    """A table whose credit depends on its content."""
+
+    table: Any
+    credit: Credit
+
+
+class Table(NamedTuple):
+    """Numbers that steps take as an input.
+
+    A packaged table is loaded without arguments. One that names options gets the plan's `Wanted`.
+    """
+
+    load: Callable[..., Any]
+    credit: Credit | None = None
+    options: tuple[str, ...] = ()
+
+
+class Wanted(NamedTuple):
+    """What the loader of a user's table may need to know of the request."""
+
+    options: Mapping[str, Any]
+    months: Callable[[], list[int]]  # those whose coefficients are needed
+    soundings: Callable[[], Any]  # their fit
+
+
+class Stage(IntEnum):
+    """The order of a quantity's corrections. Within a stage, the order of the families holds."""
+
+    MODELLED = 1  # such as the effect of a storm
+    MEASURED = 2  # measurements correct whatever the models leave
+
+
+class Correction(NamedTuple):
+    """A step whose function gets the quantity so far, before the arguments that it names."""
+
+    stage: Stage
+    step: Step
 
 
 class Line(NamedTuple):
@@ -42,53 +115,46 @@ class Line(NamedTuple):
 class Variable:
     long_name: str
     units: str
-    source: str
     step: Step
     heights: Axis | None = None
     falls_exponentially: bool = False  # with height, so it is interpolated in the logarithm
-    linear_in_R12: bool = False  # up to r12_cap, so lookup may extend it past a product's R12
     needs: str = ""  # what the user must supply
     cost: int = 1  # how many times fewer values than usual are evaluated at once
     attrs: Mapping[str, Any] = field(default_factory=dict)
     line: Line | None = None  # it has no latitude axis, and holds only there
-    # A warning for each step, by name, that marks the points at which the result is in doubt.
-    cautions: Mapping[str, str] = field(default_factory=dict)
     usual: Mapping[str, float] = field(default_factory=dict)  # overrides Axis.usual
-    shown: tuple[float | None, float | None] = (None, None)  # the colours tell no more apart
+    shown: tuple[float | None, float | None] = (
+        None,
+        None,
+    )  # the range that colours and curves show
     blending: Literal["linear", "nearest", "circular"] = "linear"  # how lookup joins two nodes
     shares_along: str = ""  # an axis that is kept in one piece, since its values share their work
     is_signed: bool = False  # pictures centre its colours on zero
-    # By attribute, the edition of each model of our own that it depends on. The first had none.
-    editions: Mapping[str, int] = field(default_factory=dict)
-    TEC_error: float | None = None  # r.m.s. in TECU; only vertical TEC has one, for IONEX
-    inputs: Mapping[str, Any] = field(default_factory=dict)  # attributes of the user's data in it
-
-    @property
-    def shared_attrs(self) -> dict[str, Any]:
-        """Give the attributes that a dataset repeats."""
-        return {**self.editions, **self.inputs}
 
 
-class Request(NamedTuple):
-    """The axes that a call gives, and its options."""
+Entry = Step | Rewired | Table | Variable
 
-    given: Collection[str]
-    options: Mapping[str, Any]
+
+@dataclass(frozen=True)
+class Variant:
+    """What one value of an option changes. Two variants in force may not replace the same name."""
+
+    entries: Mapping[str, Entry] = field(default_factory=dict)
+    corrections: Mapping[str, Correction] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Family:
-    """The variables of one model, and whatever a request changes about them or about others."""
+    """The variables of one model, with the steps, the tables and the options that they bring."""
 
     title: str
     variables: Mapping[str, Variable] = field(default_factory=dict)
-    steps: Mapping[str, Step] = field(default_factory=dict)
-    # The entries that replace others of the same name.
-    replacements: Callable[[Request], Mapping[str, Step | Variable]] = lambda _: {}
-    # Rewrites the source and the attributes of any variable, given the names that it starts from.
-    described: Callable[[str, Variable, Collection[str], Request], Variable] = lambda _, v, *__: v
-    # Checks the values of axes and options that must fit each other.
-    check: Callable[[Mapping[str, Any]], None] = lambda _: None
+    steps: Mapping[str, Step | Rewired | Table] = field(default_factory=dict)
+    options: Mapping[str, Option] = field(default_factory=dict)
+    # By the name of an option or an axis, and then by its value or by GIVEN.
+    variants: Mapping[str, Mapping[str, Variant]] = field(default_factory=dict)
+    # It gets the values of the axes and the options in use, and the names of the steps in use.
+    check: Callable[[Mapping[str, Any], Collection[str]], None] = lambda *_: None
 
 
 def heights(low: float, high: float, default: Any) -> Axis:

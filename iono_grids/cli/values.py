@@ -10,7 +10,7 @@ import numpy as np
 
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER, as_numbers
 from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..evaluation.arguments import refuse_conflicts
 from ..model_inputs.solar_series import VERSION_1_FACTOR, SolarSeries
 from ..parsing import times
@@ -60,6 +60,8 @@ def model_arguments(options: Namespace) -> dict[str, Any]:
 
 def sunspots(options: Namespace) -> SolarSeries | None:
     if not options.sunspots:
+        if options.sunspot_factor is not None:
+            warn("sunspot_factor is not used, since it applies only together with sunspots")
         return None
     if given := [axis for axis in SOLAR_AXES if vars(options)[axis] is not None]:
         raise InputError(f"give either --{given[0]} or --sunspots")

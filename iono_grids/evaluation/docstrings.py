@@ -6,9 +6,8 @@ from collections.abc import Collection, Iterable
 import numpy as np
 
 from ..axes import AXES, POSITION_AXES, Axis
-from ..catalogue import VARIABLES, axes_of, usual_values
+from ..catalogue import STANDARD, VARIABLES, axes_of, usual_values
 from ..catalogue.options import OPTIONS
-from ..catalogue.references import references_of
 
 WIDTH = 88
 EXAMPLE = {"time": '"2024-04-25T14:00"', "tx_lat": "40.7", "tx_lon": "-74.0", "lat": "51.5"}
@@ -85,13 +84,13 @@ def _example(name: str, parameters: Collection[str]) -> list[str]:
 
 
 def docstring(name: str, parameters: Collection[str]) -> str:
-    variable = VARIABLES[name]
+    variable, provenance = VARIABLES[name], STANDARD.provenance(name)
     entries = [
         _axis(name, key) if key in AXES else _option(key) if key in OPTIONS else CHUNKS
         for key in parameters
     ]
     units = "have no unit" if variable.units == "1" else f"are in {variable.units}"
-    notes = [f"Source: {variable.source}.", variable.attrs.get("comment", "")]
+    notes = [f"Source: {provenance.source}.", variable.attrs.get("comment", "")]
     notes += [f"It needs {variable.needs}."] * bool(variable.needs)
     sections = [
         _wrapped(f"Compute the {variable.long_name.rstrip('.')}."),
@@ -102,7 +101,7 @@ def docstring(name: str, parameters: Collection[str]) -> str:
             ["xarray.DataArray", f"    The values {units}. They are float32, and lazy by default."],
         ),
         _section("Notes", [_wrapped(" ".join(filter(None, notes)))]),
-        _section("References", ["\n\n".join(map(_wrapped, references_of(variable.source)))]),
+        _section("References", ["\n\n".join(map(_wrapped, provenance.references))]),
         _section("Examples", _example(name, parameters)),
     ]
     return "\n\n".join(sections) + "\n"

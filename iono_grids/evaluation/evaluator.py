@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..axes import POSITION_AXES
-from ..catalogue import Step
+from ..catalogue.entries import Step
 from .memo import Memo
 
 LARGEST_SINGLE = 1e4  # float32 keeps three decimals up to here, and a time is far beyond it

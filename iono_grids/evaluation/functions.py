@@ -1,20 +1,21 @@
 """The public functions: `dataset`, and one for each variable of the catalogue."""
 
 import inspect
-from collections.abc import Callable, Iterable
-from functools import cache
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import xarray as xr
 
-from ..axes import AXES, POINT_OPTIONS, SOLAR_AXES
-from ..catalogue import VARIABLES, Catalogue, axes_of
+from ..axes import AXES, SOLAR_AXES
+from ..catalogue import VARIABLES, Catalogue, axes_of, options_of
 from ..catalogue.options import OPTIONS
 from .arguments import meant_argument, unknown_argument
 from .docstrings import docstring
 from .eager import computed_arrays
 from .plan import Plan
-from .sources import SOURCES
+
+if TYPE_CHECKING:
+    from .sounding_fit import Assimilation
 
 
 def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any) -> xr.Dataset:
@@ -28,7 +29,7 @@ def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any)
         Set the lengths of the dask chunks by dimension. None computes the result at once.
     **arguments
         The axes and the model options, as the variables' own functions take them. Each variable
-        uses those that it depends on.
+        uses those that it depends on. An option that none of them uses gets a warning.
 
     Returns
     -------
@@ -53,17 +54,16 @@ def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any)
     return plan.dataset(lazy_arrays(plan, chunks))
 
 
-@cache
-def _catalogue_with(option: str) -> Catalogue:
-    return Catalogue((), {option: True})
+class Computed(NamedTuple):
+    """A result at once, with the soundings that it was corrected by."""
+
+    dataset: xr.Dataset
+    soundings: "Assimilation | None"
 
 
-def takes(name: str, option: str) -> bool:
-    """Tell whether an option, once it is given, can change a variable."""
-    leaves = _catalogue_with(option).leaves(name)
-    leaves = leaves | {SOURCES[leaf].option or "" for leaf in leaves & SOURCES.keys()}
-    own = POINT_OPTIONS[option].name if option in POINT_OPTIONS else option
-    return not leaves.isdisjoint({own, OPTIONS[option].needs_axis or own})
+def computed(names: Sequence[str], arguments: Mapping[str, Any]) -> Computed:
+    plan = Plan(names, arguments)
+    return Computed(plan.dataset(computed_arrays(plan)), plan.soundings)
 
 
 def parameters_of(name: str) -> dict[str, Any]:
@@ -76,7 +76,7 @@ def parameters_of(name: str) -> dict[str, Any]:
             replaced and (key in SOLAR_AXES or Catalogue({key}).leaves(name).isdisjoint(replaced))
         ):
             parameters[key] = None
-    parameters |= {key: option.default for key, option in OPTIONS.items() if takes(name, key)}
+    parameters |= {key: OPTIONS[key].default for key in options_of(name)}
     return parameters | {"chunks": "auto"}
 
 

@@ -6,16 +6,18 @@ import json
 import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import nullcontext
-from functools import cached_property
-from typing import Any, Self
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 import xarray as xr
 
 from .._version import __version__
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES
-from ..catalogue import FAMILIES, VARIABLES, Catalogue, Variable
+from ..catalogue import FAMILIES, Catalogue, variable_named
+from ..catalogue.entries import Credit, Loaded, Table, Wanted
 from ..catalogue.options import OPTIONS, as_attribute, resolve_options
+from ..catalogue.provenance import of_dataset
 from ..errors import InputError, warn
 from ..models import calendar
 from ..models.arrays import Floats
@@ -25,8 +27,11 @@ from .evaluator import Evaluation
 from .layout import Layout, Window, as_coordinate
 from .lines import line_coordinates
 from .memo import LatestMemos, Memo
-from .sources import SOURCES, Loaded, Wanted
 from .threads import single_threaded_blas
+from .unused_options import report_unused
+
+if TYPE_CHECKING:
+    from .sounding_fit import Assimilation
 
 HIGHEST_PHYSICAL_R12 = 250  # here the maps' straight line lifts the F2 peak to 1,000 km
 
@@ -38,8 +43,13 @@ class Plan:
     """Holds all that evaluation needs, tables included, so a worker needs no file."""
 
     def __init__(
-        self, names: Sequence[str], arguments: Mapping[str, Any], keep_single_values: bool = False
+        self,
+        names: Sequence[str],
+        arguments: Mapping[str, Any],
+        keep_single_values: bool = False,
+        before: str | None = None,
     ) -> None:
+        """With `before`, each quantity is as it is before the correction by that option."""
         refuse_unknown("argument", arguments, [*AXES, *OPTIONS])
         if not names:
             raise InputError("name at least one variable")
@@ -50,15 +60,16 @@ class Plan:
                 raise InputError(
                     f"{name} are of particular days, so give time in place of month and UT"
                 )
-        catalogue = Catalogue(given, options)
-        self.variables = {name: catalogue.variable(name) for name in names}
+        catalogue = Catalogue(given, options, before)
+        self.variables = {n: variable_named(n) and catalogue.variables[n] for n in names}
         self.steps_of = {name: catalogue.steps(name) for name in names}
         self.steps = {k: step for steps in self.steps_of.values() for k, step in steps.items()}
-        for variable in self.variables.values():
-            self.steps |= {
-                k: s for name in variable.cautions for k, s in catalogue.steps(name).items()
-            }
+        for caution in (step for name in names for step in catalogue.provenance(name).cautions):
+            self.steps |= catalogue.steps(caution)
         self.leaves = {name: catalogue.leaves(name) for name in self.steps}
+        self._options_of = {name: catalogue.options(name) for name in names}
+        if before is None:
+            report_unused(self._options_of, arguments)
 
         used = set().union(*self.leaves.values())
         axes = self._axis_arguments(given, used)
@@ -73,7 +84,7 @@ class Plan:
         arrays = {k: v for k, v in by_point.items() if isinstance(v, xr.DataArray)}
         self.layout = Layout(axes | arrays)
         for family in FAMILIES:
-            family.check(by_point | self.layout.values)
+            family.check(options | by_point | self.layout.values, self.steps.keys())
         for name, variable in self.variables.items():
             if variable.heights:
                 variable.heights.check(self.layout.values["height"], name)
@@ -81,9 +92,18 @@ class Plan:
 
         self.options = {k: v for k, v in options.items() if k in used - POINT_OPTIONS.keys()}
         self.options |= {k: v for k, v in by_point.items() if k not in self.layout.values}
-        times, activity = self.layout.values.get("time"), self.layout.values.get("R12")
-        wanted = Wanted(options, self._months, times, None if series else activity, series)
-        self.constants = self.options | self._load_tables(sorted(used & SOURCES.keys()), wanted)
+        for name in set().union(*self._options_of.values()):
+            if OPTIONS[name].kind.choices and options[name] != OPTIONS[name].default:
+                self.options[name] = options[name]
+        self.soundings: Assimilation | None = None
+        tables = {k: v for name in self.steps for k, v in catalogue.tables(name).items()}
+        fit = partial(
+            self._fit_soundings, options, None if series else self.layout.values.get("R12")
+        )
+        self.constants = dict(self.options)
+        credits = self._load_tables(tables, Wanted(options, self._months, fit))
+        self.provenance = {name: catalogue.provenance(name, credits) for name in names}
+        self.users_tables = [name for name, table in tables.items() if table.options]
         self._is_unphysical = self._warn_of_high_cap()
         self._by_position = LatestMemos()
 
@@ -100,7 +120,7 @@ class Plan:
         return {name: given[name] if name in given else self._default(name) for name in used}
 
     def _point_options(self, options: Mapping[str, Any], used: set[str]) -> dict[str, Any]:
-        """List them by their names in the catalogue. One that would change nothing is an error."""
+        """List them by their names in the catalogue."""
         found = {}
         for name, axis in POINT_OPTIONS.items():
             if axis.name in used and options[name] is None:
@@ -110,14 +130,6 @@ class Plan:
                 )
             if axis.name in used:
                 found[axis.name] = options[name]
-            elif options[name] is not None:
-                catalogue = Catalogue((), {name: options[name]})
-                users = [v for v in VARIABLES if axis.name in catalogue.leaves(v)]
-                title = next(family.title for family in FAMILIES if users[0] in family.variables)
-                raise InputError(
-                    f"{name} changes only the {title.lower()} ({', '.join(users)}), and nothing "
-                    "here depends on it"
-                )
         return found
 
     def _warn_of_high_cap(self) -> bool:
@@ -144,16 +156,27 @@ class Plan:
             )
         return first
 
-    def _load_tables(self, names: Iterable[str], wanted: Wanted) -> dict[str, Any]:
-        tables = {}
-        for name in names:
-            load, option = SOURCES[name]
-            tables[name] = found = load(wanted) if option else load()
+    def _load_tables(self, tables: Mapping[str, Table], wanted: Wanted) -> dict[str, Credit]:
+        """Add the tables to the constants, and give the credits that depend on their content."""
+        credits = {}
+        for name, table in tables.items():
+            self.constants[name] = found = table.load(wanted) if table.options else table.load()
             if isinstance(found, Loaded):
-                tables[name] = found.table
-                users = {k: v for k, v in self.variables.items() if name in self.leaves[k]}
-                self.variables |= {k: found.described(k, v) for k, v in users.items()}
-        return tables
+                self.constants[name], credits[name] = found
+        return credits
+
+    def _fit_soundings(self, options: Mapping[str, Any], R12: Floats | None) -> "Assimilation":
+        from .sounding_fit import assimilated  # it imports the seldom needed readers of tables
+
+        if self.soundings is None:
+            self.soundings = assimilated(options, R12)
+            self.soundings.warn_of_losses()
+            self.soundings.warn_if_far(self.layout.values["time"])
+        return self.soundings
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A worker needs the soundings' corrections, but not the rows that they come from."""
+        return {**vars(self), "soundings": None}
 
     def _months(self) -> list[int]:
         """Those whose coefficients are needed."""
@@ -192,9 +215,7 @@ class Plan:
 
     @property
     def editions(self) -> dict[str, int]:
-        return {
-            key: n for variable in self.variables.values() for key, n in variable.editions.items()
-        }
+        return {key: n for own in self.provenance.values() for key, n in own.editions.items()}
 
     def groups(self) -> dict[tuple[Hashable, ...], list[str]]:
         """The variables that have the same dimensions, and so are evaluated together."""
@@ -259,7 +280,7 @@ class Plan:
         )
         quiet = np.errstate(all="ignore") if self._is_unphysical else nullcontext()
         with single_threaded_blas(), quiet:
-            cautions = {k: v for name in names for k, v in self.variables[name].cautions.items()}
+            cautions = {k: v for name in names for k, v in self.provenance[name].cautions.items()}
             for step, message in cautions.items():
                 if (self._finish(step, evaluation.value(step), window) > 0).any():
                     warn(message)
@@ -295,26 +316,33 @@ class Plan:
     def dataset(self, arrays: Mapping[str, Any]) -> xr.Dataset:
         """Label the variables' arrays."""
         variables = {
-            name: (self.dims(name), arrays[name], self._attrs(name, variable))
-            for name, variable in self.variables.items()
+            name: (self.dims(name), arrays[name], self._attrs(name)) for name in self.variables
         }
         coords = {k: v for k, v in self.layout.coords.items() if k not in variables}
         coords |= line_coordinates(variables, self.layout)
+        described = [self.provenance[name] for name in self.variables]
         attrs = {
-            "source": "; ".join(dict.fromkeys(v.source for v in self.variables.values())),
+            **of_dataset([attrs for *_, attrs in variables.values()]),
             "options": json.dumps(self.options),
             **self._solar_attrs,
-            **{k: v for own in self.variables.values() for k, v in own.shared_attrs.items()},
+            **{k: v for own in described for k, v in own.shared_attrs.items()},
             "iono_grids_version": __version__,
             "format_version": max(LAID_OUT[axis].format_version for axis in self.layout.values),
         }
         return xr.Dataset(variables, coords, attrs)
 
-    def _attrs(self, name: str, variable: Variable) -> dict[str, Any]:
-        options = {k: as_attribute(v) for k, v in self.options.items() if k in self.leaves[name]}
-        described = {key: getattr(variable, key) for key in ("long_name", "units", "source")}
-        solar = self._solar_attrs if "R12" in self.leaves[name] else {}
-        return {**described, **variable.attrs, **variable.shared_attrs, **options, **solar}
+    def _attrs(self, name: str) -> dict[str, Any]:
+        own, used = self.provenance[name], self.leaves[name] | self._options_of[name]
+        return {
+            "long_name": own.long_name,
+            "units": self.variables[name].units,
+            "source": own.source,
+            "references": "\n".join(own.references),
+            **own.attrs,
+            **own.shared_attrs,
+            **{key: as_attribute(value) for key, value in self.options.items() if key in used},
+            **(self._solar_attrs if "R12" in used else {}),
+        }
 
 
 def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:

@@ -7,18 +7,22 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
+import xarray as xr
 
-from .. import bundled
-from ..axes import PEAK_VALUES, time_label
+from ..axes import PEAK_VALUES, SOLAR_AXES, as_times, time_label
+from ..catalogue import Catalogue
+from ..catalogue.families.sounding_corrections import CORRECTED
+from ..catalogue.options import OPTIONS, resolve_options
 from ..errors import InputError, OutsideError, warn
-from ..model_inputs.solar_series import SolarSeries
-from ..models import assimilation, calendar, correction, f2_layer, field
+from ..model_inputs.translation import derived
+from ..models import assimilation, correction
 from ..models.arrays import Floats
 from ..models.calendar import HOUR
-from ..models.numerical_map import Sites
 from ..user_tables import sounding_rows
 from ..user_tables.formats import frames
-from .blocks import POSITIONS_PER_BLOCK
+from .eager import computed_arrays
+from .plan import Plan
+from .unused_options import report_unused
 
 LEAST_CONFIDENCE, FULL_CONFIDENCE = 50, 60  # between them a sounding has twice the noise
 UNKNOWN_CONFIDENCE = -1
@@ -41,9 +45,9 @@ class Fit(NamedTuple):
 class Assimilation:
     """The soundings against one set of maps and one solar activity."""
 
-    def __init__(self, rows: sounding_rows.Soundings, R12: Floats, maps: str) -> None:
-        """`R12` is that of each row, and is already clamped to r12_cap."""
-        self.rows, self._R12, self._maps = rows, R12, maps
+    def __init__(self, rows: sounding_rows.Soundings, arguments: Mapping[str, Any]) -> None:
+        """`arguments` are those of the maps, apart from the time and the position."""
+        self.rows, self._arguments = rows, arguments
         self._fits: dict[str, Fit] = {}
         is_known = rows.confidence != UNKNOWN_CONFIDENCE
         self.is_doubtful = is_known & (rows.confidence < LEAST_CONFIDENCE)
@@ -55,24 +59,25 @@ class Assimilation:
                 f"{MAX_CELLS // (24 * assimilation.KNOTS_PER_HOUR * rows.lat.size):,} days"
             )
 
-    def _median(self, name: str) -> Floats:
-        rows, parts = self.rows, []
-        series = (
-            bundled.numerical_map(name, self._maps)
-            if name == "foF2"
-            else bundled.numerical_map(name)
-        )
-        sin_modip = field.sin_modip(bundled.field_1960(), rows.lat, rows.lon)
-        for start in range(0, rows.time.size, POSITIONS_PER_BLOCK):
-            part = slice(start, start + POSITIONS_PER_BLOCK)
-            time, at = rows.time[part], rows.station[part]
-            when = calendar.month(time), self._R12[part], calendar.universal_time(time)
-            sites = Sites(sin_modip[at], rows.lat[at], rows.lon[at])
-            parts.append(f2_layer.median(series, sites, *when, np.inf))
-        return np.concatenate(parts)
+    @cached_property
+    def _baseline(self) -> dict[str, Floats]:
+        """Evaluate the catalogue's maps at each sounding, with all that corrects them earlier."""
+        rows = self.rows
+        at = {
+            "time": as_times(rows.time),
+            "lat": rows.lat[rows.station],
+            "lon": rows.lon[rows.station],
+        }
+        points = {axis: xr.DataArray(values, dims="row") for axis, values in at.items()}
+        try:
+            return computed_arrays(
+                Plan(CORRECTED, {**self._arguments, **points}, before="soundings")
+            )
+        except OutsideError as error:
+            raise InputError(f"for the soundings, {error}") from None
 
     def _fit(self, name: str) -> Fit:
-        rows, observed, median = self.rows, getattr(self.rows, name), self._median(name)
+        rows, observed, median = self.rows, getattr(self.rows, name), self._baseline[name]
         is_offered = ~self.is_doubtful & np.isfinite(observed)
         if name != "foF2":  # it is scaled from the same trace
             is_offered &= self.fit("foF2").is_used
@@ -95,15 +100,20 @@ class Assimilation:
     def _used_times(self) -> Floats:
         return np.unique(self.rows.time[self.fit("foF2").is_used])
 
+    def extent(self, name: str) -> tuple[int, str]:
+        """Count the stations whose soundings are used, and give the time that those span."""
+        is_used = self.fit(name).is_used
+        times = self.rows.time[is_used]
+        span = f"{time_label(times.min())} to {time_label(times.max())}" if times.size else "none"
+        return np.unique(self.rows.station[is_used]).size, span
+
     @cached_property
     def attrs(self) -> dict[str, Any]:
-        is_used, times = self.fit("foF2").is_used, self._used_times
+        stations, span = self.extent("foF2")
         return {
-            "soundings_stations": np.unique(self.rows.station[is_used]).size,
-            "soundings_used": int(is_used.sum()),
-            "soundings_span": " to ".join(map(time_label, times[[0, -1]]))
-            if times.size
-            else "none",
+            "soundings_stations": stations,
+            "soundings_used": int(self.fit("foF2").is_used.sum()),
+            "soundings_span": span,
             "soundings_sha256": self.rows.digest,
         }
 
@@ -121,7 +131,7 @@ class Assimilation:
             found[fit.is_used] = correction.from_other_stations(fit.correction, *where)[0]
         return fit.median * np.exp(found)
 
-    def warn_of_rejects(self) -> None:
+    def warn_of_losses(self) -> None:
         doubtful, outliers = int(self.is_doubtful.sum()), int(self.fit("foF2").is_outlier.sum())
         if doubtful or outliers:
             warn(
@@ -173,27 +183,42 @@ def _kept(store: dict[Any, Any], key: Any, make: Callable[[], Any]) -> Any:
         return store[key]
 
 
-def assimilated(
-    options: Mapping[str, Any], R12: Floats | None, series: SolarSeries | None
-) -> Assimilation:
-    """Prepare the option `soundings`, or recall it. Without `R12` the solar series is used."""
+def assimilated(options: Mapping[str, Any], R12: Floats | None) -> Assimilation:
+    """Prepare the option `soundings`. Without `R12` the solar series is used.
+
+    The latest fits are kept, because each batch of a table and each tile of a map asks again.
+    """
     sources: Sequence[Any] = options["soundings"]
     files = tuple(map(identity, sources))
     rows = _kept(_kept_rows, files, lambda: sounding_rows.read(sources))
+    catalogue = Catalogue(["time"], options, before="soundings")
+    names = set().union(*map(catalogue.options, CORRECTED))
+    arguments = {name: options[name] for name in sorted(names)}
     given = np.unique(R12[np.isfinite(R12)]) if R12 is not None else np.empty(0)
     if given.size > 1:
         raise InputError(
             "soundings are compared with the model at one solar activity; give one value of R12 "
             "or F107, or none, so that it follows from the dates"
         )
+    if varying := [name for name, value in arguments.items() if isinstance(value, xr.DataArray)]:
+        raise InputError(f"soundings are compared with the model at one value of {varying[0]}")
+    arguments |= {"R12": float(given[0])} if given.size else {}
+    key = (
+        files,
+        *(
+            (name, tuple(map(identity, value)) if name == "sunspots" and value else value)
+            for name, value in arguments.items()
+            if name != "soundings"
+        ),
+    )
+    return _kept(_kept_fits, key, lambda: Assimilation(rows, arguments))
 
-    def activity() -> Floats:
-        try:
-            own = given if given.size else (series or SolarSeries()).at(rows.time)[0]
-        except OutsideError as error:
-            raise InputError(f"for the soundings, {error}") from None
-        return np.broadcast_to(np.minimum(own, options["r12_cap"]), rows.time.shape)
 
-    solar = tuple(map(identity, options["sunspots"] or ()))
-    key = files, solar, *given, *(options[k] for k in ("maps", "r12_cap", "sunspot_factor"))
-    return _kept(_kept_fits, key, lambda: Assimilation(rows, activity(), options["maps"]))
+def of_arguments(arguments: Mapping[str, Any]) -> Assimilation:
+    """Prepare the soundings alone, for options and at most one value of R12 or F107."""
+    options = resolve_options({key: value for key, value in arguments.items() if key in OPTIONS})
+    catalogue = Catalogue(["time"], options)
+    report_unused({name: catalogue.options(name) for name in CORRECTED}, arguments)
+    solar = {axis: np.array([arguments[axis]], float) for axis in SOLAR_AXES if axis in arguments}
+    solar |= {axis: found.values for axis, found in derived(solar, ["R12"]).items()}
+    return assimilated(options, solar.get("R12"))

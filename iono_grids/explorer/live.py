@@ -12,15 +12,14 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER, as_numbers, covered_by, stepped
-from ..catalogue import VARIABLES, axes_of, usual_values
-from ..catalogue.families import sounding_corrections
+from ..catalogue import VARIABLES, axes_of, options_of, usual_values
 from ..errors import InputError, ResultWarning
-from ..evaluation.functions import dataset, takes
+from ..evaluation.functions import computed, dataset
 from ..evaluation.sounding_fit import identity
 from ..interpolation.rulers import Ruler
 from ..models import great_circle
 from ..parsing import spellings
-from ..pictures import measured, paths
+from ..pictures import paths
 from ..storage.netcdf_chunks import compressed
 from . import queries
 from .manifest import MANIFEST, MOST_SHOWN, Manifest, as_json, level_count, tile_slices
@@ -60,14 +59,15 @@ class Live:
             return True
         usual = usual_values(name)
         at = {axis: usual.get(axis, 0) for axis in axes_of(name)}
+        files = {k: v for k, v in self._options_of(name).items() if k != "soundings"}
         try:
-            dataset([name], chunks=None, itu_data=self._options.get("itu_data"), **at)
+            dataset([name], chunks=None, **files, **at)
         except InputError:
             return False
         return True
 
     def _options_of(self, name: str) -> dict[str, Any]:
-        return {key: value for key, value in self._options.items() if takes(name, key)}
+        return {key: value for key, value in self._options.items() if (key in options_of(name))}
 
     def _evaluate(self, name: str, at: Mapping[str, Any]) -> xr.DataArray:
         return dataset([name], chunks=None, **at, **self._options_of(name))[name]
@@ -94,19 +94,14 @@ class Live:
             shape = [np.size(stops.get(axis, 0)) for axis in GRID]
             most_shown = MOST_SHOWN // 2 if variable.cost >= COSTLY else MOST_SHOWN
             options = self._options_of(name)
-            named = (
-                {"long_name": sounding_corrections.long_name(variable)}
-                if "soundings" in options
-                else {}
-            )
             manifest.add(
                 name,
-                {**variable.attrs, **named},
+                variable.attrs,
                 {axis: Ruler(axis, np.asarray(values, float)) for axis, values in stops.items()},
                 shape=shape,
                 mostShown=most_shown,
                 levels=level_count(shape[0], shape[1], most_shown),
-                isPath=takes(name, "tx_lat"),
+                isPath=("tx_lat" in options_of(name)),
                 hasSoundings="soundings" in options,
                 **_spelled(options),
             )
@@ -146,8 +141,8 @@ class Live:
     def _about(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
         """Give what holds for the whole map."""
         at = _arguments(name, query) | _own(name, dict.fromkeys(GRID, 0.0))
-        array = self._evaluate(name, at)
-        used = measured.soundings_of(array, self._options)
+        found, used = computed([name], at | self._options_of(name))
+        array = found[name]
         return {
             "longName": array.attrs["long_name"],
             "source": array.attrs["source"],
@@ -169,7 +164,7 @@ class Live:
 
     def _path(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
         """Give the chart of `iono-grids path`, which is the same for every variable of a path."""
-        if not takes(name, "tx_lat"):
+        if "tx_lat" not in options_of(name):
             raise KeyError(name)
         at = _arguments("path_MUF", query, with_position=True)
         at |= _day(at, PATH_MINUTES) | {"frequency": paths.FREQUENCIES[::2]}
@@ -211,7 +206,7 @@ def _arguments(
     name: str, query: Mapping[str, str], with_position: bool = False, lists: int = 0
 ) -> dict[str, Any]:
     wanted = [axis for axis in axes_of(name) if with_position or axis not in POSITION_AXES]
-    valid = [*wanted, "time", *PATH_FIELDS * takes(name, "tx_lat")]
+    valid = [*wanted, "time", *PATH_FIELDS * ("tx_lat" in options_of(name))]
     found = queries.arguments(query, valid, lists)
     queries.require({*covered_by(found), *["R12"] * ("time" in found)}, wanted)
     return found

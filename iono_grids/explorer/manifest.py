@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER
-from ..catalogue import FAMILIES, VARIABLES, usual_values
+from ..catalogue import FAMILIES, STANDARD, VARIABLES, usual_values
 from ..interpolation.rulers import Ruler
 from ..pictures.captions import UNIT_SYMBOLS
 
@@ -62,7 +62,7 @@ class Manifest:
     ) -> None:
         """Describe a variable. Where `attrs` are silent, the catalogue speaks."""
         variable = VARIABLES[name]
-        attrs = vars(variable) | dict(attrs)
+        attrs = vars(variable) | STANDARD.provenance(name)._asdict() | dict(attrs)
         axes = [axis for axis in AXES if axis in rulers and axis not in POSITION_AXES]
         self._variables[name] = {
             "group": next(family.title for family in FAMILIES if name in family.variables),

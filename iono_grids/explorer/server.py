@@ -160,7 +160,7 @@ def viewer(
             tables = soundings and OPTIONS["soundings"].kind.convert(soundings)
             sources.append(Live({"itu_data": itu_data, "soundings": tables}))
         if not soundings:
-            served = Served(STANDARD_PRODUCT if source is None else source, itu_data)
+            served = Served(STANDARD_PRODUCT, None) if source is None else Served(source, itu_data)
             sources.append(stack.enter_context(closing(served)))
         with Server(port, sources) as server:
             try:

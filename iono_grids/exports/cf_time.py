@@ -10,6 +10,7 @@ import xarray as xr
 
 from .._version import __version__
 from ..axes import AXES, SOLAR_AXES, as_numbers, as_times
+from ..catalogue.provenance import of_dataset
 from ..errors import InputError
 from ..model_inputs.translation import derived
 from ..storage import cf, folded_time, netcdf, targets
@@ -67,7 +68,8 @@ def _skeleton(selection: Selection) -> xr.Dataset:
         shape = tuple(len(coords[dim][1]) for dim in dims)
         attrs = selection.attrs(name) | (R12 if set(own) & set(SOLAR_AXES) else {})
         variables[name] = (dims, cf.placeholder(shape), attrs)
-    kept = {key: source.attrs[key] for key in ("title", "source", "options") if key in source.attrs}
+    kept = {key: source.attrs[key] for key in ("title", "options") if key in source.attrs}
+    kept |= of_dataset([attrs for *_, attrs in variables.values()])
     step = f"iono-grids {__version__} export --format cf-time"
     history = "\n".join(filter(None, [source.attrs.get("history"), step]))
     attrs = {"title": ", ".join(selection.names), **kept, "history": history, **R12}

@@ -10,6 +10,7 @@ import xarray as xr
 
 from ..axes import AXES, TRANSMITTER, as_numbers, covered_by
 from ..catalogue import VARIABLES, Catalogue
+from ..catalogue.provenance import of_dataset
 from ..errors import InputError, OutsideError, warn
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from ..evaluation.layout import Layout, as_coordinate
@@ -83,7 +84,8 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
             results[name] = (dims, values.reshape([layout.sizes[dim] for dim in dims]), attrs)
         coords = {name: value for name, value in layout.coords.items() if name not in results}
         coords |= line_coordinates(results, layout)
-        attrs = {key: dataset.attrs[key] for key in ("title", "source") if key in dataset.attrs}
+        attrs = {key: dataset.attrs[key] for key in ("title",) if key in dataset.attrs}
+        attrs |= of_dataset([own for *_, own in results.values()])
         return xr.Dataset(results, coords, attrs)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, SOLAR_AXES, as_numbers
-from ..catalogue import VARIABLES, axes_of
+from ..catalogue import VARIABLES, as_stored, axes_of
 from ..catalogue.options import OPTIONS
 from ..errors import InputError, OutsideError, unknown_name, warn
 from ..model_inputs.solar_series import SolarSeries
@@ -166,7 +166,8 @@ def rulers_of(array: xr.DataArray) -> dict[str, Ruler]:
         if key in array.coords and not array[key].dims and AXES[key].stands_for & wanted:
             axes.append(key)
     cap = float(array.attrs.get("r12_cap", OPTIONS["r12_cap"].default))
-    caps = dict.fromkeys(SOLAR_AXES, cap) if VARIABLES[name].linear_in_R12 else {}
+    is_linear = as_stored(array.attrs).steps(name)[name].linear_in_R12
+    caps = dict.fromkeys(SOLAR_AXES, cap) if is_linear else {}
     return {axis: Ruler(axis, nodes_of(array, axis), caps.get(axis)) for axis in axes}
 
 

@@ -7,9 +7,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import as_numbers, as_times
-from ..catalogue.options import OPTIONS, resolve_options
 from ..evaluation.functions import dataset
-from ..model_inputs.solar_series import SolarSeries
 from ..models import f2_layer, great_circle
 
 if TYPE_CHECKING:
@@ -32,25 +30,11 @@ class Comparison(NamedTuple):
     rejected: xr.DataArray
 
 
-def soundings_of(array: xr.DataArray, arguments: Mapping[str, Any]) -> "Assimilation | None":
-    """Recall the soundings that an array was computed with, if there were any."""
-    if "soundings_sha256" not in array.attrs:
-        return None
-    from ..evaluation.sounding_fit import assimilated
-
-    options = resolve_options({k: v for k, v in arguments.items() if k in OPTIONS})
-    if "R12_predicted" in array.coords:
-        return assimilated(
-            options,
-            None,
-            options["sunspots"] and SolarSeries(options["sunspots"], options["sunspot_factor"]),
-        )
-    return assimilated(options, as_numbers(array.R12.values), None)
-
-
-def comparison(array: xr.DataArray, arguments: Mapping[str, Any]) -> Comparison | None:
-    """Find the monthly median and the measurements for a time series at one place."""
-    found, name = soundings_of(array, arguments), str(array.name)
+def comparison(
+    array: xr.DataArray, found: "Assimilation | None", arguments: Mapping[str, Any]
+) -> Comparison | None:
+    """Find the uncorrected values and the measurements for a time series at one place."""
+    name = str(array.name)
     if found is None or array.squeeze().dims != ("time",):
         return None
     rows, times = found.rows, as_numbers(array.time.values)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -10,10 +10,13 @@ import xarray as xr
 from ..axes import AXES, PROFILE_AXES, SOLAR_AXES, as_numbers, covered_by, stepped
 from ..catalogue import axes_of, variable_named
 from ..errors import InputError
-from ..evaluation.functions import dataset
+from ..evaluation.functions import computed
 from ..model_inputs.solar_series import SolarSeries
 from ..models import calendar
 from ..models.arrays import Floats
+
+if TYPE_CHECKING:
+    from ..evaluation.sounding_fit import Assimilation
 
 MAX_MAP_NODES = 10_000_000
 ROUND_STEPS = (0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
@@ -45,6 +48,16 @@ class Area(NamedTuple):
         return min(step, self.east - self.west, self.north - self.south)
 
 
+class Shown(NamedTuple):
+    array: xr.DataArray
+    soundings: "Assimilation | None"  # those that it was corrected by
+
+
+def _shown(name: str, **arguments: Any) -> Shown:
+    found = computed([name], arguments)
+    return Shown(found.dataset[name], found.soundings)
+
+
 def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
     heights = variable_named(name).heights
     if heights and np.ndim(heights.default) == 0:
@@ -57,7 +70,7 @@ def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
         raise InputError(f"{name} needs {' and '.join(missing)}{hint}")
 
 
-def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> xr.DataArray:
+def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> Shown:
     """A variable over an area, at one value of each other axis."""
     _require(name, arguments, {"lat", "lon"})
     if not 0 < step <= min(area.north - area.south, area.east - area.west):
@@ -70,8 +83,8 @@ def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> 
         )
     rows, columns = (int(span + 1e-6) + 1 for span in spans)
     lat, lon = stepped(area.south, step, rows), stepped(area.west, step, columns)
-    array = dataset([name], chunks=None, lat=lat, lon=lon, **arguments)[name]
-    return array if "lon" in array.dims else array.expand_dims(lon=lon, axis=-1)
+    array, soundings = _shown(name, lat=lat, lon=lon, **arguments)
+    return Shown(array if "lon" in array.dims else array.expand_dims(lon=lon, axis=-1), soundings)
 
 
 def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataArray:
@@ -80,7 +93,7 @@ def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataA
         raise InputError(f"a section needs a variable along height and lat, and {name} is not one")
     _require(name, arguments, {"height", "lat"})
     lat = stepped(-90, step, round(180 / step) + 1)
-    return dataset([name], chunks=None, lat=lat, **arguments)[name]
+    return _shown(name, lat=lat, **arguments).array
 
 
 def picture_axes(name: str) -> dict[str, Floats]:
@@ -104,7 +117,7 @@ def month_and_UT(given: Mapping[Any, Any]) -> tuple[float | None, float | None]:
     return month, UT
 
 
-def station_of(name: str, arguments: Mapping[str, Any]) -> xr.DataArray:
+def station_of(name: str, arguments: Mapping[str, Any]) -> Shown:
     """A variable at one place along time or month and UT, and height, unless they are given."""
     if "R12" in axes_of(name) and not arguments.keys() & {*SOLAR_AXES, "time"}:
         raise InputError(f"{name} needs --time, or --R12, --F107 or --year")
@@ -117,15 +130,15 @@ def station_of(name: str, arguments: Mapping[str, Any]) -> xr.DataArray:
         raise InputError(
             f"that is {count:,} values, past the limit of {MAX_MAP_NODES:,}; build a recipe"
         )
-    return dataset([name], chunks=None, **arguments)[name]
+    return _shown(name, **arguments)
 
 
 def station_in_year(
     name: str, arguments: Mapping[str, Any], year: int, series: SolarSeries | None
-) -> xr.DataArray:
+) -> Shown:
     """The same by month, each with its own R12."""
     if "R12" in axes_of(name):
         months = np.atleast_1d(arguments.get("month", AXES["month"].default))
         R12, _ = (series or SolarSeries()).by_month(12.0 * year + months - 1)
         arguments = {**arguments, "month": months, "R12": xr.DataArray(R12, dims="month")}
-    return station_of(name, arguments).assign_attrs(year=year)
+    return Shown(station_of(name, arguments).array.assign_attrs(year=year), None)

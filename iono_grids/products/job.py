@@ -148,7 +148,9 @@ class Job:
             **solar,
             **{key.replace("_", " "): str(number) for key, number in self.plan.editions.items()},
             **{
-                key: str(own) for v in self.plan.variables.values() for key, own in v.inputs.items()
+                key: str(own)
+                for v in self.plan.provenance.values()
+                for key, own in v.inputs.items()
             },
             **({"time": self._times()} if self.recipe.is_relative else {}),
         }

@@ -60,7 +60,7 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
         except MissingFileError as error:
             log.warning(f"no sample was recomputed: {error}")
             return 0
-        for name, variable in job.plan.variables.items():
+        for name, variable in job.plan.provenance.items():
             if any(dataset[name].attrs.get(key) != now for key, now in variable.inputs.items()):
                 raise DamagedError(
                     f"{location} has its checksums, but its {name} was built from other soundings "
@@ -74,7 +74,7 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
         recomputed = 0
         changed = [
             name
-            for name, variable in job.plan.variables.items()
+            for name, variable in job.plan.provenance.items()
             if any(dataset[name].attrs.get(key, 1) != now for key, now in variable.editions.items())
         ]
         if changed:

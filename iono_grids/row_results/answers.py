@@ -7,10 +7,10 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES, TRANSMITTER
-from ..catalogue import Catalogue, axes_of, variable_named
+from ..catalogue import Catalogue, axes_of, options_of, variable_named
 from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
 from ..errors import InputError, warn
-from ..evaluation.functions import dataset, takes
+from ..evaluation.functions import dataset
 from ..interpolation.lookup import Table
 from ..models.arrays import Floats
 from ..user_tables.reader import PointReader
@@ -49,7 +49,7 @@ class FromModels:
         self.names = list(dict.fromkeys([names] if isinstance(names, str) else names))
         self._variables = [variable_named(name) for name in self.names]
         self._options = options
-        self._leaves_R12_to_the_models = False
+        self._spent: Collection[str] = ()  # the arguments that the models are not to get
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> None:
         axes = {*also}.union(*map(axes_of, self.names))
@@ -76,7 +76,9 @@ class FromModels:
         for name, own in POINT_OPTIONS.items():
             if own.name in by_row and self._options.get(name) is not None:
                 raise InputError(f"give {name} either as a column or as one value")
-        ends = [axis for axis in TRANSMITTER if any(takes(name, axis) for name in self.names)]
+        ends = [
+            axis for axis in TRANSMITTER if any(axis in options_of(name) for name in self.names)
+        ]
         unstated = [axis for axis in ends if self._options.get(axis) is None]
         if unstated != ends and all(map(reader.offers, ends)):
             warn("the given transmitter is used, and not the one in the table's columns")
@@ -90,7 +92,10 @@ class FromModels:
         needs_series = (
             self._options.get(k) is not None for k, o in OPTIONS.items() if o.needs_time
         )
-        self._leaves_R12_to_the_models = reader.follows_series and any(needs_series)
+        if reader.follows_series and any(needs_series):
+            self._spent = SOLAR_AXES
+        elif reader.follows_series and self._options.get("sunspots"):
+            self._spent = SOLAR_OPTIONS
 
     def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]:
         options = {axis.name: name for name, axis in POINT_OPTIONS.items()}
@@ -99,8 +104,9 @@ class FromModels:
             for axis, array in values.items()
         }
         arguments = {k: v[0] if v.size == 1 else v for k, v in arguments.items()}
-        unused = SOLAR_AXES if self._leaves_R12_to_the_models else SOLAR_OPTIONS
-        arguments = {k: v for k, v in {**self._options, **arguments}.items() if k not in unused}
+        arguments = {
+            k: v for k, v in {**self._options, **arguments}.items() if k not in self._spent
+        }
         found = dataset(self.names, chunks=None, **arguments)
         return {name: found[name].values for name in self.names}
 

@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 
+from ..catalogue import options_of
 from ..errors import InputError, MissingFileError, import_extra
 from ..explorer import page_files
 from ..explorer.page_files import safe_name
@@ -95,7 +96,8 @@ def _jobs(recipes: Sequence[str], itu_data: Path | None) -> dict[str, Job]:
         if recipe.name.lower() in map(str.lower, jobs):
             raise InputError(f"two recipes are named {recipe.name}; rename one")
         try:
-            jobs[recipe.name] = Job(recipe, itu_data=itu_data)
+            needs_files = any("itu_data" in options_of(name) for name in recipe.variables)
+            jobs[recipe.name] = Job(recipe, itu_data=itu_data if needs_files else None)
         except MissingFileError as error:
             if recipes:
                 raise

@@ -11,6 +11,7 @@ import xarray as xr
 
 from ..models.sun import NOMINAL_YEAR
 
+MEDIANS = "Monthly medians of a quiet ionosphere: a climatology, and not a day's weather."
 KEYWORDS = "ionosphere, climatology, radio propagation"
 
 
@@ -88,7 +89,8 @@ def today() -> datetime.date:
 
 def attributes(dataset: xr.Dataset) -> dict[str, Any]:
     start, end = period(dataset)
-    comment = "Monthly medians of a quiet ionosphere: a climatology, and not a day's weather."
+    stated = (array.attrs.get("validity", MEDIANS) for array in dataset.values())
+    comment = " ".join(dict.fromkeys(stated))
     if "time" in dataset.coords:
         steps = np.diff(dataset["time"].values)
         resolution = pd.Timedelta(steps.min() if steps.size else 0).isoformat()
@@ -97,7 +99,7 @@ def attributes(dataset: xr.Dataset) -> dict[str, Any]:
         comment += " It holds for any year, so the dates of its coverage are nominal."
     described = "; ".join(f"{name}, {array.attrs['long_name']}" for name, array in dataset.items())
     return {
-        "summary": f"Standard ionosphere models on a grid: {described}.",
+        "summary": f"Ionosphere models on a grid: {described}.",
         "keywords": ", ".join([KEYWORDS, *map(str, dataset.data_vars)]),
         "id": dataset.attrs.get("recipe_name", "iono-grids").replace(" ", "-"),
         "comment": comment,

@@ -17,7 +17,7 @@ from .. import sizes
 from .._version import FORMAT_VERSION
 from ..axes import AXES, MAX_AXIS_LENGTH
 from ..catalogue import VARIABLES
-from ..catalogue.families import sounding_corrections
+from ..catalogue.provenance import is_long_name_of
 from ..errors import DamagedError, InputError, MissingFileError
 from ..evaluation.plan import Plan
 from ..model_inputs import itu_tables
@@ -121,7 +121,7 @@ def _check_origin(dataset: xr.Dataset, location: Path | str) -> None:
     if not known or not all(
         "source" in attrs
         and attrs.get("units") == v.units
-        and attrs.get("long_name") in (v.long_name, sounding_corrections.long_name(v))
+        and is_long_name_of(v, attrs.get("long_name"))
         for v, attrs in known
     ):
         raise not_ours(location)

@@ -77,3 +77,17 @@ def test_row_by_row():
 def test_impossible_values_are_refused(arguments, words):
     with pytest.raises(ValueError, match=words):
         ig.slant_TEC(**AT | arguments)
+
+
+@pytest.mark.parametrize("lon", [3, 30, 70, 130])
+def test_a_given_peak_holds_at_every_control_point(lon):
+    """With one ionosphere all along it, a path's MUF cannot depend on the time."""
+    ends = {"tx_lat": 40, "tx_lon": 0, "lat": 40, "lon": lon}
+    found = ig.path_MUF(month=[1, 7], R12=[0, 100], **ends, foF2=9, M3000F2=3, foE=2).values
+    assert np.ptp(found) == 0 and found.flat[0] > 9
+
+
+def test_a_vertical_path_reflects_up_to_the_given_foF2():
+    found = ig.path_MUF(**AT, tx_lat=40, tx_lon=0, foF2=9)
+    assert float(found) == pytest.approx(9 + float(ig.gyrofrequency(lat=40, lon=0)) / 2, rel=1e-3)
+    assert found.source.endswith("user-supplied foF2")

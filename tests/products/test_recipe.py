@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iono_grids.axes import AXES
-from iono_grids.catalogue import VARIABLES
+from iono_grids.catalogue.families import p1239
 from iono_grids.products.job import Job
 from iono_grids.products.recipe import axis_values, load_recipe, standard_recipes
 from support import grid, write_recipe
@@ -50,7 +50,7 @@ def test_each_standard_recipe_evaluates(name, coefficients):
 def test_the_standard_recipes_are_what_they_say():
     table = Job(load_recipe("p1239-f2")).skeleton()
     assert all(np.array_equal(table[axis], AXES[axis].default) for axis in table.dims)
-    free = {name for name, v in VARIABLES.items() if not v.needs and "P.1239 §" in v.source}
+    free = {name for name, v in {**p1239.VARIABLES, **p1239.FIELD_AND_SUN}.items() if not v.needs}
     assert free <= set(load_recipe("p1239-all").variables)
 
 

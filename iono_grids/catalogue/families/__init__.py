@@ -1,1 +1,17 @@
 """One file for each family of models, with its variables, steps, tables and options."""
+
+from ..entries import Family
+from . import dated, joined, lower, nequick_g, own_peak, p1239, paths, sounding_corrections, upper
+
+FAMILIES: list[Family] = [
+    p1239.FAMILY,
+    sounding_corrections.FAMILY,
+    nequick_g.FAMILY,
+    lower.FAMILY,
+    upper.FAMILY,
+    joined.FAMILY,
+    own_peak.FAMILY,
+    paths.FAMILY,
+    p1239.CONDITIONS,
+    dated.FAMILY,
+]

@@ -1,30 +1,35 @@
-"""What `time` puts in place of month and UT."""
+"""What `time` puts in place of month and UT, and where its solar activity comes from."""
 
-from collections.abc import Collection
-from dataclasses import replace
 from functools import partial
 
+from ...model_inputs.solar_series import VERSION_1_FACTOR
 from ...models import calendar, gost158
-from ..entries import Family, Request, Step, Variable
+from ..entries import GIVEN, Credit, Family, Step, Variant
+from ..kinds import FILES, Option, number
 
-STEPS = {
-    "month": Step(calendar.month, "time"),
+VALIDITY = (
+    "A median climatology, linear in time between the months' 15ths. It is not the weather of the "
+    "day."
+)
+BY_DATE = {
+    "month": Step(calendar.month, "time", Credit(attrs={"validity": VALIDITY})),
     "UT": Step(calendar.universal_time, "time"),
     "day_of_year": Step(calendar.day_of_year, "month"),
     "ND": Step(partial(calendar.day_of_year, year=gost158.EQUATION_1_YEAR), "month"),
 }
-ATTRS = {
-    "validity": "A median climatology, linear in time between the months' 15ths. It is not the "
-    "weather of the day."
+OPTIONS = {
+    "sunspots": Option(
+        None,
+        FILES,
+        "Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.",
+        needs_axis="R12",
+    ),
+    "sunspot_factor": Option(
+        VERSION_1_FACTOR,
+        number(0, 2, "F")._replace(expected="above 0 and at most 2"),
+        "This factor converts the version 2 sunspot numbers in those files to version 1.",
+        needs_axis="R12",
+        needs_option="sunspots",
+    ),
 }
-
-
-def _described(_name: str, variable: Variable, leaves: Collection[str], _: Request) -> Variable:
-    return replace(variable, attrs={**ATTRS, **variable.attrs}) if "time" in leaves else variable
-
-
-FAMILY = Family(
-    "Dates",
-    replacements=lambda request: STEPS if "time" in request.given else {},
-    described=_described,
-)
+FAMILY = Family("Solar activity", options=OPTIONS, variants={"time": {GIVEN: Variant(BY_DATE)}})

@@ -1,18 +1,67 @@
 """The lower ionosphere: the open models, and GOST R 25645.157-94 on a user's tables."""
 
 from dataclasses import replace
+from functools import cache, partial
+from typing import Any
 
+from ... import bundled
+from ...errors import import_extra
 from ...models import firi, gost157
-from ..entries import W_IS_R12, Family, Step, Variable, heights
+from .. import references
+from ..entries import (
+    GIVEN,
+    W_IS_R12,
+    Credit,
+    Family,
+    Step,
+    Table,
+    Variable,
+    Variant,
+    Wanted,
+    heights,
+)
+from ..kinds import FILE, SWITCH, Option
 
 GOST157 = "GOST R 25645.157-94"
+D_REGION, COLLISIONS = "the D region", "the collision frequency"
+FIRI = Credit(
+    "FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437)",
+    (references.FIRI,),
+    D_REGION,
+)
+WAIT_AND_SPIES = Credit("Wait and Spies (1964)", (references.WAIT_AND_SPIES,), COLLISIONS)
+USERS_TABLES = Credit(f"{GOST157} on user-supplied tables", (references.GOST157,), D_REGION)
+ERROR_CLASSES = Credit(
+    f"{GOST157} §4.6, with dipole latitude for corrected geomagnetic latitude",
+    (references.GOST157,),
+)
 LOWER_HEIGHTS = heights(45, 105, range(45, 106, 5))
+
+
+@cache
+def _mesh() -> gost157.Mesh:
+    import_extra("scipy.spatial", "gost157", f"the {GOST157} method")
+    return gost157.Mesh(bundled.gost157_nodes())
+
+
+def _users_tables(wanted: Wanted) -> Any:
+    from ...model_inputs import gost157_tables  # it imports Arrow, which --help does not wait for
+
+    return gost157_tables.read(wanted.options["gost157_tables"])
+
+
+STEPS: dict[str, Step | Table] = {
+    "firi_table": Table(bundled.firi_2018, FIRI),
+    "gost157_mesh": Table(_mesh),
+    "gost157_profiles": Table(_users_tables, options=("gost157_tables",)),
+    # A function of height, so that a model may choose its own heights.
+    "collisions": Step(lambda: firi.wait_spies_collision_frequency, "", WAIT_AND_SPIES),
+}
 
 VARIABLES = {
     "Ne_lower": Variable(
         "electron density of the lower ionosphere",
         "m-3",
-        "FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437)",
         Step(firi.density, "firi_table day_of_year R12 zenith height lat hold_edges"),
         LOWER_HEIGHTS,
         falls_exponentially=True,
@@ -22,10 +71,10 @@ VARIABLES = {
     "Ne_lower_error": Variable(
         "factor by which the electron density of the lower ionosphere may be in error",
         "1",
-        f"{GOST157} §4.6, with dipole latitude for corrected geomagnetic latitude",
         Step(
             lambda _tables, *where: gost157.error_factor(*where),
             "gost157_profiles zenith height geomagnetic_lat",
+            ERROR_CLASSES,
         ),
         LOWER_HEIGHTS,
         usual={"height": 75},
@@ -35,22 +84,25 @@ VARIABLES = {
     "collision_frequency": Variable(
         "effective electron collision frequency",
         "s-1",
-        "Wait and Spies (1964)",
-        Step(
-            lambda height, *_: firi.wait_spies_collision_frequency(height), "height day_of_year lat"
-        ),
+        Step(lambda at, height, *_: at(height), "collisions height day_of_year lat"),
         LOWER_HEIGHTS,
         falls_exponentially=True,
     ),
 }
 
 # What the option gost157_tables puts in place of the open models.
-GOST157_VARIABLES = {
+ON_GOST157: dict[str, Step | Variable] = {
+    "collisions": Step(
+        lambda tables, day, lat: partial(gost157.collision_frequency, tables, day, lat=lat),
+        "gost157_profiles day_of_year lat",
+        replace(USERS_TABLES, subject=COLLISIONS),
+    ),
     "Ne_lower": replace(
         VARIABLES["Ne_lower"],
-        source=f"{GOST157} §4, on user-supplied tables",
         step=Step(
-            gost157.density, "gost157_mesh gost157_profiles day_of_year R12 zenith height lat lon"
+            gost157.density,
+            "gost157_mesh gost157_profiles day_of_year R12 zenith height lat lon",
+            USERS_TABLES,
         ),
         attrs={
             "error_classes": "§4.6, quiet conditions. Day (zenith angle below 85 degrees): a "
@@ -64,14 +116,19 @@ GOST157_VARIABLES = {
     ),
     "collision_frequency": replace(
         VARIABLES["collision_frequency"],
-        source=f"{GOST157} §4.4, on user-supplied tables",
-        step=Step(gost157.collision_frequency, "gost157_profiles day_of_year height lat"),
         attrs={"error_classes": "§4.6: 20 %.", "comment": "The standard excludes storms."},
     ),
 }
 
+OPTIONS = {
+    "hold_edges": Option(
+        False, SWITCH, "Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°."
+    ),
+    "gost157_tables": Option(
+        None, FILE, f"Use your CSV file of {GOST157}'s tables for the lower ionosphere."
+    ),
+}
+
 FAMILY = Family(
-    "Lower ionosphere",
-    VARIABLES,
-    replacements=lambda request: GOST157_VARIABLES if request.options.get("gost157_tables") else {},
+    "Lower ionosphere", VARIABLES, STEPS, OPTIONS, {"gost157_tables": {GIVEN: Variant(ON_GOST157)}}
 )

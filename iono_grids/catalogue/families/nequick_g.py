@@ -1,9 +1,11 @@
 """The NeQuick G profile on the values of ITU-R P.1239."""
 
 from ...models import f2_layer, nequick
-from ..entries import Family, Step, Variable, heights
+from .. import references
+from ..entries import Credit, Family, Step, Variable, heights
 
-NEQUICK = "NeQuick G (European Commission 2016), on ITU-R P.1239 foF2, M(3000)F2 and foE"
+NEQUICK = Credit("NeQuick G (European Commission 2016)", (references.NEQUICK_G,), "the profile")
+DUDENEY = Credit("Dudeney's formula as NeQuick G has it", (references.NEQUICK_G,))
 PROFILE_HEIGHTS = heights(
     nequick.LOWEST,
     nequick.HIGHEST,
@@ -16,27 +18,23 @@ PROFILE_HEIGHTS = heights(
 )
 
 STEPS = {
-    "nequick_layers": Step(nequick.profile, "month R12 foF2 M3000F2 foE hmF2"),
+    "nequick_layers": Step(nequick.profile, "month R12 foF2 M3000F2 foE hmF2", NEQUICK),
 }
 
 VARIABLES = {
     "hmF2": Variable(
         "F2-layer peak height",
         "km",
-        f"Dudeney's formula in {NEQUICK}",
-        Step(f2_layer.hmF2, "foF2 M3000F2 foE"),
+        Step(f2_layer.hmF2, "foF2 M3000F2 foE", DUDENEY),
     ),
     "TEC": Variable(
         "vertical total electron content from 60 to 20000 km, in TECU",
         "1e16 m-2",
-        NEQUICK,
         Step(nequick.total_electron_content, "nequick_layers"),
-        TEC_error=9.9,
     ),
     "Ne": Variable(
         "electron density",
         "m-3",
-        NEQUICK,
         Step(nequick.density, "nequick_layers height"),
         PROFILE_HEIGHTS,
         falls_exponentially=True,

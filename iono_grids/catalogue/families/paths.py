@@ -4,16 +4,25 @@ from functools import partial
 
 import numpy as np
 
-from ...models import f2_layer, field, firi, gost157, great_circle, path_loss, path_muf
+from ...axes import TRANSMITTER
+from ...models import f2_layer, field, great_circle, path_loss, path_muf
 from ...models.arrays import Floats
-from ..entries import Family, Step, Variable
-from . import joined
+from .. import references
+from ..entries import Credit, Family, Step, Variable
+from ..kinds import SWITCH, Option, by_point
 
-P533 = "ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them, on ITU-R P.1239"
-SPHERE = "the great circle on the sphere of ITU-R P.533"
-OURS = (
-    "iono-grids' own combination, and not ITU-R P.533: straight rays through the joined profile, "
-    f"which has {joined.FIRI} up to 80 km, with the collision frequency of Wait and Spies (1964)"
+P533 = Credit(
+    "ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them", (references.P533,), "the MUF"
+)
+SPHERE = Credit("the great circle on the sphere of ITU-R P.533", (references.P533,))
+ABSORPTION = Credit(
+    "iono-grids' own combination, and not ITU-R P.533: straight rays through the joined profile",
+    subject="the absorption",
+)
+FIELD_STRENGTH = Credit(
+    f"{ABSORPTION.origin}, with the constants of P.533 for the other losses",
+    (references.P533,),
+    "the field strength",
 )
 STEPS_COMMENT = "The method has steps where the number of hops changes, and at 9000 km."
 LEFT_OUT = "It leaves out sporadic E, and auroral and deviative absorption."
@@ -38,26 +47,17 @@ STEPS = {
     "path": Step(great_circle.path, "tx_lat tx_lon lat lon long_path"),
     "fH": Step(_fH, "field_model lat lon"),
     "fL": Step(path_loss.longitudinal_gyrofrequency, "field_model lat lon"),
-    "control_point": Step(path_muf.Control, "foF2 M3000F2 foE fH"),
-    "path_modes": Step(path_muf.modes, "path @control_point @foE"),
+    "control_point": Step(path_muf.Control, "path_foF2 path_M3000F2 path_foE fH"),
+    "path_modes": Step(path_muf.modes, "path @control_point @path_foE", P533),
     "path_F2_MUF": Step(path_muf.F2_MUF, "path_modes"),
     "path_E_MUF": Step(path_muf.E_MUF, "path_modes"),
     **_factor("lower"),
     **_factor("upper"),
-    "collisions": Step(lambda: firi.wait_spies_collision_frequency, ""),
     "absorbing_column": Step(path_loss.column, "joined_lower joined_layers collisions fL"),
 }
-GOST157_STEPS = {
-    "collisions": Step(
-        lambda tables, day, lat: partial(gost157.collision_frequency, tables, day, lat=lat),
-        "gost157_profiles day_of_year lat",
-    )
-}
 BY_LAYER = "path_F2_MUF path_E_MUF"
-_by_P533 = partial(Variable, source=P533, cost=4, attrs={"comment": STEPS_COMMENT})
-_ours = partial(
-    Variable, cost=8, editions=joined.EDITIONS, shares_along="frequency", usual={"frequency": 14}
-)
+_by_P533 = partial(Variable, cost=4, attrs={"comment": STEPS_COMMENT})
+_ours = partial(Variable, cost=8, shares_along="frequency", usual={"frequency": 14})
 
 VARIABLES = {
     "path_MUF": _by_P533(
@@ -76,23 +76,23 @@ VARIABLES = {
     "path_support": _by_P533(
         "share of days on which the frequency is below the path's MUF",
         "percent",
-        step=Step(path_muf.support, f"frequency {BY_LAYER} path_lower_factor path_upper_factor"),
+        step=Step(
+            path_muf.support, f"frequency {BY_LAYER} path_lower_factor path_upper_factor", P533
+        ),
         shares_along="frequency",
         usual={"frequency": 14},
     ),
     "path_absorption": _ours(
         "absorption in the lower ionosphere, for the lowest-order F2 mode",
         "dB",
-        OURS,
-        Step(path_loss.absorption, "path path_modes @absorbing_column frequency"),
+        Step(path_loss.absorption, "path path_modes @absorbing_column frequency", ABSORPTION),
         shown=(None, 100),
         attrs={"comment": LEFT_OUT},
     ),
     "path_field_strength": _ours(
         "median field strength for 1 kW e.i.r.p.",
         "dB(µV/m)",
-        f"{OURS}, and with the MUF and the constants of P.533 for the other losses",
-        Step(path_loss.field_strength, "path_modes path_absorption frequency"),
+        Step(path_loss.field_strength, "path_modes path_absorption frequency", FIELD_STRENGTH),
         shown=(-40, None),
         attrs={"comment": f"{LEFT_OUT} It has no antennas and no noise."},
     ),
@@ -110,19 +110,20 @@ VARIABLES = {
         ),
     ),
     "path_distance": Variable(
-        "length of the path", "km", SPHERE, Step(lambda path: path.distance, "path")
+        "length of the path", "km", Step(lambda path: path.distance, "path", SPHERE)
     ),
     "path_azimuth": Variable(
         "azimuth of the path at the transmitter, east of north",
         "degree",
-        SPHERE,
-        Step(lambda path: path.azimuth, "path"),
+        Step(lambda path: path.azimuth, "path", SPHERE),
         blending="circular",
     ),
 }
-FAMILY = Family(
-    "Radio paths",
-    VARIABLES,
-    STEPS,
-    lambda request: GOST157_STEPS if request.options.get("gost157_tables") else {},
-)
+OPTIONS = {
+    **{
+        name: Option(None, by_point(axis), f"This is the {axis.meaning}, which a radio path needs.")
+        for name, axis in TRANSMITTER.items()
+    },
+    "long_path": Option(False, SWITCH, "The radio path goes the long way round the Earth."),
+}
+FAMILY = Family("Radio paths", VARIABLES, STEPS, OPTIONS)

@@ -5,7 +5,9 @@ import numpy as np
 from ... import bundled
 from ...models import gost158
 from ...models.arrays import Floats
-from ..entries import W_IS_R12, Family, Line, Step, Variable, heights
+from .. import references
+from ..entries import W_IS_R12, Credit, Family, Line, Step, Table, Variable, heights, same_as
+from ..kinds import SWITCH, Option
 
 UPPER_HEIGHTS = heights(  # those of Annex В
     1000,
@@ -15,8 +17,12 @@ UPPER_HEIGHTS = heights(  # those of Annex В
 
 COLUMN = "gost158_annex_b day_of_year ND R12 local_time lon"
 
-STEPS = {
-    "ND": Step(np.asarray, "day_of_year"),
+GOST158 = Credit("GOST R 25645.158-94 §5 to §7", (references.GOST158,))
+
+STEPS: dict[str, Step | Table] = {
+    "gost158_annex_a": Table(bundled.gost158_annex_a),
+    "gost158_annex_b": Table(bundled.gost158_annex_b),
+    "ND": same_as("day_of_year"),
     "gost158_column": Step(gost158.column, f"{COLUMN} continuous"),
 }
 
@@ -29,8 +35,7 @@ VARIABLES = {
     "Ne_upper": Variable(
         "electron density over the geomagnetic equator",
         "m-3",
-        "GOST R 25645.158-94 §5 to §7",
-        Step(gost158.density, "gost158_column height"),
+        Step(gost158.density, "gost158_column height", GOST158),
         UPPER_HEIGHTS,
         falls_exponentially=True,
         line=Line("geomagnetic equator", "GOST R 25645.158-94 Annex А", _equator),
@@ -44,4 +49,6 @@ VARIABLES = {
     ),
 }
 
-FAMILY = Family("Plasmasphere (GOST R 25645.158-94)", VARIABLES, STEPS)
+OPTIONS = {"continuous": Option(False, SWITCH, "Remove the step in Ne_upper at 6,370 km.")}
+
+FAMILY = Family("Plasmasphere (GOST R 25645.158-94)", VARIABLES, STEPS, OPTIONS)

@@ -16,11 +16,11 @@ def define(parser: ArgumentParser) -> None:
     meaning = "Space the nodes this far apart. The default suits the kind of output."
     add("--step", metavar="DEG", type=flags.typed(spellings.number), help=meaning)
     flags.add_output(parser, flags.VIEW_OUTPUT)
-    flags.add_options(parser)
+    flags.add_options_of(parser)
 
 
 def run(options: Namespace) -> None:
-    from ...pictures import maps, measured, views
+    from ...pictures import maps, views
     from .. import output, values
 
     if options.area is not None and len(options.area) != 4:
@@ -34,8 +34,7 @@ def run(options: Namespace) -> None:
     }
     step = steps[kind] if options.step is None else options.step
     arguments = values.model_arguments(options)
-    array = views.map_of(options.variable, area, step, arguments)
+    array, used = views.map_of(options.variable, area, step, arguments)
     when = views.month_and_UT(arguments)
-    used = measured.soundings_of(array, arguments)
     stations = used.stations if used else None
     output.show(options, kind, array, lambda: maps.map_figure(array, area, *when, stations))

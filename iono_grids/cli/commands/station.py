@@ -16,7 +16,7 @@ def define(parser: ArgumentParser) -> None:
         "--year", type=int, help="Take each month's R12 in this year from the solar series."
     )
     flags.add_output(parser, flags.VIEW_OUTPUT)
-    flags.add_options(parser)
+    flags.add_options_of(parser)
 
 
 def run(options: Namespace) -> None:
@@ -36,13 +36,15 @@ def run(options: Namespace) -> None:
     if kind == "png":
         arguments = views.picture_axes(options.variable) | arguments
     if options.year is None:
-        array = views.station_of(options.variable, values.model_arguments(options) | arguments)
+        array, used = views.station_of(
+            options.variable, values.model_arguments(options) | arguments
+        )
     else:
         arguments |= values.model_options(options)
-        array = views.station_in_year(
+        array, used = views.station_in_year(
             options.variable, arguments, options.year, values.sunspots(options)
         )
-    compared = measured.comparison(array, values.model_arguments(options))
+    compared = measured.comparison(array, used, values.model_arguments(options))
     if compared is not None and kind == "table":
         print(printing.comparison_table(array, compared), end="")
         return

@@ -1,0 +1,142 @@
+"""The kinds of option. A kind holds an option's type, its check, and how its flag is read."""
+
+import os
+from collections.abc import Callable
+from numbers import Real
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..axes import AXES, Axis
+from ..models.joined import HIGHEST
+from ..parsing import quantities, spellings
+from ..parsing.axis_values import reader_of
+
+
+class Kind(NamedTuple):
+    """What an option takes. `convert` raises TypeError or ValueError for anything else."""
+
+    annotation: str
+    convert: Callable[[Any], Any]
+    expected: str
+    symbol: str = ""  # stands for the flag's value in --help; a flag without one is a switch
+    read: Callable[[str], Any] = str  # the flag's text
+    choices: tuple[str, ...] | None = None
+    is_path: bool = False  # in a recipe it is relative to the recipe's folder
+    is_repeated: bool = False  # it takes a list, and its flag may be repeated
+    described: str = ""  # the type in a docstring, where the annotation is hard to read
+
+    @property
+    def type_name(self) -> str:
+        quoted = self.choices and ", ".join(f'"{name}"' for name in self.choices)
+        return self.described or (f"{{{quoted}}}" if quoted else self.annotation)
+
+
+class Option(NamedTuple):
+    default: Any
+    kind: Kind
+    meaning: str
+    needs_axis: str = ""  # it applies to every variable that has this axis
+    needs_time: bool = False
+    needs_option: str = ""  # it has no effect without this other option
+
+
+def _between(low: float, high: float, value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not low <= float(value) <= high:
+        raise ValueError
+    return float(value)
+
+
+def number(low: float, high: float, symbol: str) -> Kind:
+    expected = f"a number from {low:g} to {high:g}"
+    return Kind("float", lambda v: _between(low, high, v), expected, symbol, spellings.number)
+
+
+def one_of(*names: str) -> Kind:
+    quoted = [f'"{name}"' for name in names]
+    return Kind(
+        f"Literal[{', '.join(quoted)}]",
+        lambda value: names[names.index(str(value).lower())],
+        " or ".join(quoted),
+        f"{{{','.join(names)}}}",
+        str.lower,
+        names,
+    )
+
+
+def by_point(axis: Axis) -> Kind:
+    """Make the kind of an option that may differ between points. The layout checks a DataArray."""
+
+    def convert(value: Any) -> Any:
+        if hasattr(value, "dims"):
+            return value
+        found = quantities.numbers(axis, value)[()]
+        if np.ndim(found) == 0 and np.isnan(found) and np.ma.is_masked(value):
+            import xarray as xr
+
+            return xr.DataArray(found)
+        return _between(max(axis.low, -1e300), min(axis.high, 1e300), found)
+
+    expected = f"a number from {axis.allowed}, or a DataArray".replace("a number from any", "any")
+    kind = Kind("float | xr.DataArray", convert, expected, axis.symbol, reader_of(axis))
+    return kind._replace(described="float or DataArray")
+
+
+def rising_pair(value: Any) -> tuple[float, float]:
+    low, high = (_between(0, 400, number) for number in value)
+    if low >= high:
+        raise ValueError
+    return low, high
+
+
+def _switch(value: Any) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise ValueError
+    return bool(value)
+
+
+def _path(value: Any) -> Path:
+    return Path(os.fspath(value)).expanduser()
+
+
+def _paths(value: Any) -> tuple[Path, ...]:
+    return tuple(map(_path, [value] if isinstance(value, str | os.PathLike) else value))
+
+
+def _tables(value: Any) -> tuple[Any, ...]:
+    is_one = isinstance(value, str | os.PathLike) or hasattr(value, "columns")
+    found = tuple(
+        own if hasattr(own, "columns") else _path(own) for own in ([value] if is_one else value)
+    )
+    if not found:
+        raise ValueError
+    return found
+
+
+# It takes its default, and the values for which some family has a variant.
+CHOICE = one_of()
+SWITCH = Kind("bool", _switch, "true or false")
+HEIGHT = Kind(
+    "float",
+    lambda value: _between(0, HIGHEST, quantities.numbers(AXES["height"], value)[()]),
+    f"one height from 0 to {HIGHEST:,.0f} km",
+    "KM",
+    spellings.height,
+)
+FOLDER = Kind("_Path", _path, "a folder's path", "FOLDER", is_path=True, described="path")
+FILE = FOLDER._replace(expected="a file's path", symbol="FILE")
+FILES = FILE._replace(
+    annotation="_Path | Iterable[_Path]",
+    convert=_paths,
+    expected="a file's path, or a list of them",
+    is_repeated=True,
+    described="path or list of paths",
+)
+
+TABLES = FILES._replace(
+    annotation="Any",
+    described="path, DataFrame or list of them",
+    convert=_tables,
+    expected="a file's path, a list of them or a DataFrame",
+)
