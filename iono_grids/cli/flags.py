@@ -2,10 +2,11 @@
 
 import argparse
 from argparse import ArgumentParser
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from typing import Any
 
-from ..axes import AXES, SOLAR_AXES, TRANSMITTER
+from ..axes import AXES, SOLAR_AXES
+from ..catalogue import FAMILIES, VARIABLES, axes_of, options_of
 from ..catalogue.options import OPTIONS
 from ..parsing import spellings
 from ..parsing.axis_values import reader_of
@@ -36,21 +37,28 @@ def typed(read: Callable[[str], Any], several: bool = False) -> Callable[[str], 
 
 
 def add_axes(
-    parser: ArgumentParser, single: Collection[str] = (), several: Collection[str] = ()
+    parser: ArgumentParser,
+    single: Collection[str] = (),
+    several: Collection[str] = (),
+    variables: Iterable[str] = VARIABLES,
 ) -> None:
-    """Add the flags of the axes that take one value, and of those that take several."""
+    """Add the flags of the axes that take one value, and of those that take several.
+
+    Only the axes of the `variables` are shown in --help.
+    """
+    offered = {axis for name in variables for axis in axes_of(name)}
     for name, axis in AXES.items():
         flags, read = dict.fromkeys([axis.flag, f"--{name.lower()}"]), reader_of(axis)
         instead = f"in place of {' and '.join(axis.replaces)}" * bool(axis.replaces)
         meaning = f"Set the {', '.join(filter(None, [axis.meaning, axis.example, instead]))}."
-        settings: dict[str, Any] = {"dest": name, "metavar": axis.symbol}
+        settings: dict[str, Any] = {"dest": name, "metavar": axis.symbol, "type": typed(read)}
         is_time = axis.spelling == "time"
-        if name in single:
-            parser.add_argument(*flags, type=typed(read), help=meaning, **settings)
-        elif name in several:
+        if name not in single:
             meaning += f" It takes one or more values{', or START/END/STEP' * is_time}."
-            settings |= {"nargs": "+", "action": "extend", "help": meaning}
-            parser.add_argument(*flags, type=typed(read, several=not is_time), **settings)
+            settings |= {"nargs": "+", "action": "extend", "type": typed(read, not is_time)}
+        if name in single or name in several:
+            is_shown = not offered.isdisjoint(axis.stands_for)
+            parser.add_argument(*flags, help=meaning if is_shown else argparse.SUPPRESS, **settings)
 
 
 def add_output(parser: ArgumentParser, meaning: str, required: bool = False) -> None:
@@ -72,35 +80,47 @@ def add_variable(parser: ArgumentParser) -> None:
     parser.add_argument("variable", help="Show this variable. `iono-grids list` names them all.")
 
 
-def add_options(parser: ArgumentParser, names: Collection[str] = OPTIONS) -> None:
-    if TRANSMITTER.keys() <= {*names}:
-        parser.add_argument(
-            "--from",
-            dest="transmitter",
-            metavar="PLACE",
-            type=typed(spellings.place),
-            help="The transmitter is at this position or Maidenhead locator, such as IO91wm.",
-        )
+def _add_option(group: Any, name: str, is_shown: bool = True) -> None:
+    default, kind, meaning, *_ = OPTIONS[name]
+    flag = f"--{name.replace('_', '-')}"
+    if kind.symbol and default is not None:
+        values = default if isinstance(default, tuple) else [default]
+        shown = ",".join(value if isinstance(value, str) else f"{value:g}" for value in values)
+        meaning += f" The default is {shown}."
+    meaning += " The flag may be repeated." * kind.is_repeated
+    settings: dict[str, Any] = {"action": "store_true"}
+    if kind.symbol:
+        settings = {"type": typed(kind.read), "choices": kind.choices, "metavar": kind.symbol}
+        settings |= {"action": "append" if kind.is_repeated else "store"}
+    meaning = meaning.replace("%", "%%") if is_shown else argparse.SUPPRESS
+    group.add_argument(*dict.fromkeys([flag, flag.lower()]), dest=name, help=meaning, **settings)
+
+
+def add_options(parser: ArgumentParser, names: Collection[str]) -> None:
+    """Add the flags of a command that takes only these options."""
     for name in names:
-        default, kind, meaning, *_ = OPTIONS[name]
-        flag = f"--{name.replace('_', '-')}"
-        flags, meaning = dict.fromkeys([flag, flag.lower()]), meaning.replace("%", "%%")
-        if not kind.symbol:
-            parser.add_argument(*flags, dest=name, action="store_true", help=meaning)
-            continue
-        if default is not None:
-            values = default if isinstance(default, tuple) else [default]
-            shown = ",".join(value if isinstance(value, str) else f"{value:g}" for value in values)
-            meaning += f" The default is {shown}."
-        parser.add_argument(
-            *flags,
-            dest=name,
-            action="append" if kind.is_repeated else "store",
-            type=typed(kind.read),
-            choices=kind.choices,
-            metavar=kind.symbol,
-            help=meaning + " The flag may be repeated." * kind.is_repeated,
-        )
+        _add_option(parser, name)
+
+
+def add_options_of(parser: ArgumentParser, variables: Iterable[str] = VARIABLES) -> None:
+    """Offer the options that these variables can take, by family.
+
+    The others are accepted too, and the plan reports that they are not used.
+    """
+    offered = {option for name in variables for option in options_of(name)}
+    for family in FAMILIES:
+        group = parser.add_argument_group(family.title)
+        if "tx_lat" in family.options:
+            meaning = "The transmitter is at this position or Maidenhead locator, such as IO91wm."
+            group.add_argument(
+                "--from",
+                dest="transmitter",
+                metavar="PLACE",
+                type=typed(spellings.place),
+                help=meaning if "tx_lat" in offered else argparse.SUPPRESS,
+            )
+        for name in family.options:
+            _add_option(group, name, name in offered)
 
 
 def add_point_file(parser: ArgumentParser) -> None:

@@ -4,12 +4,11 @@ from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from ...axes import SOLAR_AXES
-from ...catalogue.options import OPTIONS
 from ...errors import InputError
 from ...parsing import spellings
 from .. import flags
 
-UNUSED_OPTIONS = ("anchors", "continuous", "hold_edges", "bottom", "top", "profile", "itu_data")
+SHOWN = ("path_MUF", "path_field_strength")
 CHART_MINUTES = 15
 
 
@@ -19,7 +18,7 @@ def define(parser: ArgumentParser) -> None:
     parser.add_argument("--to", metavar="PLACE", type=place, required=True, help=meaning)
     flags.add_axes(parser, single=["month", *SOLAR_AXES], several=["time", "frequency"])
     flags.add_output(parser, flags.VIEW_OUTPUT)
-    flags.add_options(parser, [name for name in OPTIONS if name not in UNUSED_OPTIONS])
+    flags.add_options_of(parser, SHOWN)
     parser.epilog = "One --time stands for its whole day in UT. The default is today."
 
 

@@ -2,17 +2,21 @@
 
 from argparse import ArgumentParser, Namespace
 
+from ...catalogue import VARIABLES, axes_of
 from ...errors import InputError
 from .. import flags
 
+SHOWN = [name for name in VARIABLES if {"height", "lat"} <= {*axes_of(name)}]
 STEPS = {"table": 15, "csv": 1.5, "png": 0.5}  # degrees
 
 
 def define(parser: ArgumentParser) -> None:
     flags.add_variable(parser)
-    flags.add_axes(parser, single=flags.other_than("lat", "height"), several=["height"])
+    flags.add_axes(
+        parser, single=flags.other_than("lat", "height"), several=["height"], variables=SHOWN
+    )
     flags.add_output(parser, flags.VIEW_OUTPUT)
-    flags.add_options(parser)
+    flags.add_options_of(parser, SHOWN)
 
 
 def run(options: Namespace) -> None:
