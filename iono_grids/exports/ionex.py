@@ -1,6 +1,7 @@
 """Maps of vertical TEC as IONEX 1.0 (Schaer, Gurtner and Feltens 1998), a file for each day."""
 
 import textwrap
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -9,14 +10,13 @@ import numpy as np
 
 from .._version import __version__
 from ..axes import SOLAR_AXES, as_times
-from ..catalogue import VARIABLES
+from ..catalogue.TEC_errors import AGAINST_GNSS, error_of
 from ..errors import InputError, warn
 from ..models.arrays import Floats
 from ..models.calendar import DAY
 from ..storage import discovery, targets
 from .selection import Selection
 
-VERTICAL_TEC = {name: v.TEC_error for name, v in VARIABLES.items() if v.TEC_error}
 EXPONENT, NO_VALUE, VALUES_PER_LINE = -1, 9999, 16
 RADIUS, SHELL_HEIGHT = 6371.0, 450.0  # km, as in the IGS's maps
 
@@ -80,13 +80,19 @@ def _tenths(label: str, *numbers: float) -> str:
 
 
 def _text(text: str, label: str) -> list[str]:
-    plain = " ".join(text.encode("ascii", "replace").decode().split())
+    plain = " ".join(
+        unicodedata.normalize("NFKD", text.replace("§", "section "))
+        .encode("ascii", "ignore")
+        .decode()
+        .split()
+    )
     return [_record(line, label) for line in textwrap.wrap(plain, 60)]
 
 
 class _Maps:
     def __init__(self, selection: Selection) -> None:
         self._selection, self._name = selection, _variable(selection)
+        self._error = error_of(self._name, selection.attrs(self._name))
         axes = selection.axes
         self._at: dict[str, float] = {axis: axes[axis][0] for axis in SOLAR_AXES if axis in axes}
         for axis in self._at:
@@ -108,18 +114,17 @@ class _Maps:
 
     def file(self, times: Floats) -> Iterator[str]:
         yield from self._header(times)
-        errors = np.full((self._lat.size, self._columns.size), VERTICAL_TEC[self._name])
         for kind in ("TEC", "RMS"):  # without RMS maps, RTKLIB would take the error as zero
             for number, time in enumerate(times.tolist(), start=1):
                 yield _record(f"{number:6d}", f"START OF {kind} MAP")
                 yield _epoch(time, "EPOCH OF CURRENT MAP")
-                yield from self._rows(self._TEC(time) if kind == "TEC" else errors)
+                yield from self._rows(self._TEC(time) if kind == "TEC" else self._RMS(time))
                 yield _record(f"{number:6d}", f"END OF {kind} MAP")
         yield _record("", "END OF FILE")
 
     def _header(self, times: Floats) -> list[str]:
         attrs = self._selection.attrs(self._name)
-        notes = [f"{self._name}: {attrs['long_name']}. A median climatology, and no measurement."]
+        notes = [f"{self._name}: {attrs['long_name']}. {attrs.get('validity', discovery.MEDIANS)}"]
         notes += [f"From {attrs['bottom']:g} to {attrs['top']:g} km."] if "top" in attrs else []
         notes += [f"{axis} = {value:g}." for axis, value in self._at.items()]
         return [
@@ -145,13 +150,19 @@ class _Maps:
             _tenths("LON1 / LON2 / DLON", *self._lon),
             _record(f"{EXPONENT:6d}", "EXPONENT"),
             *_text(f"TEC values in 0.1 TECU; {NO_VALUE} where there is none", "COMMENT"),
-            *_text("The RMS maps hold the model's overall error against GNSS maps", "COMMENT"),
+            *_text(f"The RMS maps hold {self._error.words}", "COMMENT"),
             _record("", "END OF HEADER"),
         ]
 
     def _TEC(self, time: float) -> Floats:
         TEC = self._selection.read(self._name, {"time": time, **self._at}).values
         return TEC[self._order, self._columns]
+
+    def _RMS(self, time: float) -> Floats:
+        TEC = (
+            self._TEC(time) if self._error.share else np.zeros((self._lat.size, self._columns.size))
+        )
+        return np.maximum(self._error.absolute + self._error.share * TEC, 10.0**EXPONENT)
 
     def _rows(self, TEC: Floats) -> Iterator[str]:
         counts = np.round(TEC / 10.0**EXPONENT)
@@ -163,10 +174,10 @@ class _Maps:
 
 
 def _variable(selection: Selection) -> str:
-    names = [name for name in selection.names if name in VERTICAL_TEC]
+    names = [name for name in selection.names if name in AGAINST_GNSS]
     if len(names) != 1:
         problem = "choose one with --variable" if names else "this slice has neither"
-        raise InputError(f"IONEX holds {' or '.join(VERTICAL_TEC)}; {problem}")
+        raise InputError(f"IONEX holds {' or '.join(AGAINST_GNSS)}; {problem}")
     if not {"time", "lat", "lon"} <= {*selection.axes_of(names[0])}:
         raise InputError("IONEX needs a product along time, lat and lon, such as joined-tec-day")
     return names[0]

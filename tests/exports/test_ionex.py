@@ -8,8 +8,7 @@ import xarray as xr
 
 import iono_grids as ig
 import rinex
-from iono_grids.catalogue import VARIABLES
-from support import grid, tool, write_recipe
+from support import ROOT, grid, tool, write_recipe
 
 DAYS = 'time = { start = "2024-12-31", stop = "2025-01-01T18:00", step = "6h" }\n'
 
@@ -60,7 +59,19 @@ def test_a_file_for_each_day(cli, read, tmp_path, lon, kind, edges):
 def test_a_day_without_its_closing_map_gets_a_warning(cli, read, tmp_path):
     result = exported(cli, tmp_path, DAYS + grid(90))
     assert "closing midnight of 2025-01-01;" in result.err
-    np.testing.assert_allclose(read(result.out.split()[0]).rms, VARIABLES["TEC_joined"].TEC_error)
+    np.testing.assert_allclose(read(result.out.split()[0]).rms, 7.5)  # the bundled flux's figure
+
+
+def test_the_header_and_the_errors_follow_the_steps(cli, read, tmp_path):
+    options = f"[options]\nbottom = 800\nsoundings = '{ROOT / 'data/soundings.csv'}'"
+    axes = 'time = { start = "2024-04-25", stop = "2024-04-26", step = "12h" }\n' + grid(30)
+    ig.build(write_recipe(tmp_path, '["TEC_joined"]', axes, options), "a.nc")
+    (file,) = ig.export("a.nc", "ionex", "part")
+    lines = file.read_text().splitlines()
+    words = " ".join(line[:60].strip() for line in lines if "DESCRIPTION" in line)
+    assert "soundings of 3 stations" in words and "climatology" not in words
+    found = read(str(file))
+    np.testing.assert_allclose(found.rms, 0.28 * found.tec, atol=0.11)
 
 
 @pytest.mark.parametrize(
