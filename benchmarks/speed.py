@@ -191,6 +191,13 @@ def paths() -> None:
     )
 
 
+def shared() -> None:
+    at: dict[str, Any] = {"month": 3, "R12": 80, "tx_lat": 51.5, "tx_lon": -0.6}
+    five = ["path_MUF", "path_MUF_lower", "path_MUF_upper", "path_hops", "path_elevation"]
+    times = seconds(lambda: ig.dataset(five, **at).compute(), lambda: ig.path_MUF(**at).compute())
+    report("five path variables through dask ÷ `path_MUF` alone", *times)
+
+
 def window() -> None:
     at: dict[str, Any] = {"month": 1, "R12": 100, "UT": 12}
     nodes: dict[str, Any] = {"lat": np.linspace(50, 51, 101), "lon": np.linspace(0, 1, 101)}
@@ -207,4 +214,4 @@ def window() -> None:
 
 
 if __name__ == "__main__":
-    run(against_pyiri, against_numpy, scattered, dates, profiles, slant, paths, window)
+    run(against_pyiri, against_numpy, scattered, dates, profiles, slant, paths, shared, window)

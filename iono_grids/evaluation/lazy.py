@@ -1,7 +1,6 @@
 """A plan as dask arrays. Each chunk is one call of `Plan.evaluate`."""
 
 import itertools
-import uuid
 from collections import Counter
 from collections.abc import Hashable, Mapping
 from functools import partial
@@ -10,7 +9,9 @@ from typing import Any
 import dask
 import dask.array as da
 import numpy as np
+from dask.base import tokenize
 
+from .._version import __version__
 from ..axes import AXES
 from ..errors import InputError, unknown_name
 from .memo import Memo
@@ -48,14 +49,29 @@ def _evaluate_chunk(name: str, shared: list[list[str]], plan: Plan, *parts: Any)
     """`parts` are a memo for each list of shared steps, then a slice for each dimension."""
     memos = {step: memo for steps, memo in zip(shared, parts, strict=False) for step in steps}
     window = dict(zip(plan.dims(name), parts[len(shared) :], strict=True))
-    if plan.variables[name].cost > 1:
-        return plan.evaluate_in_pieces([name], window)[name]
     return plan.evaluate([name], window, memos)[name]
+
+
+def _evaluate_together(names: list[str], plan: Plan, *slices: slice) -> dict[str, Any]:
+    return plan.evaluate_in_pieces(names, dict(zip(plan.dims(names[0]), slices, strict=True)))
+
+
+def _one_of(name: str, together: Mapping[str, Any]) -> Any:
+    return together[name]
+
+
+def _token(plan: Plan, chunks: Chunks) -> str:
+    """Digest all that the values depend on, so that equal calls get equal names."""
+    inputs = {name: plan.constants[name] for name in (*plan.options, *plan.users_tables)}
+    axes = {name: (plan.layout.dims_of([name]), own) for name, own in plan.layout.values.items()}
+    steps = [(name, step.arguments) for name, step in plan.steps.items()]
+    return tokenize(__version__, list(plan.variables), steps, inputs, axes, list(chunks.items()))
 
 
 def _shared_steps(plan: Plan) -> dict[Dims, list[str]]:
     """By their dimensions, the steps that more than one variable or chunk has a use for."""
-    users = Counter(step for steps in plan.steps_of.values() for step in steps)
+    cheap = (name for name, variable in plan.variables.items() if variable.cost == 1)
+    users = Counter(step for name in cheap for step in plan.steps_of[name])
     shared: dict[Dims, list[str]] = {}
     for step, count in users.items():
         if count > 1 or step in plan.position_steps:
@@ -67,7 +83,7 @@ class _Graph:
     """The blocks that are not a variable's are slices and memos, whatever dask is told."""
 
     def __init__(self, plan: Plan, chunks: Chunks) -> None:
-        self._plan, self._token = plan, uuid.uuid4().hex
+        self._plan, self._token = plan, _token(plan, chunks)
         self._index = {dim: index for index, dim in enumerate(chunks)}
         # One node, so that the tables travel once however many chunks use them.
         self._plan_node = dask.delayed(plan, name=f"plan-{self._token}", traverse=False)
@@ -99,7 +115,25 @@ class _Graph:
             align_arrays=False,
         )
 
-    def variable(self, name: str) -> Any:
+    def costly(self, names: list[str]) -> dict[str, Any]:
+        """Compute the variables in one task, since their shared steps are too large to keep."""
+        dims, evaluate = self._plan.dims(names[0]), partial(_evaluate_together, names)
+        with dask.annotate(together=names[0]):  # as for a memo
+            together = self._layer(f"with-{names[0]}", evaluate, dims, (self._plan_node, None))
+        indices, meta = self._indices(dims), np.empty((0,) * len(dims), np.float32)
+        return {
+            name: da.blockwise(
+                partial(_one_of, name),
+                indices,
+                together,
+                indices,
+                name=f"{name}-{self._token}",
+                meta=meta,
+            )
+            for name in names
+        }
+
+    def cheap(self, name: str) -> Any:
         own = self._plan.steps_of[name].keys()
         shared = {dims: steps for dims, steps in self._shared.items() if own & steps}
         memos = [(self._memos[dims], self._indices(dims)) for dims in shared]
@@ -109,4 +143,8 @@ class _Graph:
 
 def lazy_arrays(plan: Plan, chunks: Any) -> dict[str, Any]:
     graph = _Graph(plan, resolve_chunks(plan, chunks))
-    return {name: graph.variable(name) for name in plan.variables}
+    arrays = {name: graph.cheap(name) for name, own in plan.variables.items() if own.cost == 1}
+    for names in plan.groups().values():
+        if costly := [name for name in names if name not in arrays]:
+            arrays |= graph.costly(costly)
+    return arrays
