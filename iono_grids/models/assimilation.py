@@ -1,4 +1,4 @@
-"""From ionosonde residuals to a correction: reject the outliers, smooth in time, and krige."""
+"""From ionosonde residuals to a correction: smooth them in time, and krige."""
 
 import itertools
 from collections.abc import Iterator
@@ -14,8 +14,7 @@ from .station_series import PRIOR, Smoothed
 
 FULL_REACH, REACH = 120, 240  # hours from a station's soundings, between which it fades out
 KNOTS_PER_HOUR = 4  # beside a sounding; elsewhere there is one
-SUSPECT, OUTLIER = 3.0, 5.0  # standard deviations from what the station's other soundings say
-LONE_OUTLIER = 3.0  # the same where they say little, and the other stations must judge
+USUAL_DEPARTURE = 0.15  # of a residual from its hour's median, beyond which the day is disturbed
 CELLS_AT_ONCE = 2**20  # of the smoother, which needs 200 bytes for each
 
 
@@ -47,13 +46,14 @@ def _groups(station: Ints) -> Iterator[Ints]:
         yield np.where(steps < counts[own], starts[own] + steps, -1)
 
 
-def _smoothed(r: Residuals) -> Smoothed:
+def smoothed(r: Residuals, gain: Floats | None = None) -> Smoothed:
     found = Smoothed(*np.empty((2, r.values.size)))
     for rows in _groups(r.station):
         is_real, padded = rows >= 0, np.maximum.accumulate(rows)
         noise = np.where(is_real, r.noise[padded], np.inf)
-        smoothed = station_series.smooth(r.hours[padded], r.values[padded], noise)
-        for target, own in zip(found, smoothed, strict=True):
+        fast = None if gain is None else gain[padded]
+        posterior = station_series.smooth(r.hours[padded], r.values[padded], noise, fast)
+        for target, own in zip(found, posterior, strict=True):
             target[rows[is_real]] = own[is_real]
     return found
 
@@ -80,7 +80,7 @@ def distance_in_time(ascending: Floats, times: Floats) -> Floats:
     return np.minimum(*(np.abs(times - ascending[at]) for at in (after, np.maximum(after - 1, 0))))
 
 
-def _by_station(r: Residuals) -> list[Residuals]:
+def by_station(r: Residuals) -> list[Residuals]:
     edges = np.r_[0, np.flatnonzero(np.diff(r.station)) + 1, r.station.size]
     return [r.where(slice(*ends)) for ends in itertools.pairwise(edges)]
 
@@ -93,16 +93,34 @@ def _with_empty_hours(own: Residuals) -> Residuals:
     return both.where(np.argsort(both.hours, kind="stable"))
 
 
-def fitted(stations: Floats, r: Residuals) -> Correction:
+def _storm_gain(own: Residuals) -> Floats:
+    """Say by how much the fast part must grow at each step to hold a station's disturbed days.
+
+    Otherwise the daily part would take up a storm, and repeat it on the following days.
+    """
+    real = own.where(np.isfinite(own.noise))
+    hour, usual = real.hours.astype(int) % 24, np.empty(real.values.size)
+    for number in np.unique(hour):
+        usual[hour == number] = np.median(real.values[hour == number])
+    departure = np.minimum(np.abs(real.values), np.abs(real.values - usual))
+    beside = np.pad(departure, 1)  # one sounding alone is noise, and no storm
+    departure = np.minimum(departure, np.maximum(beside[:-2], beside[2:]))
+    return np.interp(own.hours, real.hours, np.maximum(departure / USUAL_DEPARTURE, 1) ** 2)
+
+
+def fitted(stations: Floats, r: Residuals, forgets_storms: bool = False) -> Correction:
     """Compute the correction from residuals that have been screened."""
     knots = knots_of(r.hours)
     means, known = np.zeros((2, knots.size, len(stations)), np.float32)
     if knots.size:
-        series = list(map(_with_empty_hours, _by_station(r)))
-        smoothed = _smoothed(_joined(series))
+        series = list(map(_with_empty_hours, by_station(r)))
+        steps = _joined(series)
+        posterior = smoothed(steps)
+        if forgets_storms and (gain := np.concatenate(list(map(_storm_gain, series)))).max() > 1:
+            posterior = posterior._replace(mean=smoothed(steps, gain).mean)
         edges = np.cumsum([own.hours.size for own in series])[:-1]
         for own, mean, variance in zip(
-            series, *(np.split(s, edges) for s in smoothed), strict=True
+            series, *(np.split(s, edges) for s in posterior), strict=True
         ):
             apart = distance_in_time(own.hours[np.isfinite(own.noise)], knots)
             fading = 1 - smooth_step(apart, FULL_REACH, REACH)
@@ -110,33 +128,3 @@ def fitted(stations: Floats, r: Residuals) -> Correction:
             explained = np.maximum(1 - np.interp(knots, own.hours, variance) / PRIOR, 0)
             known[:, own.station[0]] = fading**2 * explained
     return correction.kriged(stations, knots * HOUR, means, known)
-
-
-def _surprise(r: Residuals, noise: Floats) -> tuple[Floats, Floats]:
-    """Give each residual's distance from the others in standard deviations, and their variance."""
-    others = station_series.left_out(_smoothed(r._replace(noise=noise)), r.values, noise)
-    return np.abs(r.values - others.mean) / np.sqrt(others.variance + r.noise), others.variance
-
-
-def outliers(stations: Floats, r: Residuals) -> Any:
-    """Mark the gross errors.
-
-    An outlier makes its neighbours in time look wrong too, so the suspects lose weight before
-    each sounding is judged. A storm looks like an outlier in a lone sounding, so such a one is
-    judged by the other stations.
-    """
-    if not r.values.size:
-        return np.zeros(0, bool)
-    surprise, _ = _surprise(r, r.noise)
-    surprise, variance = _surprise(r, r.noise * np.maximum(surprise / SUSPECT, 1) ** 6)
-    is_lone = variance > PRIOR / 2
-    found = surprise > np.where(is_lone, LONE_OUTLIER, OUTLIER)
-    if (found & is_lone).any():
-        doubted = r.where(found & is_lone)
-        around = distance_in_time(np.sort(doubted.hours), r.hours) < 3 * station_series.FAST[1]
-        field = fitted(stations, r.where(around & (is_lone | ~found)))
-        mean, spread = correction.from_other_stations(field, doubted.station, doubted.hours * HOUR)
-        found[found & is_lone] = np.abs(doubted.values - mean) > LONE_OUTLIER * np.sqrt(
-            spread + doubted.noise
-        )
-    return found

@@ -38,10 +38,15 @@ def _observers(hours: Floats) -> Floats:
     return np.concatenate([ones, np.cos(angles), np.sin(angles)], axis=1)
 
 
-def smooth(hours: Floats, residuals: Floats, noise: Floats) -> Smoothed:
-    """Compute the posterior at each step. The variance `noise` is infinite without a sounding."""
+def smooth(hours: Floats, residuals: Floats, noise: Floats, gain: Floats | None = None) -> Smoothed:
+    """Compute the posterior at each step. The variance `noise` is infinite without a sounding.
+
+    `gain` multiplies the fast part at each step.
+    """
     steps, stations = hours.shape
     observers, stationary = _observers(hours), np.diag(VARIANCES)[:, :, None]
+    if gain is not None:
+        observers[:, 0] = gain
     elapsed = np.diff(hours, axis=0, prepend=hours[:1]).astype(np.float32)
     decays = np.exp(elapsed[:, None] / -MEMORIES[:, None].astype(np.float32))
     spreads = np.empty_like(observers)
@@ -58,9 +63,9 @@ def smooth(hours: Floats, residuals: Floats, noise: Floats) -> Smoothed:
         spreads[step] = spread = VARIANCES[:, None] * row - np.einsum("ijs,js->is", lost, row)
         mean[step], variance[step] = (row * state).sum(0), (row * spread).sum(0)
         weights[step] = 1 / (variance[step] + noise[step])
-        gain = spread * weights[step]
-        state += gain * (residuals[step] - mean[step])
-        lost += gain * spread[:, None]
+        update = spread * weights[step]
+        state += update * (residuals[step] - mean[step])
+        lost += update * spread[:, None]
 
     adjoint, information = np.zeros_like(state), np.zeros_like(lost)
     for step in reversed(range(steps)):

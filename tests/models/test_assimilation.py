@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iono_grids.models import assimilation, correction, station_series
+from iono_grids.models import assimilation, correction, screening, station_series
 
 PRIOR = 0.11**2 + 0.078**2 + 0.11**2
 NOISE = 0.06**2
@@ -141,7 +141,7 @@ def test_spikes_are_outliers_and_a_storm_is_not():
     hours = np.arange(0, 96, 0.25)
     values = -0.7 * np.exp(-(((hours - 50) / 6) ** 2))  # foF2 falls to half for some hours
     values[[30, 31, 200, 383]] += np.log([2, 2, 2, 0.5])
-    found = assimilation.outliers(correction.vectors(LAT[:1], LON[:1]), residuals(0, hours, values))
+    found = screening.outliers(correction.vectors(LAT[:1], LON[:1]), residuals(0, hours, values))
     assert np.flatnonzero(found).tolist() == [30, 31, 200, 383]
 
 
@@ -149,12 +149,12 @@ def test_among_noise_a_large_outlier_condemns_no_neighbour_and_hides_no_small_on
     values = np.random.default_rng(1).normal(0, 0.06, 96)
     values[[20, 60]] = np.log([8, 1.8])
     series = residuals(0, np.arange(96), values)
-    found = assimilation.outliers(correction.vectors(LAT[:1], LON[:1]), series)
+    found = screening.outliers(correction.vectors(LAT[:1], LON[:1]), series)
     assert np.flatnonzero(found).tolist() == [20, 60]
 
 
 @pytest.mark.parametrize(("others", "rejected"), [(0.0, [0]), (-0.62, [])])
 def test_a_lone_sounding_is_judged_by_the_other_stations(others, rejected):
     snapshot = residuals(np.arange(3), 0, [-0.69, others, others])
-    found = assimilation.outliers(correction.vectors(LAT[:3], LON[:3]), snapshot)
+    found = screening.outliers(correction.vectors(LAT[:3], LON[:3]), snapshot)
     assert np.flatnonzero(found).tolist() == rejected
