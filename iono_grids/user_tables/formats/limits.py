@@ -3,7 +3,7 @@
 import posixpath
 import re
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import IO, Any
 from xml.parsers import expat
@@ -13,6 +13,9 @@ from ...sizes import readable_size
 
 MAX_UNPACKED_BYTES = 250_000_000
 MAX_CELLS = 20_000_000  # in the rectangle from A1 to a sheet's last row and last column
+NOT_A_SHEET = re.compile(
+    r"(?i)workbook\.bin|strings|styles|index\d|printer|vba|calcchain|embedding|activex|pivot|comments"
+)
 TOO_LARGE = (
     f"more than the limit of {MAX_CELLS:,} cells or {readable_size(MAX_UNPACKED_BYTES)} of text"
 )
@@ -91,7 +94,7 @@ def _is_too_large(sheet: bytes, string_lengths: list[int]) -> bool:
 
 
 def oversized_sheets(path: Path) -> set[str]:
-    """Name the sheets of an .xlsx file that are past the limit. An .ods file is refused whole."""
+    """Name the sheets of an .xlsx file that are past the limit. Other kinds are refused whole."""
     check_size(path, "a workbook")
     if not zipfile.is_zipfile(path):  # an .xls sheet cannot pass the limit
         return set()
@@ -106,10 +109,12 @@ def oversized_sheets(path: Path) -> set[str]:
                         sizes.start,
                         lambda text: sizes.add(len(text)) if text.strip() else None,
                     )
+            if any(name.lower() == "xl/workbook.bin" for name in names):
+                _check_binary(archive, path)
             return _oversized_in_excel(archive) if "xl/workbook.xml" in names else set()
     except InputError:
         raise
-    except (expat.ExpatError, zipfile.BadZipFile, KeyError, ValueError) as error:
+    except (expat.ExpatError, zipfile.BadZipFile, KeyError, ValueError, IndexError) as error:
         raise InputError(f"{path} is damaged: {error}") from None
 
 
@@ -129,3 +134,44 @@ def _oversized_in_excel(archive: zipfile.ZipFile) -> set[str]:
         if (member := members.get(targets.get(sheet.get("id", ""), "").lstrip("/")))
         and _is_too_large(archive.read(member), lengths)
     }
+
+
+def _binary_records(content: bytes) -> Iterator[tuple[int, bytes]]:
+    """List the type and the start of each record of an .xlsb part ([MS-XLSB] 2.1.4)."""
+    position = 0
+    while position < len(content):
+        numbers = []
+        for most in (2, 4):  # the type and then the size, each with seven bits in a byte
+            value = 0
+            for place in range(most):
+                byte, position = content[position], position + 1
+                value |= (byte & 0x7F) << 7 * place
+                if byte < 0x80:
+                    break
+            numbers.append(value)
+        yield numbers[0], content[position : position + min(numbers[1], 12)]
+        position += numbers[1]
+
+
+def _check_binary(archive: zipfile.ZipFile, path: Path) -> None:
+    row_record, cell_records, string_record, shared_string_cell = 0, range(2, 12), 19, 7
+    parts = [name for name in archive.namelist() if name.lower().endswith(".bin")]
+    lengths = [
+        int.from_bytes(start[1:5], "little")
+        for name in parts
+        if name.lower().endswith("sharedstrings.bin")
+        for kind, start in _binary_records(archive.read(name))
+        if kind == string_record
+    ]
+    for name in (name for name in parts if not NOT_A_SHEET.search(name)):
+        row = width = height = characters = 0
+        for kind, start in _binary_records(archive.read(name)):
+            first = int.from_bytes(start[:4], "little")
+            row = first if kind == row_record else row
+            if kind in cell_records:
+                width, height = max(width, first + 1), max(height, row + 1)
+            if kind == shared_string_cell:
+                index = int.from_bytes(start[8:12], "little")
+                characters += sum(lengths[index : index + 1])
+            if width * height > MAX_CELLS or characters > MAX_UNPACKED_BYTES:
+                raise InputError(f"{path} has {TOO_LARGE}; save it as CSV")
