@@ -14,14 +14,15 @@ from . import spellings
 
 
 class CellError(ValueError):
-    def __init__(self, row: Any, problem: object) -> None:
+    def __init__(self, rows: Any, problem: object) -> None:
+        """`rows` marks each cell with this fault. One row's number blames the whole column."""
         super().__init__(str(problem))
-        self.row = int(row)
+        self.rows, self.row = rows, int(np.argmax(rows) if np.ndim(rows) else rows)
 
 
 def refuse(faults: Any, problem: str) -> None:
     if np.any(faults):
-        raise CellError(np.argmax(faults), problem)
+        raise CellError(faults, problem)
 
 
 def undictionaried(cells: Any) -> Any:
@@ -69,14 +70,18 @@ def matches(cells: Any, pattern: str) -> bool:
 def parsed(
     cells: Any, parse: Callable[[str], Any], empty: Any = math.nan, dtype: Any = float
 ) -> Any:
-    """Parse each different cell once. A ValueError becomes a CellError with the cell's row."""
+    """Parse each different cell once. A ValueError becomes a CellError with the cells' rows."""
     encoded = as_text(cells).dictionary_encode()
     codes, known = encoded.indices.to_numpy(), []
+    faults: dict[int, ValueError] = {}
     for code, cell in enumerate(encoded.dictionary.to_pylist()):
         try:
             known.append(empty if spellings.is_missing(cell) else parse(cell))
         except ValueError as error:
-            raise CellError(np.argmax(codes == code), error) from None
+            faults[code] = error
+    if first := next(iter(faults.values()), None):
+        alike = [code for code, error in faults.items() if type(error) is type(first)]
+        raise CellError(np.isin(codes, alike), first)
     return np.array(known, dtype)[codes]
 
 

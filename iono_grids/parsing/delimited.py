@@ -1,17 +1,13 @@
 """A table in a text file: find its encoding, its header and its separator, then stream its rows."""
 
 import csv
-import gzip
 import io
 import itertools
 import re
-import sys
-import tempfile
-import zlib
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, BinaryIO, NamedTuple, TextIO
+from typing import Any, NamedTuple, TextIO
 
 import numpy as np
 import pyarrow as pa
@@ -20,7 +16,7 @@ import pyarrow.csv
 
 from ..errors import InputError, warn
 from ..models.arrays import Ints
-from ..sizes import readable_size
+from .spooling import spooled
 from .table_header import (
     COMMENT,
     COMMENT_MARKS,
@@ -34,12 +30,11 @@ from .table_header import (
     spaced,
     with_joined_timestamps,
 )
-from .text import END_OF_FILE_MARK, MAX_LINE_BYTES, detect_encoding, open_binary, pieces
+from .text import END_OF_FILE_MARK, MAX_LINE_BYTES, detect_encoding
 
-STANDARD_INPUT = "-"
 HEADER_WITHIN_LINES = 200
 CHARACTERS_PER_BLOCK = 2**22
-GZIP_SIGNATURE, MAX_UNPACKED_BYTES = b"\x1f\x8b", 10**9
+MOST_COMMENTS = 1000
 IRREGULAR = ("#", "%", "//", "!", "---", "===", "___", END_OF_FILE_MARK, "\ufeff")
 
 Row = tuple[int, list[str]]  # the line on which it starts, and its cells
@@ -85,6 +80,10 @@ class Delimited:
             self.header = ["", *self.header]
         self._known = [column for column, title in enumerate(self.header) if is_known(title)]
         self._known = self._known or list(range(least_width))
+        # The lines above the header, and the comments that have been skipped so far.
+        self.comments = dict.fromkeys(self._head[: max(self.header_line - 1, 0)])
+        # What is wrong with the rows that have too many cells, or too few between spaces, by line.
+        self.bad_lines: dict[int, str] = {}
         self._short_lines: list[int] = []
         self._warned_until = 0
 
@@ -97,9 +96,6 @@ class Delimited:
             raise InputError(
                 f"{self.name} is not valid {self._encoding}; save it as UTF-8, or give --encoding"
             ) from None
-
-    def above_header(self) -> list[str]:
-        return self._head[: max(self.header_line - 1, 0)]
 
     def below_header(self) -> Row:
         """The next line with something on it, be it a comment."""
@@ -141,6 +137,8 @@ class Delimited:
 
     def rows(self) -> Iterator[Row]:
         for lines, columns in self.blocks():
+            for line, problem in self.bad_lines.items():
+                raise InputError(f"{self.name}, {self.row_word} {line}: {problem}")
             cells = zip(*(column.to_pylist() for column in columns), strict=True)
             yield from zip(lines.tolist(), map(list, cells), strict=True)
 
@@ -184,6 +182,7 @@ class Delimited:
                 line += 1
                 if line == start + 1 and (is_filler(text) or self._is_comment(text)):
                     start = line
+                    self._keep_comment(text)
                 else:
                     yield spaced(text, self.separator)[0]
 
@@ -202,6 +201,10 @@ class Delimited:
             ) from None
         return rows, line
 
+    def _keep_comment(self, text: str) -> None:
+        if len(self.comments) < MOST_COMMENTS:
+            self.comments[text] = None
+
     def _is_comment(self, text: str) -> bool:
         """A name such as #1 in the first column does not make a comment of a whole row."""
         if not text.lstrip().startswith(COMMENT_MARKS):
@@ -217,8 +220,10 @@ class Delimited:
         if len(cells) > width and self.separator == SPACES:
             cells = with_joined_timestamps(cells)
         if len(cells) > width and cells[width].lstrip().startswith("#"):
+            self._keep_comment(" ".join(cells[width:]))
             cells = cells[:width]
         if last == width - 1 and " #" in cells[-1] and cells[-1].partition(" #")[0].strip():
+            self._keep_comment(cells[-1].partition(" #")[2])
             cells = [*cells[:-1], cells[-1].partition(" #")[0]]
         if len(cells) == width:
             return cells
@@ -226,10 +231,12 @@ class Delimited:
         may_shift = self.separator.startswith(SPACES) and len(cells) < width
         may_shift = may_shift and (len(cells) <= last or len(self._known) <= last)
         if may_shift or "".join(cells[width:]).strip():
-            raise InputError(
-                f"{self.name}, {self.row_word} {line}: {len(cells)} cells under a header of "
-                f"{width}; a cell that holds {self.separator!r}, or nothing, needs quotation marks"
+            self.bad_lines[line] = (
+                f"{len(cells)} cells under a header of {width}; a cell that holds "
+                f"{self.separator!r}, or nothing, needs quotation marks"
             )
+            cells += [""] * (width - len(cells))
+            return [*cells[: width - 1], self.separator.join(cells[width - 1 :])]
         if "".join(self.header[len(cells) :]).strip():
             self._short_lines.append(line)
         return (cells + [""] * width)[:width]
@@ -243,46 +250,22 @@ def cell_fault(table: Any, line: int, column: int, problem: object) -> InputErro
     return InputError(f"{table.name}, {place}: {problem}"[:1000])
 
 
-def _unpacked(stream: BinaryIO, name: str) -> Iterator[bytes]:
-    size = 0
-    try:
-        packed: Any = gzip.GzipFile(fileobj=stream)
-        for piece in pieces(packed, name):
-            if (size := size + len(piece)) > MAX_UNPACKED_BYTES:
-                limit = readable_size(MAX_UNPACKED_BYTES)
-                raise InputError(f"{name} unpacks past the limit of {limit}; unpack it first")
-            yield piece
-    except (EOFError, gzip.BadGzipFile, zlib.error) as error:
-        raise InputError(f"{name} is a damaged gzip file: {error}") from None
-
-
-@contextmanager
-def open_delimited(
-    source: str | Path,
-    kind: str,
+def from_file(
+    path: Path,
+    name: str,
     is_known: Callable[[str], Any],
     wanted: str,
     encoding: str | None = None,
     least_width: int = 0,
-) -> Iterator[Delimited]:
-    """Open a table. A pipe or a gzip file goes through a temporary file, since it is read twice."""
-    if encoding:
-        try:
-            "".encode(encoding)
-        except LookupError:
-            raise InputError(f"unknown encoding {encoding!r}") from None
-    path, piped = Path(source), source == STANDARD_INPUT
-    name = "standard input" if piped else str(path)
-    with ExitStack() as stack:
-        stream = sys.stdin.buffer if piped else stack.enter_context(open_binary(path, kind))
-        is_pipe = piped or not path.is_file()
-        if is_pipe or stream.read(2) == GZIP_SIGNATURE:
-            if not is_pipe:
-                stream.seek(0)
-            path = Path(stack.enter_context(tempfile.TemporaryDirectory()), "input")
-            copy = stack.enter_context(path.open("w+b"))
-            copy.writelines(pieces(stream, name) if is_pipe else _unpacked(stream, name))
-            stream = copy
-        stream.seek(0)
+) -> Delimited:
+    with path.open("rb") as stream:
         encoding = detect_encoding(stream, name, encoding)
-        yield Delimited(path, name, encoding, is_known, wanted, least_width)
+    return Delimited(path, name, encoding, is_known, wanted, least_width)
+
+
+@contextmanager
+def open_delimited(
+    source: str | Path, kind: str, is_known: Callable[[str], Any], wanted: str
+) -> Iterator[Delimited]:
+    with spooled(source, kind) as (path, name):
+        yield from_file(path, name, is_known, wanted)

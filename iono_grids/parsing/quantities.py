@@ -87,6 +87,8 @@ def numbers(axis: Axis, argument: Any) -> Any:
         values = np.array(None)
     if values.dtype.kind == "m" and axis.spelling == "hours":
         return np.asarray(values / np.timedelta64(1, "h"))
+    if values.dtype.kind == "b" and axis.spelling == "switch":
+        return values.astype(np.int8)
     if values.dtype.kind not in "iuf":
         raise InputError(
             f"{axis.name} must be a number, a sequence of numbers or a DataArray of them"

@@ -13,8 +13,8 @@ _PLAIN = str.maketrans(
     | dict.fromkeys("′’‘´", "'")
     | dict.fromkeys("″”“", '"')
 )
-LOCATOR = re.compile(r"[a-r]{2}(?:\d\d(?:[a-x]{2}(?:\d\d(?:[a-x]{2})?)?)?)?")
-LOCATOR_DIVISIONS = (18, 10, 24, 10, 24)
+LOCATOR = re.compile(r"[a-r]{2}(?:\d\d(?:[a-x]{2}(?:\d\d(?:[a-x]{2}(?:\d\d)?)?)?)?)?")
+LOCATOR_DIVISIONS = (18, 10, 24, 10, 24, 10)
 DECIMAL = r"\d+(?:[.,]\d*)?"
 _ANGLE = re.compile(
     rf"""(?P<before>[nsew]?)\ *(?P<sign>[-+]?)\ *(?P<degrees>{DECIMAL}|[.,]\d+)
@@ -79,6 +79,19 @@ def locator(text: str) -> tuple[float, float]:
         return edge + size / 2
 
     return centre(square[1::2], 180), centre(square[::2], 360)
+
+
+WAYS = {
+    **dict.fromkeys(["0", "0.0", "false", "no", "n", "s", "sp", "short", "short path"], 0.0),
+    **dict.fromkeys(["1", "1.0", "true", "yes", "y", "l", "lp", "long", "long path"], 1.0),
+}
+
+
+def way(text: str) -> float:
+    """Read 1 for the long path round the Earth, and 0 for the short one."""
+    if (word := re.sub("[-_]", " ", plain(text))) not in WAYS:
+        raise ValueError(f"{text.strip()!r} is not a way such as SP or LP, S or L, or 0 or 1")
+    return WAYS[word]
 
 
 def angle(text: str, hemispheres: str) -> float:

@@ -5,6 +5,7 @@ import io
 import logging
 import re
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
@@ -65,12 +66,14 @@ def _code_page(sample: bytes) -> str:
     return "windows-1251" if cyrillic > western else "windows-1252"
 
 
-def detect_encoding(stream: BinaryIO, name: str, chosen: str | None = None) -> str:
+def detect_encoding(
+    stream: BinaryIO, name: str, chosen: str | None = None, has_lines: bool = True
+) -> str:
     """The encoding of a whole seekable stream, which is left at its start."""
     encoding = chosen or _declared_encoding(stream.read(4096), name)
     stream.seek(0)
     utf8, sample = codecs.getincrementaldecoder("utf-8")(), b""
-    for piece in pieces(stream, name):
+    for piece in pieces(stream, name) if has_lines else iter(partial(stream.read, 2**20), b""):
         if not encoding and not sample:
             try:
                 utf8.decode(piece)
@@ -91,16 +94,25 @@ def _mostly_utf8(sample: bytes) -> bool:
     return len(re.findall(r"[^\x00-\x7f]", text)) - broken > 2 * broken
 
 
-def read_text(path: Path, kind: str, limit: int) -> str:
-    """A small file's text, with Unix line ends and without a byte-order mark or Ctrl-Z."""
-    with open_binary(path, kind) as stream:
-        content = stream.read(limit + 1)
-    if len(content) > limit:
-        raise InputError(f"the {kind} {path} is larger than the limit of {limit:,} bytes")
-    encoding = detect_encoding(io.BytesIO(content), str(path))
+def read_as_stored(
+    path: Path, kind: str, limit: int, name: str, encoding: str | None, has_lines: bool = False
+) -> str:
+    """Read a file's text with its own line ends, and without a byte-order mark or Ctrl-Z."""
+    if path.is_file() and path.stat().st_size > limit:
+        content = None
+    else:
+        with open_binary(path, kind) as stream:
+            content = stream.read(limit + 1)
+    if content is None or len(content) > limit:
+        raise InputError(f"the {kind} {name} is larger than the limit of {limit:,} bytes")
+    encoding = detect_encoding(io.BytesIO(content), name, encoding, has_lines)
     try:
-        text = content.decode(encoding)
+        text = content.decode(encoding).lstrip("\ufeff")
     except UnicodeDecodeError:
-        raise InputError(f"the {kind} {path} is damaged: it is not valid {encoding}") from None
-    text = re.sub(r"\r*\n|\r", "\n", text).lstrip("\ufeff")
-    return re.sub(rf"{END_OF_FILE_MARK}\s*\Z", "", text)
+        raise InputError(f"the {kind} {name} is damaged: it is not valid {encoding}") from None
+    return text[:-1000] + re.sub(rf"{END_OF_FILE_MARK}\s*\Z", "", text[-1000:])
+
+
+def read_text(path: Path, kind: str, limit: int) -> str:
+    """Read a small file's text, with Unix line ends."""
+    return re.sub(r"\r*\n|\r", "\n", read_as_stored(path, kind, limit, str(path), None, True))

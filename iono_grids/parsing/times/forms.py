@@ -71,7 +71,7 @@ def by_pattern(column: Any, pattern: str) -> Floats:
     except (ValueError, re.error) as error:
         raise cells.CellError(0, f"{pattern!r} is not a valid pattern: {error}") from None
     if (faults := (times.isna() & text.notna()).to_numpy()).any():
-        raise cells.CellError(faults.argmax(), f"{text[faults.argmax()]!r} does not fit {pattern}")
+        raise cells.CellError(faults, f"{text[faults.argmax()]!r} does not fit {pattern}")
     return as_numbers(times.dt.tz_convert(None).to_numpy())
 
 

@@ -24,6 +24,8 @@ _CLOCK = re.compile(
 _PACKED = re.compile(
     r"(\d{4})-?(\d\d)-?(\d\d)(?:[t _]?(\d\d)(\d\d)?(\d\d(?:\.\d+)?)?( ?[-+a-z].*)?)?"
 )
+# 1430Z, alone or after a date that has its year. In "25 Apr 2024 UTC" the four digits are the year.
+_ZULU = re.compile(r"(.*\d{4}.* )?([0-2]\d)([0-5]\d)([0-5]\d)? ?(?:z|utc?|gmt)")
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +")
 
 
@@ -53,6 +55,8 @@ def split(text: str) -> tuple[str, float, str]:
     if cell in ("now", "today"):
         now = datetime.datetime.now(datetime.UTC)
         return f"{now:%Y-%m-%d}", (now.hour + now.minute / 60) * (cell == "now"), "z"
+    if zulu := _ZULU.fullmatch(cell):
+        cell = f"{zulu[1] or ''}{zulu[2]}:{zulu[3]}:{zulu[4] or '00'}z"
     if packed := _PACKED.fullmatch(cell):
         cell = "-".join(packed.groups()[:3])
         if packed[4] and not re.match(r"[ap]\.?m", (packed[7] or "").strip()):

@@ -90,5 +90,5 @@ def offsets(zones: Any, local: Floats, hours: Floats, stated: str | None) -> Flo
         found[rows] = _offsets(zone, local[rows])
         if np.isnan(found).any():
             problem = f"the clocks of {zone} skip this time or show it twice; add its offset"
-            raise CellError(np.isnan(found).argmax(), problem)
+            raise CellError(np.isnan(found), problem)
     return found

@@ -1,47 +1,74 @@
 """Open a table of points, whatever its format."""
 
+import re
 import zipfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
 from ...errors import InputError
+from ...parsing.spooling import spooled
 from ...parsing.text import open_binary
 from ..table import PointTable
-from . import adif, json_list, layers, parquet, text, workbooks
+from . import adif, giro, json_list, layers, parquet, text, workbooks
 
 SHAPEFILE_SIGNATURE = b"\0\0\x27\x0a"
 OLD_WORKBOOK_SIGNATURE = b"\xd0\xcf\x11\xe0"
+HEAD_BYTES = 32768
+TO_ADIF = "export the log as ADIF"
+TO_GIRO = "export its scaled characteristics as text from GIRO, or as CSV"
+# The formats that are refused by name: how to recognise each, and what to give instead.
+REFUSED = {
+    "a Cabrillo log": (r"(?im)^START-OF-LOG:|^QSO: +\d+ [A-Z]{2} \d{4}-", TO_ADIF),
+    "WSJT-X's ALL.TXT": (
+        r"(?m)^\d{6}_\d{4,6} +[\d.]+ [RT]x |^\d{4,6} +-?\d+ +-?\d\.\d +\d+ [~#@&+:$`] ",
+        "give its ADIF log, wsjtx_log.adi",
+    ),
+    "an SAO.XML file": (r"<SAORecord", TO_GIRO),
+    "an SAO file": (r"\A(?:(?:[ \d]{2}\d){40}\s*?\n){2}", TO_GIRO),
+    "XML, but not ADX, GPX or KML": (
+        r"(?i)\A\s*<(?:\?xml|!doctype|!--|([\w:]+)[\s>][\s\S]*</[\w:]+>)",
+        "export its records as CSV",
+    ),
+}
 
 
-def _kind(path: Path) -> str:
-    """By the content. GDAL is handed only these formats, since others may name further files."""
-    if not path.is_file():
-        return "text"
-    with open_binary(path, "point file") as stream:
-        head = stream.read(4096)
+def _binary_kind(path: Path, head: bytes) -> str | None:
     starts = {
         b"PAR1": "parquet",
         b"SQLite format 3": "GPKG",
         SHAPEFILE_SIGNATURE: "Shapefile",
         OLD_WORKBOOK_SIGNATURE: "workbook",
     }
-    for start, kind in starts.items():
-        if head.startswith(start):
-            return kind
     if head.startswith(b"PK\x03\x04") and zipfile.is_zipfile(path):
         with zipfile.ZipFile(path) as archive:
             suffixes = {Path(name).suffix.lower() for name in archive.namelist()}
         return "Shapefile" if ".shp" in suffixes else "KML" if ".kml" in suffixes else "workbook"
-    head = head.removeprefix(b"\xef\xbb\xbf").lstrip()
-    if head.startswith(b"{"):
+    return next((kind for start, kind in starts.items() if head.startswith(start)), None)
+
+
+def _kind(path: Path, name: str) -> str:
+    """By the content. GDAL is handed only these formats, since others may name further files."""
+    with open_binary(path, "point file") as stream:
+        start = stream.read(HEAD_BYTES)
+    if kind := _binary_kind(path, start):
+        return kind
+    # Whatever the encoding, the marks of a format are ASCII.
+    head = start.replace(b"\0", b"").decode("ascii", "ignore")
+    first = head.lstrip()[:1]
+    if json_list.is_json(head):
+        return "JSON"
+    if first == "{":
         return "GeoJSON"
-    for tag, kind in {b"<gpx": "GPX", b"<kml": "KML"}.items():
-        if head.startswith(b"<") and tag in head:
-            return kind
-    return (
-        "JSON" if json_list.is_json_list(head) else "ADIF" if adif.is_adif(path, head) else "text"
-    )
+    for tag, own in {"<gpx": "GPX", "<kml": "KML", "<adx": "ADX"}.items():
+        if first == "<" and tag in head.lower():
+            return own
+    if path.suffix.lower() in (".adi", ".adif") or adif.FIRST_TAG.search(head[:4096]):
+        return "ADIF"
+    for what, (pattern, remedy) in REFUSED.items():
+        if re.search(pattern, head[:4096]):
+            raise InputError(f"{name} is {what}, which we do not read; {remedy}")
+    return "GIRO" if giro.is_giro(head) else "text"
 
 
 @contextmanager
@@ -49,19 +76,26 @@ def open_points(
     source: str, choices: Mapping[str, str | None], encoding: str | None, layer: str | None
 ) -> Iterator[PointTable]:
     """`choices` are those of --columns, and `layer` is a layer's or a sheet's name."""
-    path = Path(source)
-    kind = "text" if source == "-" else _kind(path)
-    if layer and kind in ("text", "parquet", "ADIF", "JSON"):
-        raise InputError(f"{source} has no layers or sheets, so --layer does not apply")
-    if kind == "text":
-        with text.open_text(source, choices, encoding) as table:
-            yield table
-    elif kind in ("ADIF", "JSON"):
-        yield adif.table(path) if kind == "ADIF" else json_list.table(path)
-    elif kind == "workbook":
-        with workbooks.open_workbook(path, choices, layer) as table:
-            yield table
-    else:
-        yield (
-            parquet.table(path) if kind == "parquet" else layers.table(path, kind, layer, encoding)
-        )
+    try:
+        "".encode(encoding or "utf-8")
+    except LookupError:
+        raise InputError(f"unknown encoding {encoding!r}") from None
+    with spooled(source, "point file") as (path, name):
+        kind = _kind(path, name)
+        if layer and kind in ("text", "parquet", "ADIF", "ADX", "JSON", "GIRO"):
+            raise InputError(f"{name} has no layers or sheets, so --layer does not apply")
+        if kind == "text":
+            yield text.table(path, name, choices, encoding)
+        elif kind in ("ADIF", "ADX"):
+            yield adif.table(path, name, encoding, kind == "ADX", {*map(str.lower, choices)})
+        elif kind in ("JSON", "GIRO"):
+            yield (json_list if kind == "JSON" else giro).table(path, name, encoding)
+        elif name != str(path):
+            raise InputError(f"{name} is not text but a {kind} file; give it as a plain file")
+        elif kind == "workbook":
+            with workbooks.open_workbook(path, choices, layer) as table:
+                yield table
+        elif kind == "parquet":
+            yield parquet.table(path)
+        else:
+            yield layers.table(path, kind, layer, encoding)

@@ -1,18 +1,23 @@
 """A table from records that each name their own fields."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
 
 from ...errors import InputError
 from ...parsing.delimited import Block
-from ..table import PointTable
+from ..table import PointTable, Specification
+from ..titles import Title
 
 MAX_FIELDS = 1000
 
 
-def from_records(name: str, records: Iterable[Mapping[str, str]]) -> PointTable:
+def from_records(
+    name: str, records: Iterable[Mapping[str, str]], lines: list[int] | None = None
+) -> PointTable:
     """Give each field a column. A record that lacks a field has an empty cell there."""
     columns: dict[str, list[str]] = {}
     count = 0
@@ -25,5 +30,40 @@ def from_records(name: str, records: Iterable[Mapping[str, str]]) -> PointTable:
     if not columns:
         raise InputError(f"{name} has no records")
     cells = [pa.array(own + [""] * (count - len(own)), pa.string()) for own in columns.values()]
-    blocks = [Block(np.arange(1, count + 1), cells)]
+    blocks = [Block(np.array(lines) if lines else np.arange(1, count + 1), cells)]
     return PointTable(name, list(columns), lambda: blocks, "record", is_text=True)
+
+
+def cells_of(table: PointTable, field: str) -> list[str]:
+    """List a field's cells, which are all empty if no record has it."""
+    assert table.first_batch
+    if field not in table.header:
+        return [""] * len(table.first_batch)
+    return [
+        cell.strip() for cell in table.first_batch.columns[table.header.index(field)].to_pylist()
+    ]
+
+
+def specified(
+    table: PointTable,
+    titles: Mapping[str, Title],
+    tidied: Mapping[str, list[str]] = {},
+    notes: Mapping[str, list[str]] = {},
+    **more: Any,
+) -> PointTable:
+    """Give fields the roles that their format specifies. `tidied` cells are read in their place."""
+    ((lines, written),) = table.blocks()
+    number = {field: at for at, field in enumerate(table.header)}
+    read = [
+        pa.array(tidied[field], pa.string()) if field in tidied else cells
+        for field, cells in zip(table.header, written, strict=True)
+    ]
+    specification = Specification(
+        {number[field]: title for field, title in titles.items() if field in number},
+        written,
+        {number[field]: own for field, own in notes.items() if field in number},
+        **more,
+    )
+    return replace(
+        table, blocks=lambda: [Block(lines, read)], specification=specification, _samples={}
+    )

@@ -1,13 +1,13 @@
 """A table of points in a text file."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
+from pathlib import Path
 
 from ...errors import InputError
-from ...parsing.delimited import Delimited, open_delimited
+from ...parsing.column_choices import readings_of
+from ...parsing.delimited import Delimited, from_file
 from ...units import words_of
-from ..columns import readings_of
 from ..roles import MEASURED
 from ..table import PointTable
 from ..titles import DOUBTFUL, is_unit, meaning_of
@@ -23,7 +23,7 @@ def title_test(choices: Mapping[str, str | None]) -> Callable[[str], bool]:
     def is_known(title: str) -> bool:
         name = meaning_of(title)
         is_sentence = name and name.rank == DOUBTFUL and len(title.split()) > 3
-        is_axis = name and name.role not in (*MEASURED, "radius") and not is_sentence
+        is_axis = name and name.role not in (*MEASURED, "radius", "long_path") and not is_sentence
         return bool(is_axis) or title.strip().lower() in chosen - {""}
 
     return is_known
@@ -38,7 +38,8 @@ def from_delimited(file: Delimited, is_known: Callable[[str], bool]) -> PointTab
         _take_units(file, is_known),
         is_text=True,
         separator=file.separator,
-        remarks=file.above_header(),
+        comments=file.comments,
+        bad_lines=file.bad_lines,
     )
 
 
@@ -62,12 +63,10 @@ def _take_units(file: Delimited, is_known: Callable[[str], bool]) -> list[str]:
     return cells if fits else []
 
 
-@contextmanager
-def open_text(
-    source: str, choices: Mapping[str, str | None], encoding: str | None
-) -> Iterator[PointTable]:
+def table(
+    path: Path, name: str, choices: Mapping[str, str | None], encoding: str | None
+) -> PointTable:
     is_known = title_test(choices)
     positions = [re.match(r"#(\d{1,6})(?::|$)", choice or "") for choice in choices.values()]
     width = max((int(position[1]) for position in positions if position), default=0)
-    with open_delimited(source, "point file", is_known, WANTED, encoding, width) as file:
-        yield from_delimited(file, is_known)
+    return from_delimited(from_file(path, name, is_known, WANTED, encoding, width), is_known)
