@@ -43,6 +43,7 @@ def dataset(
     anchors: Sequence[float] | None = (0.0, 100.0),
     itu_data: _Path | None = None,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     hold_edges: bool | None = False,
     gost157_tables: _Path | None = None,
     continuous: bool | None = False,
@@ -55,7 +56,7 @@ def dataset(
     hmF2: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -91,6 +92,7 @@ def points(
     columns: Mapping[str, str | None] | str | None = None,
     date_order: str | None = None,
     time_zone: str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
@@ -110,6 +112,7 @@ def points(
     anchors: Sequence[float] | None = (0.0, 100.0),
     itu_data: _Path | None = None,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     hold_edges: bool | None = False,
     gost157_tables: _Path | None = None,
     continuous: bool | None = False,
@@ -122,7 +125,7 @@ def points(
     hmF2: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
 ) -> _Frame:
@@ -141,6 +144,9 @@ def points(
         How to read a date such as 03/04/2020.
     time_zone : str, optional
         The zone of times that carry none, such as "Europe/Berlin" or "+02:00". The default is UT.
+    bad_rows : {"stop", "empty"}, optional
+        With "empty", a row that cannot be read gets NaN and is counted in a warning. By default
+        it is an error.
     **arguments
         Model options, and axes that the frame lacks, each as one value or as one for each row.
         With dates and no R12 or F107, R12 comes from the solar series.
@@ -224,6 +230,7 @@ def foF2(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -265,6 +272,8 @@ def foF2(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -308,6 +317,7 @@ def foF2_lower(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -349,6 +359,8 @@ def foF2_lower(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -393,6 +405,7 @@ def foF2_upper(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -434,6 +447,8 @@ def foF2_upper(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -477,6 +492,7 @@ def M3000F2(
     lon: _Values = None,
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -516,6 +532,8 @@ def M3000F2(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -1453,6 +1471,7 @@ def MUF3000F2(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1494,6 +1513,8 @@ def MUF3000F2(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -1538,6 +1559,7 @@ def NmF2(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1579,6 +1601,8 @@ def NmF2(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -1623,6 +1647,7 @@ def foF2_sigma(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1664,6 +1689,8 @@ def foF2_sigma(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -1708,6 +1735,7 @@ def hmF2(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1749,6 +1777,8 @@ def hmF2(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -1796,6 +1826,7 @@ def TEC(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1837,6 +1868,8 @@ def TEC(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -1886,6 +1919,7 @@ def Ne(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1930,6 +1964,8 @@ def Ne(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
     sunspot_factor : float, default 0.7
@@ -2303,6 +2339,7 @@ def Ne_joined(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -2352,6 +2389,8 @@ def Ne_joined(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -2430,6 +2469,7 @@ def TEC_joined(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
     bottom: float | None = 0.0,
     top: float | None = 20200.0,
@@ -2478,6 +2518,8 @@ def TEC_joined(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float, default 0.0
@@ -2562,6 +2604,7 @@ def slant_TEC(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
     bottom: float | None = 0.0,
     top: float | None = 20200.0,
@@ -2617,6 +2660,8 @@ def slant_TEC(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float, default 0.0
@@ -2704,6 +2749,7 @@ def virtual_height(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -2753,6 +2799,8 @@ def virtual_height(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -2833,6 +2881,7 @@ def hF_profile(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -2879,6 +2928,8 @@ def hF_profile(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -2958,12 +3009,13 @@ def path_MUF(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3005,6 +3057,8 @@ def path_MUF(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -3015,7 +3069,7 @@ def path_MUF(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
@@ -3067,12 +3121,13 @@ def path_MUF_lower(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3114,6 +3169,8 @@ def path_MUF_lower(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -3124,7 +3181,7 @@ def path_MUF_lower(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
@@ -3176,12 +3233,13 @@ def path_MUF_upper(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3223,6 +3281,8 @@ def path_MUF_upper(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -3233,7 +3293,7 @@ def path_MUF_upper(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
@@ -3286,12 +3346,13 @@ def path_support(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3336,6 +3397,8 @@ def path_support(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -3346,7 +3409,7 @@ def path_support(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
@@ -3400,6 +3463,7 @@ def path_absorption(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -3407,7 +3471,7 @@ def path_absorption(
     hmF2: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3452,6 +3516,8 @@ def path_absorption(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -3466,7 +3532,7 @@ def path_absorption(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
@@ -3537,6 +3603,7 @@ def path_field_strength(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -3544,7 +3611,7 @@ def path_field_strength(
     hmF2: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3589,6 +3656,8 @@ def path_field_strength(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -3603,7 +3672,7 @@ def path_field_strength(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
@@ -3674,12 +3743,13 @@ def path_hops(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3721,6 +3791,8 @@ def path_hops(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -3731,7 +3803,7 @@ def path_hops(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
@@ -3783,12 +3855,13 @@ def path_elevation(
     maps: Literal["ccir", "ursi"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3830,6 +3903,8 @@ def path_elevation(
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -3840,7 +3915,7 @@ def path_elevation(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     sunspots : path or list of paths, optional
         Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
@@ -3886,7 +3961,7 @@ def path_distance(
     lon: _Values = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the length of the path.
@@ -3907,7 +3982,7 @@ def path_distance(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
@@ -3940,7 +4015,7 @@ def path_azimuth(
     lon: _Values = None,
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
-    long_path: bool | None = False,
+    long_path: bool | xr.DataArray | None = False,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the azimuth of the path at the transmitter, east of north.
@@ -3961,7 +4036,7 @@ def path_azimuth(
         This is the latitude of the transmitter [degree], which a radio path needs.
     tx_lon : float or DataArray, optional
         This is the longitude of the transmitter [degree], which a radio path needs.
-    long_path : bool, default False
+    long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.

@@ -75,7 +75,7 @@ class Axis:
     # Flags and tables.
     symbol: str = "X"  # stands for the flag's value in --help
     example: str = ""  # what --help says in addition to the name and the unit
-    spelling: Literal["number", "time", "month", "hours", "ns", "ew"] = "number"
+    spelling: Literal["number", "time", "month", "hours", "ns", "ew", "switch"] = "number"
     titles: str = ""  # column names, with | between the more and the less certain ones
     units: Mapping[str, float] = field(default_factory=dict)
     # With this axis in use, lat and lon must be the position of a receiver.
@@ -374,7 +374,7 @@ PEAK_VALUES = {
     )
     for name, low, high, unit, symbol, accepted in [
         ("foF2", 0.3, 30, "MHz", "MHZ", units.FREQUENCIES),
-        ("M3000F2", 1.5, 4.5, "1", "M", {}),
+        ("M3000F2", 1.5, 4.5, "1", "M", {"hundredths": 0.01}),
         ("foE", 0.1, 10, "MHz", "MHZ", units.FREQUENCIES),
         ("hmF2", 150, 800, "km", "KM", units.LENGTHS),
     ]
@@ -393,8 +393,18 @@ TRANSMITTER = {
         "lon": lambda value: degrees("EW", value),
     }.items()
 }
+LONG_PATH = Axis(
+    "long_path",
+    0,
+    1,
+    _attrs("whether the path goes the long way round the Earth", "1"),
+    whole=True,
+    spelling="switch",
+    titles="longpath antpath",
+    phrase=lambda value: "long path" if value else "short path",
+)
 # The options that may differ from point to point. A DataArray of one is laid out like an axis.
-POINT_OPTIONS = PEAK_VALUES | TRANSMITTER
+POINT_OPTIONS = PEAK_VALUES | TRANSMITTER | {"long_path": LONG_PATH}
 LAID_OUT = AXES | {axis.name: axis for axis in POINT_OPTIONS.values()}
 
 PROFILE_AXES = tuple(name for name, axis in AXES.items() if axis.is_profile)

@@ -2,10 +2,14 @@
 
 import difflib
 import importlib
+import logging
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from types import ModuleType
+from typing import Any
 
 
 class InputError(ValueError):
@@ -39,17 +43,46 @@ class MissingExtraError(InputError, ImportError):
 class OutsideError(InputError):
     """A value that a product or a series does not cover, and its place among those asked for."""
 
-    def __init__(self, message: str, axis: str = "", index: int = 0) -> None:
+    def __init__(self, message: str, axis: str, faults: Any) -> None:
+        """`faults` marks all such values."""
         super().__init__(message)
-        self.axis, self.index = axis, index
+        self.axis, self.faults, self.index = axis, faults, int(faults.argmax())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.axis, self.faults)
 
 
 class ResultWarning(UserWarning):
     """A result that may not be what was meant. The command line prints it as a message."""
 
 
+_held_back: ContextVar[list[str] | None] = ContextVar("held_back", default=None)
+_is_trial = ContextVar("is_trial", default=False)
+
+
+@contextmanager
+def held_back(is_trial: bool = False) -> Iterator[list[str]]:
+    """Collect this thread's warnings in place of giving them. A trial logs nothing either."""
+    said: list[str] = []
+    held, trial = _held_back.set(said), _is_trial.set(is_trial)
+    try:
+        yield said
+    finally:
+        _held_back.reset(held)
+        _is_trial.reset(trial)
+
+
+def inform(message: str) -> None:
+    """Say how an input was understood."""
+    if not _is_trial.get():
+        logging.getLogger("iono_grids").info(message)
+
+
 def warn(message: str) -> None:
     """Warn at the line of the user's program that called the package."""
+    if (said := _held_back.get()) is not None:
+        said.append(message)
+        return
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("iono_grids"):
         frame, level = frame.f_back, level + 1

@@ -12,6 +12,7 @@ from ..axes import AXES, Axis
 from ..models.joined import HIGHEST
 from ..parsing import quantities, spellings
 from ..parsing.axis_values import reader_of
+from ..parsing.column_choices import parse_choices
 
 
 class Kind(NamedTuple):
@@ -117,6 +118,19 @@ def _tables(value: Any) -> tuple[Any, ...]:
 # It takes its default, and the values for which some family has a variant.
 CHOICE = one_of()
 SWITCH = Kind("bool", _switch, "true or false")
+SWITCH_BY_POINT = Kind(
+    "bool | xr.DataArray",
+    lambda value: value if hasattr(value, "dims") else _switch(value),
+    "true or false, or a DataArray",
+    described="bool or DataArray",
+)
+COLUMNS = Kind(
+    "Mapping[str, str | None] | str",
+    lambda value: tuple((parse_choices(value) if isinstance(value, str) else dict(value)).items()),
+    "pairs such as lat=GDLAT,lon=GLON, or a dict of them",
+    "ROLE=TITLE,..",
+    described="dict or str",
+)
 HEIGHT = Kind(
     "float",
     lambda value: _between(0, HIGHEST, quantities.numbers(AXES["height"], value)[()]),

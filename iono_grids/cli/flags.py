@@ -88,7 +88,7 @@ def _add_option(group: Any, name: str, is_shown: bool = True) -> None:
         shown = ",".join(value if isinstance(value, str) else f"{value:g}" for value in values)
         meaning += f" The default is {shown}."
     meaning += " The flag may be repeated." * kind.is_repeated
-    settings: dict[str, Any] = {"action": "store_true"}
+    settings: dict[str, Any] = {"action": "store_true", "default": None}
     if kind.symbol:
         settings = {"type": typed(kind.read), "choices": kind.choices, "metavar": kind.symbol}
         settings |= {"action": "append" if kind.is_repeated else "store"}
@@ -136,6 +136,11 @@ def add_point_file(parser: ArgumentParser) -> None:
     add("--time-zone", metavar="ZONE", help=meaning)
     add("--layer", "--sheet", metavar="NAME", help="Read this layer or sheet of the file.")
     add("--date-order", choices=("dmy", "mdy"), help="Read a date such as 03/04/2020 this way.")
+    meaning = (
+        "Stop at a row that cannot be read, or leave its result empty and count it in a warning. "
+        "The default is stop, and for an ADIF log it is empty."
+    )
+    add("--bad-rows", choices=("stop", "empty"), help=meaning)
     add("--encoding", help="Read the table in this encoding, if it is not recognised.")
     meaning = "Write a .csv, .parquet, .gpkg or .geojson file. The default is to print CSV."
     add_output(parser, meaning)

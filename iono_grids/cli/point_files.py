@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from ..axes import as_numbers
+from ..parsing.column_choices import parse_choices
 from ..row_results import writers
 from ..row_results.answers import Answers
 from ..row_results.files import answered
 from ..storage import targets
-from ..user_tables.columns import parse_choices
 from ..user_tables.formats import open_points
 from ..user_tables.reader import PointReader, Settings
 from . import output, values
@@ -33,7 +33,12 @@ def answer_file(
     )
     numbers = {axis: as_numbers(value) for axis, value in flags.items()}
     settings = Settings(
-        numbers, choices, values.sunspots(options), options.date_order, options.time_zone
+        numbers,
+        choices,
+        values.sunspots(options),
+        options.date_order,
+        options.time_zone,
+        options.bad_rows,
     )
     output.refuse_inputs(options, source)
     with open_points(source, choices, options.encoding, options.layer) as table:

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import PEAK_VALUES, SOLAR_AXES, as_times, time_label
+from ..axes import PEAK_VALUES, SOLAR_AXES, as_times, degrees, time_label
 from ..catalogue import Catalogue
 from ..catalogue.families.sounding_corrections import CORRECTED
 from ..catalogue.options import OPTIONS, resolve_options
 from ..errors import InputError, OutsideError, warn
 from ..model_inputs.translation import derived
-from ..models import assimilation, correction
+from ..models import assimilation, correction, screening
 from ..models.arrays import Floats
 from ..models.calendar import HOUR
 from ..user_tables import sounding_rows
@@ -40,6 +40,7 @@ class Fit(NamedTuple):
     is_outlier: Any
     is_used: Any
     correction: correction.Correction
+    is_wrong_station: Any  # along the stations
 
 
 class Assimilation:
@@ -81,15 +82,18 @@ class Assimilation:
         is_offered = ~self.is_doubtful & np.isfinite(observed)
         if name != "foF2":  # it is scaled from the same trace
             is_offered &= self.fit("foF2").is_used
-        is_used = is_offered & ~PEAK_VALUES[name].faults(observed) & (median > 0)
+        is_offered &= ~PEAK_VALUES[name].faults(observed)
+        is_used = is_offered & (median > 0)
         with np.errstate(all="ignore"):
             values = np.log(observed / median)
         residuals = assimilation.Residuals(rows.station, rows.time / HOUR, values, self._noise)
         stations = correction.vectors(rows.lat, rows.lon)
-        scaled = residuals._replace(values=SCALES[name] * values).where(is_used)
-        is_used[is_used] = ~assimilation.outliers(stations, scaled)
-        found = assimilation.fitted(stations, residuals.where(is_used))
-        return Fit(median, is_offered & ~is_used, is_used, found)
+        scaled = residuals._replace(values=SCALES[name] * values)
+        is_wrong = screening.wrong_stations(stations, scaled.where(is_used))
+        is_used &= ~is_wrong[rows.station]
+        is_used[is_used] = ~screening.outliers(stations, scaled.where(is_used))
+        found = assimilation.fitted(stations, residuals.where(is_used), forgets_storms=True)
+        return Fit(median, is_offered & ~is_used, is_used, found, is_wrong)
 
     def fit(self, name: str) -> Fit:
         if name not in self._fits:
@@ -139,11 +143,20 @@ class Assimilation:
                 f"{doubtful:,} for a confidence below {LEAST_CONFIDENCE} and {outliers:,} as "
                 "outliers; `iono-grids soundings FILE` lists them by station"
             )
+        for name in CORRECTED:
+            for station in np.flatnonzero(self.fit(name).is_wrong_station):
+                place = degrees("NS", self.rows.lat[station]), degrees("EW", self.rows.lon[station])
+                warn(
+                    f"{name} is rejected in all of the station at {', '.join(place)}, because it "
+                    "is far from both the maps and the other stations"
+                )
+        if outliers := int(self.fit("M3000F2").is_outlier.sum()):
+            warn(f"M(3000)F2 is rejected as an outlier in {outliers:,} of the other soundings")
 
     def warn_if_far(self, times: Floats) -> None:
         times = times[np.isfinite(times)]
         if not self._used_times.size:
-            warn("no sounding is left, so the result is the monthly median")
+            warn("no sounding is left, so the result is that of the maps alone, the median")
         elif (far := assimilation.distance_in_time(self._used_times, times) > NEAR).any():
             which = "the times" if far.all() else "some of the times"
             warn(
@@ -189,8 +202,11 @@ def assimilated(options: Mapping[str, Any], R12: Floats | None) -> Assimilation:
     The latest fits are kept, because each batch of a table and each tile of a map asks again.
     """
     sources: Sequence[Any] = options["soundings"]
-    files = tuple(map(identity, sources))
-    rows = _kept(_kept_rows, files, lambda: sounding_rows.read(sources))
+    choices = options["soundings_columns"] or ()
+    files = tuple(map(identity, sources)), choices
+    rows = _kept(_kept_rows, files, lambda: sounding_rows.read(sources, dict(choices)))
+    for message in rows.warnings:
+        warn(message)
     catalogue = Catalogue(["time"], options, before="soundings")
     names = set().union(*map(catalogue.options, CORRECTED))
     arguments = {name: options[name] for name in sorted(names)}

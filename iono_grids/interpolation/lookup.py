@@ -103,19 +103,21 @@ class Table(Grid):
 
     @property
     def transmitter(self) -> dict[str, float]:
-        """Give the position of the transmitter, if the product holds radio paths."""
+        """Give the transmitter and the way round the Earth, if the product holds radio paths."""
         held = (self.dataset[name].attrs for name in self.names)
-        return {axis: float(attrs[axis]) for attrs in held for axis in TRANSMITTER if axis in attrs}
+        keys = (*TRANSMITTER, "long_path")
+        return {key: float(attrs[key]) for attrs in held for key in keys if key in attrs}
 
     def refuse_other_transmitters(self, values: Mapping[str, Floats]) -> None:
         for axis, own in self.transmitter.items():
             apart = np.abs((values.get(axis, np.array(own)) - own + 180) % 360 - 180)
-            if (faults := apart > SAME_TRANSMITTER).any():
+            is_place = axis in TRANSMITTER
+            if (faults := apart > SAME_TRANSMITTER * is_place).any():
                 raise OutsideError(
-                    f"the product's paths start at {axis} = {own:g}, and this one does not; "
-                    "use `points`, which takes a transmitter for each row",
+                    f"the product's paths {'start at' if is_place else 'have'} {axis} = {own:g}, "
+                    "and this one does not; use `points`, which takes a path for each row",
                     axis,
-                    int(faults.argmax()),
+                    faults,
                 )
 
     def relevant(self, given: Mapping[str, Any]) -> dict[str, Any]:

@@ -85,7 +85,7 @@ class Ruler:
                 f"{self.axis} = {value} is outside the product, whose {name} has {self.axis} "
                 f"{self._coverage()}",
                 self.axis,
-                index,
+                outside,
             )
         self._warn_of_gaps(reduced)
 

@@ -99,7 +99,7 @@ class SolarSeries:
         lacking = np.isnan(R12) & ~np.isnan(months)
         if lacking.any():
             index = int(np.argmax(lacking))
-            raise OutsideError(self._lacks(int(months.flat[index])), "R12", index)
+            raise OutsideError(self._lacks(int(months.flat[index])), "R12", lacking)
         return R12, self._predicted[places]
 
     def at(self, time: Floats) -> tuple[Floats, Any]:

@@ -1,15 +1,13 @@
 """Derive the axes that are wanted from those that are given, such as month and R12 from a date."""
 
-import logging
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from ..axes import AXES
+from ..errors import inform
 from ..models import calendar
 from ..models.arrays import Floats
 from .solar_series import SolarSeries
-
-log = logging.getLogger(__name__)
 
 
 class Derived(NamedTuple):
@@ -41,5 +39,5 @@ def derived(
 
 def bundled_series() -> SolarSeries:
     series = SolarSeries()
-    log.info(f"{series.conversion}; it is predicted after {series.last_observed}")
+    inform(f"{series.conversion}; it is predicted after {series.last_observed}")
     return series

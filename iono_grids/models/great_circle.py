@@ -27,7 +27,7 @@ def _dot(one: Any, other: Any) -> Floats:
     return one[0] * other[0] + one[1] * other[1] + one[2] * other[2]
 
 
-def path(tx_lat: Floats, tx_lon: Floats, lat: Floats, lon: Floats, long_path: bool) -> Path:
+def path(tx_lat: Floats, tx_lon: Floats, lat: Floats, lon: Floats, long_path: Any) -> Path:
     """Find the path. Where the two ends coincide or are antipodal, it leaves due north.
 
     From pole to pole it follows the meridian of Greenwich. The long path leaves the opposite way.
@@ -41,8 +41,8 @@ def path(tx_lat: Floats, tx_lon: Floats, lat: Floats, lon: Floats, long_path: bo
     undefined = np.where(np.abs(tx_lat) == 90, np.where(tx_lat > 0, np.pi + angle, -angle), 0)
     azimuth = np.where(sine > LEAST_SINE, np.arctan2(eastward, northward), undefined)
     arc = np.arctan2(sine, _dot(start, end))
-    if long_path:
-        azimuth, arc = azimuth + np.pi, 2 * np.pi - arc
+    if np.any(long_path) or np.ndim(long_path):
+        azimuth, arc = azimuth + np.pi * long_path, np.where(long_path, 2 * np.pi - arc, arc)
     x, y, z = (n * np.cos(azimuth) + e * np.sin(azimuth) for n, e in zip(north, east, strict=True))
     return Path(start, (x, y, z), RADIUS * arc, np.round(np.degrees(azimuth), 9) % 360)
 

@@ -20,6 +20,7 @@ THICKNESSES = np.diff(np.r_[HEIGHTS[0], (HEIGHTS[1:] + HEIGHTS[:-1]) / 2, HEIGHT
 ABSORPTION = 4.6e-2  # dB per km, with Ne in m⁻³ and both frequencies in s⁻¹
 FREE_SPACE = 104.15  # dB(µV/m) at 1 km from 1 kW e.i.r.p.
 GROUND_LOSS, OTHER_LOSSES, MOST_FOCUSING = 2.0, 9.14, 15.0  # dB
+HIGHEST_FREQUENCY = 54.0  # MHz, the top of the 6 m band
 F2_MODES = 3  # the lowest order and the next two
 
 
@@ -89,4 +90,4 @@ def field_strength(m: Modes, absorbed: Floats, frequency: Floats) -> Floats:
     total = np.where(m.distance < path_muf.E_PATH, np.maximum(total, by_E), total)
     spread = np.abs(np.sinc(m.distance / (np.pi * RADIUS)))  # |sin x| / x
     focusing = -10 * np.log10(np.maximum(spread, 10 ** (-MOST_FOCUSING / 10)))
-    return total - OTHER_LOSSES + focusing
+    return np.where(frequency > HIGHEST_FREQUENCY, np.nan, total - OTHER_LOSSES + focusing)

@@ -32,7 +32,7 @@ def conditions(array: xr.DataArray, only: Sequence[Hashable] | None = None) -> s
     ]:
         if POSITION_AXES.issubset(single):
             sending[-1] += f" to {parts.pop(0)}"
-        parts = ["long path"] * attrs["long_path"] + sending + parts
+        parts = ["long path"] * attrs.get("long_path", 0) + sending + parts
     if "R12_predicted" in array.coords and array.R12_predicted.any():
         parts.append("R12 is predicted")
     parts += [a.describe(attrs[a.name]) for a in PEAK_VALUES.values() if a.name in attrs]

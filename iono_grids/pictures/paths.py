@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..evaluation.functions import dataset
 from .figures import colour_bar, colours, new_figure
 
-FREQUENCIES = stepped(1.5, 0.1, 586)  # MHz, up to 60
+FREQUENCIES = stepped(1.5, 0.1, 526)  # MHz, up to 54
 MOST_TIMES = 3000
 CURVES = {
     "path_MUF_lower": ("MUF on 90 % of days", "--"),

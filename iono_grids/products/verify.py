@@ -80,19 +80,20 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
         if changed:
             warn(
                 f"the model of {', '.join(changed)} has changed since iono-grids "
-                f"{dataset.attrs['iono_grids_version']} built this product, so those values were "
-                "not recomputed; build it again to get the present edition"
+                f"{dataset.attrs['iono_grids_version']} built this product, so its values may "
+                "differ from today's; build it again to get the present edition"
             )
-        for name in (name for name in recipe.variables if name not in changed):
+        for name in recipe.variables:
             for block in job.sample(name, SAMPLE_TILES):
                 with reading(location):
                     stored = dataset[name].variable[block.slices].values
-                if not _agree(stored, job.compute(block)[name], recipe.encoding.keepbits):
+                if _agree(stored, job.compute(block)[name], recipe.encoding.keepbits):
+                    recomputed += stored.size
+                elif name not in changed:
                     raise DamagedError(
                         f"{location} has its checksums, but its {name} is not what its recipe "
                         f"gives now; iono-grids {dataset.attrs['iono_grids_version']} built it"
                     )
-                recomputed += stored.size
     return recomputed
 
 

@@ -22,7 +22,8 @@ class Answers(Protocol):
     def prepare(self, reader: PointReader, also: Collection[str]) -> None:
         """Select the axes to read, and those that the output needs as well."""
 
-    def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]: ...
+    def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
+        """`rows` selects these rows among those of their batch."""
 
 
 class FromProduct:
@@ -37,9 +38,12 @@ class FromProduct:
         reader.select(
             list(dict.fromkeys([*nodes, *also, *ends])), only, {}, bool(table.transmitter)
         )
+        reader.report(
+            *["way"] * (table.transmitter.get("long_path") == 0 and "long_path" not in ends)
+        )
         table.warn_of_unused([axis for axis in AXES if reader.offers(axis)])
 
-    def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]:
+    def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
         self._table.refuse_other_transmitters(values)
         return self._table.interpolate(values)
 
@@ -82,12 +86,20 @@ class FromModels:
         unstated = [axis for axis in ends if self._options.get(axis) is None]
         if unstated != ends and all(map(reader.offers, ends)):
             warn("the given transmitter is used, and not the one in the table's columns")
+        takes_way = bool(ends) and self._options.get("long_path") is None
+        if takes_way and reader.offers("long_path"):
+            by_row.append("long_path")
+        elif ends and reader.offers("long_path"):
+            warn("the given long_path is used, and not the table's column")
+        reader.other_end = {axis: self._options[axis] for axis in ends if axis not in unstated}
         reader.select(
             list(dict.fromkeys([*(axis for axis in AXES if axis in axes), *by_row, *unstated])),
             {"height": float(heights[0].default)} if has_default else {},
             {"height": min(heights, key=lambda axis: axis.high - axis.low)} if heights else {},
             is_path=bool(ends),
         )
+        is_default = takes_way and "long_path" not in by_row
+        reader.report(*["way"] * (is_default and "long_path" not in reader.columns.chosen))
         # Soundings need R12 at their own times too, so the models must have the series itself.
         needs_series = (
             self._options.get(k) is not None for k, o in OPTIONS.items() if o.needs_time
@@ -97,16 +109,15 @@ class FromModels:
         elif reader.follows_series and self._options.get("sunspots"):
             self._spent = SOLAR_OPTIONS
 
-    def at(self, values: Mapping[str, Floats]) -> Mapping[str, Floats]:
+    def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
         options = {axis.name: name for name, axis in POINT_OPTIONS.items()}
         arguments = {
             options.get(axis, axis): xr.DataArray(LAID_OUT[axis].typed(array), dims="row")
             for axis, array in values.items()
         }
         arguments = {k: v[0] if v.size == 1 else v for k, v in arguments.items()}
-        arguments = {
-            k: v for k, v in {**self._options, **arguments}.items() if k not in self._spent
-        }
+        given = {k: v[rows] if getattr(v, "dims", ()) else v for k, v in self._options.items()}
+        arguments = {k: v for k, v in (given | arguments).items() if k not in self._spent}
         found = dataset(self.names, chunks=None, **arguments)
         return {name: found[name].values for name in self.names}
 

@@ -1,8 +1,6 @@
 """Answer for a file of points, or for one point, batch by batch."""
 
-import itertools
-import logging
-from collections.abc import Generator, Iterator, Mapping
+from collections.abc import Generator, Mapping
 from contextlib import closing
 from typing import Any, NamedTuple, TextIO
 
@@ -19,8 +17,6 @@ from ..storage import csv_text
 from ..user_tables.reader import PointReader
 from ..user_tables.table import Batch
 from .answers import Answers
-
-log = logging.getLogger(__name__)
 
 
 class Answered(NamedTuple):
@@ -46,43 +42,38 @@ def write_point(
     stream.write(csv_text.rows([csv_text.number_cells(column) for column in columns.values()]))
 
 
-def _is_empty(values: Mapping[str, Floats], batch: Batch) -> Any:
-    return np.broadcast_to(np.isnan(sum(values.values())), len(batch))
+def results_of(reader: PointReader, answers: Answers, batch: Batch) -> tuple[Answered, Any]:
+    """Answer a batch, and mark the rows that were read but have an empty cell."""
+
+    def read(rows: Batch) -> dict[str, Floats]:
+        values = reader.values(rows)
+        reader.show_first_row(rows, values)
+        try:
+            found = answers.at(values, rows.rows)
+        except OutsideError as error:
+            raise reader.at_its_cell(rows, error) from None
+        return {**values, **{f"={name}": own for name, own in found.items()}}
+
+    found, is_bad = reader.row_by_row(batch, read)
+    nothing = np.full(len(batch), np.nan, np.float32)
+    axes = {axis: found.get(axis, nothing) for axis in reader.axes}
+    results = [np.broadcast_to(found.get(f"={n}", nothing), len(batch)) for n in answers.names]
+    return Answered(batch, axes, results), np.isnan(sum(axes.values())) & ~is_bad
 
 
 def answered(reader: PointReader, answers: Answers) -> Generator[Answered, None, None]:
     """A table without one usable row is refused before anything is written."""
-    table = reader.table
-
-    def read() -> Iterator[tuple[Batch, Mapping[str, Floats]]]:
-        return ((batch, reader.values(batch)) for batch in table.batches())
-
-    with closing(prefetched(read())) as batches, Progress(table.name, " rows") as progress:
-        head = list(itertools.islice(batches, 1))
-        if all(
-            _is_empty(v, batch).all()
-            for batch, v in itertools.chain(head, itertools.islice(read(), 1, None))
-        ):
-            problem = "each lacks a value that is needed" if head else "it has only a header"
-            raise InputError(f"{table.name} has no usable row: {problem}")
-        reader.first_row(*head[0])
-        incomplete, first_incomplete = 0, 0
-        for batch, values in itertools.chain([head.pop()], batches):
-            try:
-                results = answers.at(values)
-            except OutsideError as error:
-                raise reader.at_its_cell(batch, error) from None
-            empty = _is_empty(values, batch)
-            if empty.any():
-                incomplete += int(empty.sum())
-                first_incomplete = first_incomplete or batch.lines[int(empty.argmax())]
-            yield Answered(
-                batch, values, [np.broadcast_to(v, len(batch)) for v in results.values()]
-            )
+    table, waiting = reader.table, []
+    with closing(prefetched(table.batches())) as batches, Progress(table.name, " rows") as progress:
+        for batch in batches:
+            rows, is_empty = results_of(reader, answers, batch)
+            reader.losses.add("an empty cell, and so an empty result", batch, is_empty)
+            waiting.append(rows)
+            if reader.shown_row:
+                yield from waiting
+                waiting.clear()
             progress.advance(len(batch))
-    if incomplete:
-        count = "1 row has" if incomplete == 1 else f"{incomplete:,} rows have"
-        log.warning(
-            f"{count} an empty cell, and so an empty result; the first is {table.row_word} "
-            f"{first_incomplete}"
-        )
+    if not reader.shown_row:
+        problem = "each lacks a value that is needed" if waiting else "it has only a header"
+        raise InputError(f"{table.name} has no usable row: {reader.first_fault or problem}")
+    reader.finish()

@@ -13,10 +13,11 @@ from ..errors import InputError
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown
 from ..evaluation.layout import as_coordinate
 from ..model_inputs.solar_series import SolarSeries
-from ..user_tables.columns import parse_choices
+from ..parsing.column_choices import parse_choices
 from ..user_tables.formats import frames
 from ..user_tables.reader import PointReader, Settings
 from .answers import FromModels, result_titles
+from .files import results_of
 
 
 def points(
@@ -26,6 +27,7 @@ def points(
     columns: Mapping[str, str | None] | str | None = None,
     date_order: str | None = None,
     time_zone: str | None = None,
+    bad_rows: str | None = None,
     **arguments: Any,
 ) -> Any:
     """Evaluate variables for each row of a table.
@@ -43,6 +45,9 @@ def points(
         How to read a date such as 03/04/2020.
     time_zone : str, optional
         The zone of times that carry none, such as "Europe/Berlin" or "+02:00". The default is UT.
+    bad_rows : {"stop", "empty"}, optional
+        With "empty", a row that cannot be read gets NaN and is counted in a warning. By default
+        it is an error.
     **arguments
         Model options, and axes that the frame lacks, each as one value or as one for each row.
         With dates and no R12 or F107, R12 comes from the solar series.
@@ -79,7 +84,7 @@ def points(
         series = SolarSeries(options["sunspots"], options["sunspot_factor"])
     choices = parse_choices(columns) if isinstance(columns, str) else columns or {}
     settings, answers = (
-        Settings(flags, choices, series, date_order, time_zone),
+        Settings(flags, choices, series, date_order, time_zone, bad_rows),
         FromModels(variables, given),
     )
     results: Mapping[str, Any] = dict.fromkeys(answers.names, np.empty(0, np.float32))
@@ -87,9 +92,12 @@ def points(
     if batch := table.first_batch:
         reader = PointReader(table, settings)
         answers.prepare(reader, ())
-        axes = reader.values(batch)
-        attrs = {"columns": reader.titles, "first_row": reader.first_row(batch, axes)}
-        results = answers.at(axes)
+        rows, _ = results_of(reader, answers, batch)
+        if reader.first_fault and not reader.shown_row:
+            raise reader.first_fault
+        reader.finish()
+        attrs = {"columns": reader.titles, "first_row": reader.shown_row}
+        results = dict(zip(answers.names, rows.results, strict=True))
     titles = result_titles(table.header, answers.names)
     added = {
         title: np.broadcast_to(results[name], len(frame)).copy()

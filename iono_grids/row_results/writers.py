@@ -33,7 +33,7 @@ def write_csv(
     table: PointTable, names: list[str], answered: Iterable[Answered], stream: TextIO
 ) -> None:
     def text(rows: Answered) -> str:
-        own = map(csv_text.text_cells, rows.batch.columns)
+        own = map(csv_text.text_cells, rows.batch.as_written)
         return csv_text.joined_rows([*own, *map(as_text, _results(rows))])
 
     titles = pa.array([*table.header, *result_titles(table.header, names)])
@@ -62,8 +62,8 @@ def _as_type(text: Any, kind: Any) -> Any:
 def _types_of_text(table: PointTable) -> list[Any]:
     """A column of text becomes numbers only if all of it is numbers."""
     kinds = [[pa.int64(), pa.float64(), pa.string()] for _ in table.header]
-    for _, columns in table.blocks():
-        for left, cells in zip(kinds, columns, strict=True):
+    for batch in table.batches():
+        for left, cells in zip(kinds, batch.as_written, strict=True):
             if len(left) > 1 and pc.any(pc.match_substring_regex(cells, NOT_A_NUMBER)).as_py():
                 del left[:-1]
             while len(left) > 1:
@@ -80,7 +80,7 @@ def _typed(
     titles = _distinct([*table.header, *result_titles(table.header, names)])
     kinds = _types_of_text(table) if table.is_text else None
     for rows in answered:
-        columns = rows.batch.columns
+        columns = rows.batch.as_written
         columns = list(map(_as_type, columns, kinds)) if kinds else columns
         yield pa.record_batch([*columns, *_results(rows)], titles), rows
 

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from .. import units
 from ..errors import InputError, unknown_name, warn
+from ..parsing.column_choices import readings_of
 from ..parsing.times import forms
 from .roles import MAGNETIC, ROLES
-from .table import PointTable, either
+from .table import PointTable
 from .titles import CERTAIN, CHOSEN, DOUBTFUL, PLAUSIBLE, TIME_ROLES, Title, meaning_of, qualified
 
 CHOOSABLE = {role.lower(): role for role in ROLES if role not in ("altitude", "hemisphere")}
@@ -31,20 +32,6 @@ Choices = Mapping[str, str | None]
 class Column(NamedTuple):
     number: int
     title: Title
-
-
-def parse_choices(text: str) -> dict[str, str]:
-    """Read pairs such as `lat=GDLAT,lon=#3`. A title or a pattern may hold a comma."""
-    pairs = [part.partition("=") for part in re.split(r",(?=\s*\w+\s*=)", text)]
-    if not all(equals for _, equals, _ in pairs):
-        raise InputError(f"--columns takes pairs such as lat=GDLAT,lon=GLON, not {text!r}")
-    return {role.strip(): title.strip() for role, _, title in pairs}
-
-
-def readings_of(choice: str) -> list[tuple[str, str]]:
-    """List the ways to split TITLE:STATEMENT, since either part may hold a colon."""
-    colons = [at for at, character in enumerate(choice) if character == ":"]
-    return [(choice, ""), *((choice[:at], choice[at + 1 :].strip()) for at in reversed(colons))]
 
 
 class Columns:
@@ -162,27 +149,36 @@ class Columns:
             for column in (used, other)
         )
         problem = f"{table.name}: {first} and {second} both give {axis}, and they disagree{where}"
-        advice = either(self.preference(c, axis.startswith("tx_")) for c in (used, other))
+        offers = (self.preference(column, axis.startswith("tx_")) for column in (used, other))
+        advice = table.advice("columns", offers) or table.setting("columns", "ROLE=TITLE")
         if is_tie:
             raise InputError(f"{problem}; choose one with {advice}")
         warn(f"{problem}; {first} is used. To choose, give {advice}")
 
     def preference(self, column: Column, as_transmitter: bool = False) -> str:
-        """Write the setting that chooses a column. A latitude brings its longitude along."""
+        """Write the pairs that choose a column. A latitude brings its longitude along."""
         role = "height" if column.title.role in ("altitude", "z") else column.title.role
         role = "time" if role == "date" and self.all("time") else role
         role = "tx_" * as_transmitter + role
         pairs = [self.table.pair(role, column.number)]
         if column.title.role in ("lat", "lon"):
             other = "lon" if column.title.role == "lat" else "lat"
-            partners = sorted(self.all(other), key=lambda c: abs(c.number - column.number))
+            partners = sorted(
+                self.all(other),
+                key=lambda c: (
+                    c.title.unknown != column.title.unknown,
+                    abs(c.number - column.number),
+                ),
+            )
             partners = [c for c in partners if c.title.owner == column.title.owner]
             other = "tx_" * as_transmitter + other
             pairs += [self.table.pair(other, partner.number) for partner in partners[:1]]
-        return self.table.setting("columns", ",".join(pairs))
+        return ",".join(pairs)
 
     def unnamed(self) -> list[int]:
-        """List the columns whose titles give no role."""
+        """List the columns whose titles give no role, and whose format does not either."""
+        if self.table.specification:
+            return []
         chosen = {column.number for column in self.chosen.values() if column}
         return [n for n, title in enumerate(self._titles) if title is None and n not in chosen]
 
@@ -208,6 +204,8 @@ def _with_unit(table: PointTable, number: int) -> str:
 
 
 def _titles_of(table: PointTable) -> list[Title | None]:
+    if table.specification:
+        return list(map(table.specification.titles.get, range(len(table.header))))
     titles: list[Title | None] = []
     keys = list(map(units.key_of, table.header))
     for number, key in enumerate(keys):

@@ -170,6 +170,12 @@ class Moments:
         self._wanted = {axis for axis in wanted if found[axis]}
         return {axis: list(dict.fromkeys(found[axis])) for axis in self._wanted}
 
+    @property
+    def assumes_UT(self) -> bool:
+        """Tell whether a time of day is read as UT only because nothing states its zone."""
+        is_stated = self._stated_zone or self._zone or any(c.has_zones for c in self._clocks)
+        return bool(self._wanted & {"time", "UT"}) and not is_stated
+
     def explain(self, lacking: Collection[str]) -> None:
         """Raise the real cause where the time columns are there but do not give these axes."""
         batch = self._table.first_batch
@@ -360,7 +366,7 @@ class Moments:
         except cells.CellError as error:
             is_unknown = isinstance(error, zones.UnknownZoneError)
             raise batch.fault(
-                error.row, number, f"{error}{f'; {self._advice}' * is_unknown}"
+                error.rows, number, f"{error}{f'; {self._advice}' * is_unknown}"
             ) from None
 
     @property
@@ -376,7 +382,7 @@ class Moments:
             if self._dated and needs_clock:
                 flag = "UT=" if self._table.is_frame else "--UT"
                 problem = "it has no time of day; add one"
-                problem += f", or give {flag}" * self._table.takes_settings
+                problem += f", or give {flag}" * self._table.takes_axes
                 batch.refuse(
                     np.isnan(date.hours) & ~np.isnan(date.midnight), self._dated[0].number, problem
                 )

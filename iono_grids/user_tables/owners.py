@@ -44,7 +44,8 @@ def of_receiver(columns: Columns, axis: str, sources: list[Source]) -> list[Sour
     raise InputError(
         f"{table.name}: the column {table.title(number)} gives the {owners[0] or 'pierce point'}, "
         f"and a ray starts at the receiver; give the receiver's position with --lat and --lon, or "
-        f"if the ray does start there, give {columns.preference(sources[0].columns[0])}"
+        f"if the ray does start there, give "
+        + table.setting("columns", columns.preference(sources[0].columns[0]))
     )
 
 
@@ -86,12 +87,3 @@ def of_end(columns: Columns, axis: str, is_transmitter: bool) -> list[Source]:
     """List the sources of one end of a radio path."""
     sending, receiving = _two_ends(columns, axis)
     return _with_gaps_filled(sending if is_transmitter else receiving)
-
-
-def warn_of_long_paths(columns: Columns) -> None:
-    table = columns.table
-    for number in columns.unnamed():
-        is_way = units.key_of(table.header[number]) in ("longpath", "antpath")
-        if is_way and {cell.lower() for cell in table.sample(number)} & {"1", "l", "true", "yes"}:
-            flag = "long_path=True" if table.is_frame else "--long-path"
-            warn(f"the column {table.title(number)} is not used; {flag} sets the way for all rows")

@@ -14,7 +14,7 @@ from ..models.arrays import Floats
 from ..parsing import cells, spellings, times
 from .columns import Column
 from .roles import ROLES
-from .table import Batch, PointTable, either
+from .table import Batch, PointTable
 
 FILL_VALUES = (9999, 9999.9, 9999.99, 99999)  # they lie within the range of heights
 MOST_TURNS = 2  # an angle beyond this is a code for a missing value, or it is in metres
@@ -33,7 +33,9 @@ def scale_of(table: PointTable, column: Column, role: str) -> float:
         return column.title.scale
     is_length = ROLES[role].units is units.LENGTHS
     offered = ["km", "m"] if is_length else [*ROLES[role].units, ""][1:2]
-    advice = either(table.choice(role, column.number, unit) for unit in offered)
+    pair = table.pair(role, column.number)
+    advice = table.advice("columns", (f"{pair}:{unit}" for unit in offered))
+    advice = advice or table.choice(role, column.number, "UNIT")
     raise InputError(
         f"{table.name}: the column {table.title(column.number)} may give {role}, but its unit is "
         f"not known; state the unit, as in {advice}"
@@ -51,8 +53,10 @@ def check_range(batch: Batch, axis: Axis, column: Column, values: Floats) -> Flo
     role = "height" if column.title.role == "altitude" else column.title.role
     for scale, unit in {scale: unit for unit, scale in [*axis.units.items()][::-1]}.items():
         if 0 < scale < 1 == column.title.scale and not axis.faults(scale * values).any():
-            problem += f"; if it is in {unit}, give {batch.table.choice(role, column.number, unit)}"
-    raise batch.fault(faults.argmax(), column.number, problem)
+            offer = f"{batch.table.pair(role, column.number)}:{unit}"
+            if advice := batch.table.advice("columns", [offer]):
+                problem += f"; if it is in {unit}, give {advice}"
+    raise batch.fault(faults, column.number, problem)
 
 
 def _number(cell: str, scale: float, high: float, decimal_marks: set[str]) -> float:
@@ -66,7 +70,12 @@ def _number(cell: str, scale: float, high: float, decimal_marks: set[str]) -> fl
 def read_quantity(batch: Batch, column: Column, axis: Axis, role: str) -> Floats:
     """Read a column in the axis's unit."""
     table, number = batch.table, column.number
-    scale, marks = scale_of(table, column, role), table.decimal_marks
+    scale, marks = (
+        scale_of(table, column, role),
+        {"."} if table.specification else table.decimal_marks,
+    )
+    if axis.spelling == "switch":
+        return batch.parsed(number, spellings.way, 0.0)
     if axis.spelling == "hours" and scale == 1:
         return batch.numbers(number, times.hours)
     high = axis.high if np.isfinite(axis.high) or not axis.period else MOST_TURNS * axis.period

@@ -1,29 +1,32 @@
 """The axes' values from a table of points, batch by batch."""
 
-import logging
 import re
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
 import numpy as np
 
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES, TRANSMITTER, Axis
-from ..errors import InputError, OutsideError, warn
+from ..errors import InputError, OutsideError, held_back, inform, warn
 from ..model_inputs.solar_series import SolarSeries
 from ..model_inputs.translation import bundled_series, derived
 from ..models.arrays import Floats
+from ..models.path_loss import HIGHEST_FREQUENCY
+from ..parsing.column_choices import parse_choices
 from ..parsing.times import zones
-from . import places
+from . import hints, places
 from .columns import Choices, Column, Columns, are_equally_likely
+from .losses import Losses
 from .moments import MONTHS, TIME_AXES, Moments
-from .owners import of_end, of_receiver, warn_of_long_paths
+from .owners import of_end, of_receiver
 from .quantities import Source, check_range, quantity
-from .table import Batch, PointTable
+from .table import Batch, PointTable, RowsError
 from .titles import CERTAIN, CHOSEN
 
-log = logging.getLogger(__name__)
+TRIAL_ROWS, MOST_LISTED = 20, 30
+SKY_WAVES = 0.1, HIGHEST_FREQUENCY  # MHz
 
 
 @dataclass(frozen=True)
@@ -33,8 +36,11 @@ class Settings:
     series: SolarSeries | None = None
     date_order: str | None = None
     time_zone: str | None = None
+    bad_rows: str | None = None  # by default, the format decides
 
     def __post_init__(self) -> None:
+        if self.bad_rows not in (None, "stop", "empty"):
+            raise InputError(f'bad_rows must be "stop" or "empty", not {self.bad_rows!r}')
         if self.date_order not in (None, "dmy", "mdy"):
             raise InputError(f'date_order must be "dmy" or "mdy", not {self.date_order!r}')
         if self.time_zone is not None and zones.known(self.time_zone) is None:
@@ -49,12 +55,20 @@ class PointReader:
 
     def __init__(self, table: PointTable, settings: Settings) -> None:
         self.table, self._flags, self._series = table, dict(settings.flags), settings.series
+        self._settings, self.losses = settings, Losses()
+        usual = table.specification.bad_rows if table.specification else "stop"
+        self._leaves_empty = (settings.bad_rows or usual) == "empty"
         self.columns = Columns(table, settings.columns)
+        self._topics: list[hints.Topic] = []
+        self.shown_row = ""
+        self.first_fault: InputError | None = None
+        self.other_end: Mapping[str, Any] = {}  # a transmitter that no column gives
+        self.further_check: Callable[[PointReader, Batch, Collection[str]], bool] = lambda *_: True
         self._moments = Moments(self.columns, self._flags, settings.date_order, settings.time_zone)
         self.used: dict[str, list[Column]] = {}  # by the axis that they give
         self._sources: dict[str, list[Source]] = {}  # the one in use, and then the other candidates
         self._limits: Mapping[str, Axis] = LAID_OUT
-        self._axes: Collection[str] = ()
+        self.axes: Collection[str] = ()
         self._reads_times = self._is_path = False
         self._from_series: str | None = None  # the solar axis, if the series gives it
 
@@ -78,12 +92,15 @@ class PointReader:
 
         With `is_path`, lat and lon are the receiver's end of a radio path.
         """
-        self._axes, self._limits, self._is_path = axes, {**LAID_OUT, **(limits or {})}, is_path
+        self._selection = axes, defaults, limits, is_path
+        if not self.table.is_on_trial:
+            self.table.reads_well = self._reads_well
+        stated = self.table.specification.stated if self.table.specification else {}
+        defaults = {**{axis: stated[axis] for axis in POSITION_AXES if axis in stated}, **defaults}
+        self.axes, self._limits, self._is_path = axes, {**LAID_OUT, **(limits or {})}, is_path
         given = {axis: np.asarray(value, float) for axis, value in self._flags.items()}
         self._flags |= {a: d.values for a, d in derived(given, AXES.keys() & {*axes}).items()}
         self._refuse_flags_for_columns()
-        if is_path:
-            warn_of_long_paths(self.columns)
         wanted = [axis for axis in axes if axis not in self._flags]
         for axis in wanted:
             if axis not in TIME_AXES and (sources := self._find(axis, defaults)):
@@ -95,11 +112,10 @@ class PointReader:
         if lacking := [a for a in wanted if a not in self.used and a not in self._flags]:
             raise self._lacks(lacking)
         self._flags = {axis: v for axis, v in self._flags.items() if axis in (*axes, "time")}
-        self._report()
 
     def _refuse_flags_for_columns(self) -> None:
-        flags = {axis: axis for axis in self._flags if axis in self._axes}
-        flags |= {"R12": "sunspots"} if self._series and {*SOLAR_AXES} & {*self._axes} else {}
+        flags = {axis: axis for axis in self._flags if axis in self.axes}
+        flags |= {"R12": "sunspots"} if self._series and {*SOLAR_AXES} & {*self.axes} else {}
         for axis, flag in flags.items():
             roles = {"R12": SOLAR_AXES, "month": ("month", "date"), "UT": ("UT", "time", "date")}
             if found := self.columns.all(*roles.get(axis, [axis])):
@@ -109,17 +125,17 @@ class PointReader:
                         f"{self.table.name} has the column {title}, and --{flag} gives {axis} too; "
                         f"drop the flag, or give {self.table.setting('columns', f'{axis}=')}"
                     )
-                log.info(f"using --{flag}, whatever the column {title} holds")
+                inform(f"using --{flag}, whatever the column {title} holds")
 
     def _find(self, axis: str, defaults: Collection[str]) -> list[Source]:
         """List the ways to get an axis, with the likeliest first."""
         columns, limits = self.columns, self._limits[axis]
-        needs_height = "height" in {*self._axes} - {*self._flags, *defaults}
+        needs_height = "height" in {*self.axes} - {*self._flags, *defaults}
         if axis in TRANSMITTER or (self._is_path and axis in POSITION_AXES):
             return of_end(columns, axis.removeprefix("tx_"), axis in TRANSMITTER)
         if axis in POSITION_AXES:
             found = places.angle_sources(columns, axis, places.radius_column(columns, needs_height))
-            is_ray = any(LAID_OUT[other].needs_receiver for other in self._axes)
+            is_ray = any(LAID_OUT[other].needs_receiver for other in self.axes)
             return of_receiver(columns, axis, found) if is_ray else found
         if axis == "height":
             return self._find_height(needs_height)
@@ -131,7 +147,7 @@ class PointReader:
     def _find_height(self, is_needed: bool) -> list[Source]:
         columns, limits = self.columns, self._limits["height"]
         found = places.height_sources(columns, limits, places.radius_column(columns, is_needed))
-        if not found and is_needed and "elevation" not in self._axes:  # it may be a site's height
+        if not found and is_needed and "elevation" not in self.axes:  # it may be a site's height
             unitless = [
                 c._replace(title=c.title._replace(scale=None))
                 for c in columns.candidates("elevation")
@@ -176,7 +192,7 @@ class PointReader:
         return found
 
     def _select_times(self, timed: list[str], solar: str | None) -> None:
-        has_time = "time" in self._axes or "time" in self._flags
+        has_time = "time" in self.axes or "time" in self._flags
         found = self._moments.select(timed + [MONTHS] * bool(solar and not has_time))
         self._reads_times, dates = bool(found), found.pop(MONTHS, None) or found.get("time")
         self.used |= found
@@ -196,7 +212,8 @@ class PointReader:
         flags = " ".join(f"{axis}=" if is_frame else LAID_OUT[axis].flag for axis in axes)
         flags = flags.replace("--tx-lat --tx-lon", "--from")
         choices = self.table.setting("columns", ",".join(f"{axis}=TITLE" for axis in axes))
-        advice = f". Name the right one with {choices}, or give {flags}" * self.table.takes_settings
+        advice = f". Name the right one with {choices}"
+        advice += f", or give {flags}" * self.table.takes_axes
         return InputError(
             f"{self.table.name} has no column for {', '.join(axes)}; {self.columns.listing()}"
             + advice
@@ -211,11 +228,45 @@ class PointReader:
         """List the titles of the columns that give each axis."""
         return {
             axis: [self.table.header[column.number] for column in self.used[axis]]
-            for axis in LAID_OUT
+            for axis in (*LAID_OUT, *self.used)
             if self.used.get(axis)
         }
 
-    def _report(self) -> None:
+    def _reads_well(self, setting: str, value: str) -> bool:
+        """Try a setting on the first rows. A fault in a column that it does not name is excused."""
+        table, batch = self.table.on_trial(), self.table.first_batch
+        pairs = parse_choices(value) if setting == "columns" else {}
+        changed: Any = {**self._settings.columns, **pairs} if pairs else value
+        if batch is None:
+            return False
+        try:
+            with held_back(is_trial=True):
+                trial = PointReader(table, replace(self._settings, **{setting: changed}))
+                trial.other_end = self.other_end
+                trial.select(*self._selection)
+                rows = batch.only(np.arange(min(len(batch), TRIAL_ROWS)))
+                rows.table = table
+                values = trial.values(rows)
+                return trial.are_sensible(values, pairs) and self.further_check(trial, rows, pairs)
+        except InputError as error:
+            named = [title.partition(":")[0] for title in pairs.values()]
+            return bool(named) and not any(
+                re.search(rf"[('\"]{re.escape(t)}[)'\"]", str(error)) for t in named
+            )
+
+    def are_sensible(self, values: Mapping[str, Floats], roles: Collection[str]) -> bool:
+        """A path must have two different ends, and a frequency that the ionosphere can reflect."""
+        if self._is_path and "frequency" in roles and "frequency" in values:
+            middle = np.nanmedian(values["frequency"])
+            if not SKY_WAVES[0] <= middle <= SKY_WAVES[1]:
+                return False
+        ends = {**self._flags, **self.other_end, **values}
+        return not self._is_path or not all(
+            np.allclose(ends.get(f"tx_{axis}", np.nan), ends[axis]) for axis in POSITION_AXES
+        )
+
+    def report(self, *topics: str) -> None:
+        """Say what is read and what is not. `topics` are further defaults that the result takes."""
         table, parts = self.table, []
         for axis, titles in self.titles.items():
             origin = " and ".join(repr(title.strip()) for title in titles)
@@ -224,15 +275,105 @@ class PointReader:
             elif self.used[axis][0].number == table.geometry.get(axis):
                 origin = "the geometry"
             parts.append(f"{axis} from {origin}")
-        log.info(f"reading {', '.join(parts) or 'no axis from the columns'}")
+        unused = list(map(table.title, self._unused))
+        more = f" and {len(unused) - MOST_LISTED} more" * (len(unused) > MOST_LISTED)
+        left = f"; not using {', '.join(unused[:MOST_LISTED])}{more}" * bool(unused)
+        inform(f"reading {', '.join(parts) or 'no axis from the columns'}{left}")
+        self._warn_of_defaults(topics)
         for number, title in dict.fromkeys(c for columns in self.used.values() for c in columns):
             if title.unknown:
                 role = "height" if title.role == "altitude" else title.role
+                advice = table.advice("columns", [self.columns.preference(Column(number, title))])
                 warn(
                     f"the column {table.title(number)} is read as {role}, although we do not know "
-                    f"the word {title.unknown[0]!r} in its title; to confirm that, give "
-                    f"{self.columns.preference(Column(number, title))}"
+                    f"the word {title.unknown[0]!r} in its title"
+                    + f"; to confirm that, give {advice}"
+                    * bool(advice)
                 )
+
+    @property
+    def _unused(self) -> list[int]:
+        used = {column.number for columns in self.used.values() for column in columns}
+        used |= {
+            c.number
+            for sources in self._sources.values()
+            for s in sources[1:]
+            if s.tier > sources[0].tier
+            for c in s.columns
+            if self._is_path
+        }
+        return [number for number in range(len(self.table.header)) if number not in used]
+
+    def _warn_of_defaults(self, further: Collection[str]) -> None:
+        table, chosen = self.table, self.columns.chosen
+        if table.specification:
+            notes = table.specification.notes
+            for note in (n for number in notes.keys() - self._unused for n in notes[number]):
+                warn(note)
+            return
+        is_default = {
+            "zone": self._moments.assumes_UT and "zone" not in chosen,
+            "activity": self.follows_series
+            and not self._settings.series
+            and chosen.keys().isdisjoint(SOLAR_AXES),
+        }
+        topics = [*(topic for topic in is_default if is_default[topic]), *further]
+        self._topics = [
+            *map(hints.TOPICS.__getitem__, topics),
+            *hints.unit_topics(table, self.used),
+        ]
+        hints.warn_of_hints(table, self._topics, self._unused)
+        for number, title in self.used.get("frequency", []) if self._is_path else []:
+            offers = (f"{table.pair('frequency', number)}:{unit}" for unit in ("khz", "hz"))
+            as_it_is = title.scale != 1 or table.reads_well(
+                "columns", table.pair("frequency", number)
+            )
+            if not as_it_is and (advice := table.advice("columns", offers)):
+                warn(
+                    f"the column {table.title(number)} is read as MHz, and no sky wave has such "
+                    f"frequencies; if it has another unit, give {advice}"
+                )
+
+    def finish(self, prefix: str = "") -> None:
+        """Report the comments between the rows, and what was lost."""
+        hints.warn_of_hints(self.table, self._topics, ())
+        self.losses.report(prefix)
+
+    def row_by_row(
+        self, batch: Batch, read: Callable[[Batch], Mapping[str, Floats]]
+    ) -> tuple[Mapping[str, Floats], Any]:
+        """Apply `read`, and mark the rows that it cannot take. They are NaN, or else an error."""
+        rows, found = np.arange(len(batch)), None
+        bad = np.zeros(len(batch), bool)
+        while found is None and rows.size:
+            part = batch if rows.size == len(batch) else batch.only(rows)
+            try:
+                found = read(part)
+            except RowsError as error:
+                if not self._leaves_empty:
+                    raise
+                own = (
+                    ""
+                    if error.column is None
+                    else f" in the column {self.table.title(error.column)}"
+                )
+                cause = f"a fault{own}, and so an empty result"
+                first = str(error).removeprefix(f"{self.table.name}, ")
+                self.losses.add(cause, part, error.faults, first)
+                self.first_fault = self.first_fault or error
+                bad[rows[error.faults]], rows = True, rows[~error.faults]
+        if found is not None and not bad.any():
+            return found, bad
+        whole = {key: np.full(len(batch), np.nan, own.dtype) for key, own in (found or {}).items()}
+        for key, values in whole.items():
+            values[rows] = (found or {})[key]
+        return whole, bad
+
+    def _refuse_bad_lines(self, batch: Batch) -> None:
+        bad_lines = self.table.bad_lines
+        if bad_lines and (faults := np.isin(batch.lines, list(bad_lines))).any():
+            place, problem = batch.place(faults.argmax()), bad_lines[batch.lines[faults.argmax()]]
+            raise RowsError(f"{self.table.name}, {place}: {problem}", faults, None)
 
     def _read(self, batch: Batch, axis: str) -> Floats:
         """Read an axis from its likeliest source, and compare the others with it."""
@@ -254,24 +395,28 @@ class PointReader:
 
     def values(self, batch: Batch) -> dict[str, Floats]:
         """Read each axis along the batch, with NaN for an empty cell."""
+        self._refuse_bad_lines(batch)
         values: dict[str, Floats] = {a: np.array(v, float, ndmin=1) for a, v in self._flags.items()}
+        values = {axis: own if own.size == 1 else own[batch.rows] for axis, own in values.items()}
         values |= {axis: self._read(batch, axis) for axis in self._sources}
         values = (self._moments.read(batch) if self._reads_times else {}) | values
         try:
             series = self._series if self._from_series else None
-            found = derived(values, AXES.keys() & {*self._axes}, series)
+            found = derived(values, AXES.keys() & {*self.axes}, series)
         except OutsideError as error:
             error.axis = self._from_series or ""
             raise self.at_its_cell(batch, error) from None
         values |= {axis: own.values for axis, own in found.items()}
-        for axis in self._axes:
+        for axis in self.axes:
             if self.used.get(axis):
                 check_range(batch, self._limits[axis], self.used[axis][0], values[axis])
-        return {axis: values[axis] for axis in self._axes}
+        return {axis: values[axis] for axis in self.axes}
 
-    def first_row(self, batch: Batch, values: Mapping[str, Floats]) -> str:
-        """Log the first complete row as it was understood, and return that text."""
-        row = int(np.argmin(np.broadcast_to(np.isnan(sum(values.values())), len(batch))))
+    def show_first_row(self, batch: Batch, values: Mapping[str, Floats]) -> None:
+        """Say how the table's first complete row was understood."""
+        if self.shown_row or (is_empty := np.isnan(sum(values.values()))).all():
+            return
+        row = int(np.argmin(is_empty))
         order = sorted(
             values,
             key=lambda a: (
@@ -286,10 +431,9 @@ class PointReader:
             {"time": round(numbers["time"])} if np.isfinite(numbers.get("time", np.nan)) else {}
         )
         parts = [LAID_OUT[axis].describe(v) for axis, v in numbers.items() if not np.isnan(v)]
-        text = re.sub(r"°(?=[NSEW])", "° ", ", ".join(parts).replace(" = ", " "))
-        log.info(f"{batch.place(row)} is read as {text}")
-        return text
+        self.shown_row = re.sub(r"°(?=[NSEW])", "° ", ", ".join(parts).replace(" = ", " "))
+        inform(f"{batch.place(row)} is read as {self.shown_row}")
 
     def at_its_cell(self, batch: Batch, error: OutsideError) -> InputError:
         columns = self.used.get(error.axis)
-        return batch.fault(error.index, columns[0].number, error) if columns else error
+        return batch.fault(error.faults, columns[0].number, error) if columns else error

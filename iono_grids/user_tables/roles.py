@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from .. import units
-from ..axes import AXES, PEAK_VALUES, TRANSMITTER
+from ..axes import AXES, LONG_PATH, PEAK_VALUES, TRANSMITTER
 
 
 class Role(NamedTuple):
@@ -71,7 +71,9 @@ ROLES |= {
 }
 # Measurements, which are read only on request and do not help to find a header.
 MEASURED = {name: Role(name.lower(), axis.units) for name, axis in PEAK_VALUES.items()}
-ROLES |= MEASURED
+# Of soundings. Their usual titles are in sounding_rows.py.
+MEASURED |= {"MUF3000F2": Role("", units.FREQUENCIES), "confidence": Role(""), "station": Role("")}
+ROLES |= MEASURED | {"long_path": Role(LONG_PATH.titles)}
 # A title names the transmitter by a word of OWNERS, so these roles serve only in --columns.
 ROLES |= {name: Role("", axis.units) for name, axis in TRANSMITTER.items()}
 ROLES |= {"tx_locator": Role("")}

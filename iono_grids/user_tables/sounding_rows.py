@@ -1,38 +1,34 @@
 """Ionosonde soundings from any table of points, from GIRO's export or from a JSON list."""
 
-import gzip
 import hashlib
-import io
-import re
-from collections.abc import Iterator, Sequence
-from pathlib import Path
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..axes import AXES
-from ..errors import InputError, MissingFileError, warn
+from .. import units
+from ..axes import PEAK_VALUES, Axis
+from ..errors import InputError, MissingFileError, held_back, warn
 from ..models.arrays import Floats, Ints
 from ..parsing import cells, spellings
-from ..units import key_of
-from .columns import Column, Columns
-from .formats import frames, open_points
+from .columns import Choices, Column, Columns
+from .formats import frames, giro, open_points
 from .quantities import scale_of
 from .reader import PointReader, Settings
+from .roles import ROLES
 from .table import Batch, PointTable
+from .titles import CERTAIN, Title
 
 MAX_ROWS, MAX_STATIONS = 3_000_000, 300
 SAME_PLACE = 2  # decimals of a degree
-LOCATION = re.compile(
-    r"(?i)location:\s*geo\s+([-+\d.]+[ns]?)\s+([-+\d.]+[ew]?)(?:,\s*ursi-code\s+(\w+))?"
-)
-MUF_DISTANCE = re.compile(r"(?i)distance d .*?(\d+)(?:\.0*)? ?km")
+NUMBERS = ("foF2", "M3000F2", "MUF3000F2", "confidence")
+RANGES = PEAK_VALUES | {"confidence": Axis("confidence", -1, 999, {})}
 # Titles as units.key_of writes them, with the most certain first.
 TITLES = {
     "M3000F2": "m3000f2 m3000 md",
     "MUF3000F2": "muf3000f2 muf3000f2mhz muf3000 muf3000mhz mufd mufdmhz",
     "confidence": "confidence confidencescore fof2cs cs",
-    "name": "station stationcode ursi ursicode code stationname name site",
+    "station": "station stationcode ursi ursicode code stationname name site",
 }
 
 
@@ -48,11 +44,12 @@ class Soundings(NamedTuple):
     M3000F2: Floats  # NaN where there is none
     confidence: Floats  # the same
     incomplete: int  # how many other rows there were
+    warnings: list[str]  # what reading them had to say, for wherever they are used
 
     @property
     def digest(self) -> str:
         """Compute SHA-256 of the values, whatever the files' format and order."""
-        columns = (np.nan_to_num(column, nan=-1).astype("<f8") for column in self[1:-1])
+        columns = (np.nan_to_num(column, nan=-1).astype("<f8") for column in self[1:-2])
         return hashlib.sha256(b"".join(column.tobytes() for column in columns)).hexdigest()
 
 
@@ -60,85 +57,151 @@ def _measurement(cell: str) -> float:
     return np.nan if set(cell.strip()) <= set("-/") else spellings.number(cell)  # GIRO writes ---
 
 
-def _titled(table: PointTable, what: str) -> int | None:
-    keys = [key_of(title) for title in table.header]
-    found = (keys.index(key) for key in TITLES[what].split() if key in keys)
-    return next((number for number in found if table.sample(number)), None)
+def _column(columns: Columns, role: str) -> Column | None:
+    table = columns.table
+    if role == "foF2" or role in columns.chosen or table.specification:
+        return columns.best(role)
+    keys = list(map(units.key_of, table.header))
+    found = (keys.index(key) for key in TITLES[role].split() if key in keys)
+    return next((Column(n, Title(role, CERTAIN)) for n in found if table.sample(n)), None)
 
 
-def _stated_place(table: PointTable, path: Any) -> tuple[dict[str, float], str]:
-    """Find the position and the station's code in GIRO's comment."""
-    found = next(filter(None, map(LOCATION.search, table.remarks)), None)
-    if not found:
-        return {}, ""
-    opener: Any = gzip.open if str(path).lower().endswith(".gz") else open
-    with opener(path, "rb") if Path(path).is_file() else io.BytesIO() as lines:
-        comments = (line.replace(b"\0", b"") for line in lines if b"#" in line[:8])
-        places = {m.group(1, 2) for c in comments if (m := LOCATION.search(c.decode("latin-1")))}
-    if len(places) > 1:
-        raise InputError(f"{table.name} states several locations; give each station its own file")
-    try:
-        place = {"lat": spellings.angle(found[1], "ns"), "lon": spellings.angle(found[2], "ew")}
-    except ValueError as error:
-        raise InputError(f"{table.name}: the location in its comment is wrong: {error}") from None
-    AXES["lat"].check(np.array([place["lat"]]), table.name)
-    return place, found[3] or ""
+def _measured(columns: Mapping[str, Column], batch: Batch) -> dict[str, Floats]:
+    """Read foF2 and the confidence, and M(3000)F2 from its own column or else from the MUF."""
+    found = {role: np.full(len(batch), np.nan) for role in NUMBERS}
+    for role in found.keys() & columns.keys():
+        scale = scale_of(batch.table, columns[role], role)
+        found[role] = scale * batch.numbers(columns[role].number, _measurement)
+    with np.errstate(all="ignore"):
+        by_MUF = found.pop("MUF3000F2") / found["foF2"]
+    return found | {"M3000F2": np.where(np.isnan(found["M3000F2"]), by_MUF, found["M3000F2"])}
 
 
-def _foF2_column(columns: Columns) -> Column:
-    column = columns.best("foF2")
-    if column is None:
-        raise InputError(f"{columns.table.name} has no column foF2; {columns.listing()}")
-    return column
+def _columns(columns: Columns) -> dict[str, Column]:
+    return {role: own for role in (*NUMBERS, "station") if (own := _column(columns, role))}
 
 
-def _rows(table: PointTable, path: Any) -> Iterator[dict[str, Any]]:
-    table.takes_settings = False
-    place, code = _stated_place(table, path)
-    has_columns = bool(Columns(table, {}).all("lat", "locator"))
-    reader = PointReader(table, Settings({} if has_columns else place))
-    foF2, numbers = _foF2_column(reader.columns), {what: _titled(table, what) for what in TITLES}
-    reader.select(["time", "lat", "lon"], {})
-    stated = next(filter(None, map(MUF_DISTANCE.search, table.remarks)), None)
-    if stated and stated[1] != "3000":
-        warn(f"{table.name} gives its MUF for {stated[1]} km and not 3000 km, so that is not used")
-        numbers |= {"M3000F2": None, "MUF3000F2": None}
-
-    def read(batch: Batch, what: str) -> Any:
-        number = numbers[what]
-        return np.nan if number is None else batch.numbers(number, _measurement)
-
-    for count, batch in enumerate(table.batches()):
-        values: dict[str, Any] = reader.values(batch)
-        if not count:
-            reader.first_row(batch, values)
-        values["foF2"] = scale_of(table, foF2, "foF2") * batch.numbers(foF2.number, _measurement)
-        with np.errstate(all="ignore"):
-            by_MUF = read(batch, "MUF3000F2") / values["foF2"]
-        M3000F2 = read(batch, "M3000F2")
-        values["M3000F2"] = np.where(np.isnan(M3000F2), by_MUF, M3000F2)
-        values["confidence"] = read(batch, "confidence")
-        rows = {key: np.broadcast_to(own, len(batch)) for key, own in values.items()}
-        number = numbers["name"]
-        yield rows | {"name": code if number is None else cells.as_text(batch.columns[number])}
+def _are_plausible(trial: PointReader, batch: Batch, roles: Collection[str]) -> bool:
+    """Tell whether most values of the roles that some advice names are within their ranges."""
+    found = _measured(_columns(trial.columns), batch)
+    names = {role.replace("MUF", "M") for role in roles} & RANGES.keys()
+    return all((np.isfinite(found[n]) & ~RANGES[n].faults(found[n])).any() for n in names)
 
 
-def _batches(sources: Sequence[Any]) -> Iterator[dict[str, Any]]:
+def _warn_of_units(table: PointTable, columns: Mapping[str, Column], name: str) -> None:
+    """Every value of a characteristic is outside its range, so suggest how to read the column."""
+    roles = [role for role in ("M3000F2", "MUF3000F2") if role in columns]
+    role = (
+        name
+        if name == "foF2"
+        else next(r for r in roles if table.sample(columns[r].number) or r == roles[-1])
+    )
+    number, other = columns[role].number, {"M3000F2": "MUF3000F2", "MUF3000F2": "M3000F2"}.get(role)
+    offers = {
+        f"in {unit}": f"{table.pair(role, number)}:{unit}"
+        for unit in ("kHz", "Hz", "hundredths")
+        if unit.lower() in ROLES[role].units
+    }
+    offers |= {other: f"{table.pair(other, number)},{role}="} if other else {}
+    advice = "".join(
+        f". If it is {what}, give {tried}"
+        for what, offer in offers.items()
+        if (tried := table.advice("columns", [offer]))
+    )
+    warn(
+        f"{table.name}: no value of the column {table.title(number)} gives {name} from "
+        f"{RANGES[name].allowed}, so all are dropped{advice or '; check its unit'}"
+    )
+
+
+def _rows(table: PointTable, choices: Choices) -> Iterator[dict[str, Any]]:
+    table.settings = {"columns": "soundings_columns"}
+    stated = (
+        table.specification.stated
+        if table.specification
+        else giro.stated_by(table.comments, table.name)
+    )
+    reader = PointReader(table, Settings(columns=choices))
+    reader.further_check, columns = _are_plausible, _columns(reader.columns)
+    if "foF2" not in columns:
+        advice = table.setting("columns", "foF2=TITLE")
+        raise InputError(
+            f"{table.name} has no column foF2; {reader.columns.listing()}. Name it with {advice}"
+        )
+    reader.select(
+        ["time", "lat", "lon"], {axis: stated[axis] for axis in ("lat", "lon") if axis in stated}
+    )
+    gives_MUF = bool(columns.keys() & {"M3000F2", "MUF3000F2"})
+    if gives_MUF and (distances := stated.get("MUF_distances")):
+        warn(
+            f"{table.name} gives its MUF for {min(distances)} km and not 3000 km, "
+            "so that is not used"
+        )
+        columns = {role: own for role, own in columns.items() if "3000" not in role}
+    reader.used |= {role: [own] for role, own in columns.items()}
+    defaults = {"confidence": "confidence" not in columns, "MUF": not gives_MUF}
+    declined = " ".join(reader.columns.chosen).replace("M3000", "MUF")
+    reader.report(*(topic for topic in defaults if defaults[topic] and topic not in declined))
+
+    def read(batch: Batch) -> dict[str, Floats]:
+        values = reader.values(batch)
+        reader.show_first_row(batch, values)
+        return values | _measured(columns, batch)
+
+    counts = {name: np.zeros(2, int) for name in ("foF2", "M3000F2")}  # dropped, and all
+    for batch in table.batches():
+        found, _ = reader.row_by_row(batch, read)
+        rows = {key: np.broadcast_to(own, len(batch)) for key, own in found.items()}
+        is_kept = np.ones(len(batch), bool)
+        for what, own in {
+            "time": rows["time"],
+            "position": rows["lat"] + rows["lon"],
+            "foF2": rows["foF2"],
+        }.items():
+            reader.losses.add(f"no {what}, and so no use", batch, is_kept & np.isnan(own))
+            is_kept &= ~np.isnan(own)
+        for name, count in counts.items():
+            faults = is_kept & RANGES[name].faults(rows[name])
+            cause = f"{name} outside {RANGES[name].allowed}, and that value is dropped"
+            reader.losses.add(cause, batch, faults)
+            count += faults.sum(), (is_kept & ~np.isnan(rows[name])).sum()
+            is_kept &= ~faults
+        names = "station" in columns and cells.as_text(batch.columns[columns["station"].number])
+        yield rows | {"name": stated.get("station", "") if names is False else names}
+    reader.finish(f"{table.name}: ")
+    for name, (dropped, every) in counts.items():
+        if dropped == every > 0:
+            _warn_of_units(table, columns, name)
+
+
+def _batches(sources: Sequence[Any], choices: Choices) -> Iterator[dict[str, Any]]:
     for source in sources:
         if frames.is_frame(source):
-            yield from _rows(frames.table(source, "the frame of soundings"), None)
+            yield from _rows(frames.table(source, "the frame of soundings"), choices)
         elif str(source) != "-" and not source.exists():
             raise MissingFileError(f"the file of soundings {source} does not exist")
         else:
-            with open_points(str(source), {}, None, None) as table:
-                yield from _rows(table, source)
+            with open_points(str(source), choices, None, None) as table:
+                # Among several files, the choices are for those whose format names no fields.
+                yield from _rows(table, {} if table.specification and sources[1:] else choices)
 
 
-def read(sources: Sequence[Any]) -> Soundings:
+def read(sources: Sequence[Any], choices: Choices | None = None) -> Soundings:
     """Read files and DataFrames. A row that is repeated, as in files that overlap, counts once."""
+    said: list[str] = []
+    try:
+        with held_back() as said:
+            return _joined(_batches(sources, choices or {}), said)
+    except InputError:
+        for message in said:  # they may give the cause
+            warn(message)
+        raise
+
+
+def _joined(batches: Iterator[dict[str, Any]], said: list[str]) -> Soundings:
     names: dict[complex, str] = {}
     parts, count, incomplete = [], 0, 0
-    for rows in _batches(sources):
+    for rows in batches:
         lon = (rows["lon"].round(SAME_PLACE) + 180) % 360 - 180
         place = rows["lat"].round(SAME_PLACE) + 1j * lon.round(SAME_PLACE)
         usable = np.flatnonzero(np.isfinite(place + rows["time"] + rows["foF2"]))
@@ -175,4 +238,5 @@ def read(sources: Sequence[Any]) -> Soundings:
         M3000F2,
         confidence,
         incomplete,
+        said,
     )

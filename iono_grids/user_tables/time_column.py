@@ -1,6 +1,5 @@
 """One column of dates or times: the form of its cells, and the advice when they do not fit it."""
 
-import logging
 import re
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,14 +10,12 @@ import numpy as np
 import pyarrow as pa
 
 from ..axes import clock, time_label
-from ..errors import InputError, warn
+from ..errors import InputError, inform, warn
 from ..models.calendar import HOUR
 from ..parsing import cells, spellings, times
 from ..parsing.times import Stamps, forms, spelled
 from .columns import Column
-from .table import EDITS, Batch, PointTable, either
-
-log = logging.getLogger(__name__)
+from .table import Batch, PointTable, either
 
 UNIX_WORDS = frozenset({"unix", "unixtime", "posix", "posixtime"})
 OTHER_ORIGINS = frozenset({"gps", "gpst", "tai", "tt", "j", "gnss", "since", "datenum", "cdf"})
@@ -139,13 +136,13 @@ class TimeColumn:
 
     def advice(self) -> str:
         """Offer each form that fits the column, with the time that it gives for the first cell."""
-        if not self._table.takes_settings:
-            return f"give {EDITS['time_form']}"
         offers = {}
         for form in forms.candidates(self._sample[0]) if self._sample else []:
             with suppress(ValueError):
                 offers[form] = self._offer(form)
         fitting = [(form, *offer) for form, offer in offers.items() if offer]
+        pair = self._table.pair(self.title.role, self.number)
+        fitting = [own for own in fitting if self._table.reads_well("columns", f"{pair}:{own[0]}")]
         fitting.sort(
             key=lambda offer: (
                 0 if "%" in offer[0] and self._mostly(r".*\d\D\d+\D\d.*") else offer[1]
@@ -169,7 +166,7 @@ class TimeColumn:
                 self.order = self._settle_order(batch.fault(error.row, self.number, error))
                 return self.read(batch)
             advice = f"; {self.advice()}" if error.row == 0 or not self.is_readable else ""
-            raise batch.fault(error.row, self.number, f"{error}{advice}") from None
+            raise batch.fault(error.rows, self.number, f"{error}{advice}") from None
         if self._is_unix:
             self._check_unix(batch, found.midnight + HOUR * found.hours)
         elif self._is_hours and self.title.words == {"time"} and self.title.rank >= 0:
@@ -208,7 +205,7 @@ class TimeColumn:
             )
             raise InputError(f"{fault}; {why or f'no other date settles it, so {advice}'}")
         ((order, proofs),) = shown.items()
-        say = log.info if len(proofs) > 1 else warn
+        say = inform if len(proofs) > 1 else warn
         say(f"reading the dates as {order}, as {word} {proofs[0]} shows")
         return order
 

@@ -163,7 +163,7 @@ def meaning_of(text: str) -> Title | None:
     words = words_of(rest)
     if name := _NAMES.get("".join(words)):
         return qualified(text, name, 0, len(words))
-    if roles.FOREIGN.intersection(words) or len(words) > 12 or words == ["long", "path"]:
+    if roles.FOREIGN.intersection(words) or len(words) > 12:
         return None
     if roles.EARTH_FIXED.intersection(words):
         at = [n for n, word in enumerate(words) if word in ("x", "y", "z")]

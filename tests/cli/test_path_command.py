@@ -113,11 +113,11 @@ def test_an_adif_log_as_programs_write_it(cli, tmp_path):
 
 
 def test_the_ends_can_be_stated(cli, tmp_path):
-    (tmp_path / "a.csv").write_text("a,b,c,long_path\n0,10,JJ00,1\n")
+    (tmp_path / "a.csv").write_text("a,b,c,long_path\n0,10,JJ00,0\n")
     flags = "points a.csv --variable path_azimuth --columns"
     cli(flags, "lat=a,lon=b").assert_refused("no column for tx_lat, tx_lon", "--from")
     sent = cli(flags, "tx_lat=a,tx_lon=b,locator=c")
-    assert 270 < sent.column("path_azimuth")[0] < 275 and "'long_path' is not used" in sent.err
+    assert 270 < sent.column("path_azimuth")[0] < 275 and "long_path from 'long_path'" in sent.err
     assert 90 < cli(flags, "lat=a,lon=b,tx_locator=c").column("path_azimuth")[0] < 95
     assert cli(flags, "lat=a,lon=b --from 0,0").column("path_azimuth") == [90]
     overridden = cli("points", INPUTS / "adif.csv", "--variable path_azimuth --from 0,-73")

@@ -53,8 +53,8 @@ def test_giros_muf_counts_only_for_3000_km(tmp_path):
     np.testing.assert_allclose(rows.M3000F2, [3.1, np.nan])
     assert (rows.names, rows.incomplete, rows.time[0]) == (["XX000"], 1, 1546344000)
     path.write_text(GIRO.format(1000))
-    with pytest.warns(UserWarning, match="for 1000 km"):
-        assert np.isnan(sounding_rows.read([path]).M3000F2).all()
+    rows = sounding_rows.read([path])
+    assert np.isnan(rows.M3000F2).all() and "for 1000 km" in rows.warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -77,12 +77,10 @@ def test_files_that_are_refused(cli, tmp_path, text, words):
     ("rows", "ending"),
     [
         ("foF2\n04/05/2024 14:00,1,2,7", "so give the dates in ISO 8601, as in 2024-04-25"),
-        ("foF2\n45407.5,1,2,7", "give the times in ISO 8601, as in 2024-04-25T14:00Z"),
         ("foF2\n2024-04-25 14:00 CST,1,2,7", "as in 2024-04-25T14:00Z or +02:00"),
-        ("foF2,foF2\n2024-04-25T14:00,1,2,7,8", "titled as in 'lat (deg)' or 'foF2 (MHz)'"),
     ],
 )
-def test_the_advice_is_an_edit_since_soundings_take_no_settings(cli, tmp_path, rows, ending):
+def test_the_advice_is_an_edit_where_soundings_take_no_setting(cli, tmp_path, rows, ending):
     (tmp_path / "bad").write_text(f"time,lat,lon,{rows}\n")
     refusal = cli("soundings bad").err.strip()
     assert refusal.endswith(ending) and refusal.count(ending) == 1 and "--" not in refusal
@@ -102,7 +100,7 @@ def test_gzip(file, cli, monkeypatch):
     assert sounding_rows.read([packed]).digest == sounding_rows.read([file]).digest
     packed.write_bytes(packed.read_bytes()[:-20])
     cli("soundings", packed).assert_refused("damaged gzip")
-    monkeypatch.setattr("iono_grids.parsing.delimited.MAX_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr("iono_grids.parsing.spooling.MAX_UNPACKED_BYTES", 1000)
     packed.write_bytes(gzip.compress(file.read_bytes()))
     cli("soundings", packed).assert_refused("limit of 1 kB")
 

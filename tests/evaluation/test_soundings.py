@@ -151,3 +151,48 @@ def test_a_station_that_is_left_out(reference, name, most):
     )
     errors = [np.mean((f.foF2 - rows.foF2) ** 2) for f in (found, ig.points(places, "foF2"))]
     assert np.sqrt(errors[0] / errors[1]) <= most
+
+
+SIX = [(50, 0), (42, 10), (55, 20), (47, -8), (60, 8), (45, 25)]
+START = pd.Timestamp("2024-04-20")
+
+
+def six_stations(factor, hours=72):
+    """`factor` gets the hours since the start and the latitudes."""
+    rows = [(START + pd.Timedelta(hours=n), *site) for site in SIX for n in range(hours)]
+    frame = ig.points(pd.DataFrame(rows, columns=["time", "lat", "lon"]), "foF2")
+    since = (frame.time - START) / pd.Timedelta(hours=1)
+    noise = np.random.default_rng(0).normal(1, 0.03, len(frame))
+    return frame.assign(foF2=frame.foF2 * factor(since, frame.lat) * noise)
+
+
+@pytest.mark.parametrize("wrong", [0.1, 0.5, 2])
+def test_a_station_that_is_wrong_as_a_whole_is_rejected(wrong):
+    soundings = six_stations(lambda _, lat: np.where(lat == 50, wrong, 1))
+    with pytest.warns(ig.ResultWarning, match="all of the station at 50°N, 0°"):
+        assert ratio("foF2", soundings, time="2024-04-22T12:00") == pytest.approx(1, abs=0.05)
+
+
+@pytest.mark.parametrize("onset", [0, 71])
+def test_stations_that_fall_together_are_a_storm(onset):
+    soundings = six_stations(lambda hours, _: np.where(hours >= onset, 0.5, 1))
+    assert ig.foF2(soundings=soundings, **NOON).soundings_used == len(soundings)
+    assert ratio("foF2", soundings, time="2024-04-22T23:00") < 0.7
+
+
+def test_one_station_that_falls_alone_in_the_latest_hour_is_not():
+    soundings = six_stations(lambda hours, lat: np.where((hours == 71) & (lat == 50), 0.5, 1))
+    assert ig.foF2(soundings=soundings, **NOON).soundings_used == len(soundings) - 1
+
+
+def test_a_storm_is_not_repeated_after_a_quiet_day():
+    soundings = six_stations(lambda hours, _: np.where(hours.between(48, 71), 0.5, 1), 96)
+    later = pd.date_range("2024-04-24", periods=24, freq="h")
+    assert ratio("foF2", soundings, time=later) == pytest.approx(1, abs=0.05)
+
+
+def test_soundings_that_are_all_rejected_earn_no_credit(high):
+    found, plain = ig.foF2(soundings=high.assign(confidence=0), **NOON), ig.foF2(**NOON)
+    assert (found.source, found.long_name) == (plain.source, plain.long_name)
+    assert (found.validity, found.soundings_used) == (plain.validity, 0)
+    assert "soundings" not in ig.M3000F2(soundings=high.drop(columns="M3000F2"), **NOON).source

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from iono_grids.axes import as_numbers
 from iono_grids.parsing import delimited
-from iono_grids.user_tables.columns import parse_choices
+from iono_grids.parsing.column_choices import parse_choices
 from iono_grids.user_tables.formats import open_points
 from iono_grids.user_tables.reader import PointReader, Settings
 from support import ROOT
@@ -199,7 +199,8 @@ def test_the_columns_and_the_first_row_are_shown(cli, f2):
     result = cli("lookup", f2, INPUTS / "madrigal.txt", "--R12 100")
     assert result.err == (
         "iono-grids: reading month from 'MONTH', UT from 'HOUR' and 'MIN' and 'SEC', "
-        "lat from 'GDLAT', lon from 'GLON'\n"
+        "lat from 'GDLAT', lon from 'GLON'; "
+        "not using 'YEAR', 'DAY', 'GDALT'\n"
         "iono-grids: line 2 is read as March, 06:55 UT, 40° N, 10° E, R12 100\n"
     )
     direct = cli("lookup", f2, "--month 3 --R12 100 --UT 6:55 --lat 40 --lon 10")

@@ -1,15 +1,18 @@
 """Radio paths from a transmitter to the receiver at lat and lon."""
 
+from collections.abc import Collection, Mapping
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ...axes import TRANSMITTER
+from ...errors import warn
 from ...models import f2_layer, field, great_circle, path_loss, path_muf
 from ...models.arrays import Floats
 from .. import references
 from ..entries import Credit, Family, Step, Variable
-from ..kinds import SWITCH, Option, by_point
+from ..kinds import SWITCH_BY_POINT, Option, by_point
 
 P533 = Credit(
     "ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them", (references.P533,), "the MUF"
@@ -124,6 +127,19 @@ OPTIONS = {
         name: Option(None, by_point(axis), f"This is the {axis.meaning}, which a radio path needs.")
         for name, axis in TRANSMITTER.items()
     },
-    "long_path": Option(False, SWITCH, "The radio path goes the long way round the Earth."),
+    "long_path": Option(
+        False, SWITCH_BY_POINT, "The radio path goes the long way round the Earth."
+    ),
 }
-FAMILY = Family("Radio paths", VARIABLES, STEPS, OPTIONS)
+
+
+def _check(values: Mapping[str, Any], steps: Collection[str]) -> None:
+    is_used = any(name in steps for name in ("path_support", "path_absorption"))
+    if is_used and (values["frequency"] > path_loss.HIGHEST_FREQUENCY).any():
+        warn(
+            f"a path at more than {path_loss.HIGHEST_FREQUENCY:g} MHz has no regular sky wave, so "
+            "its field strength is NaN; the frequency is in MHz, and not in kHz"
+        )
+
+
+FAMILY = Family("Radio paths", VARIABLES, STEPS, OPTIONS, check=_check)

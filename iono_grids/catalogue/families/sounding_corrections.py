@@ -16,9 +16,10 @@ from ..entries import (
     Variant,
     Wanted,
 )
-from ..kinds import TABLES, Option
+from ..kinds import COLUMNS, TABLES, Option
 
 CORRECTED = ("foF2", "M3000F2")
+EDITIONS = {"soundings_edition": 2}
 VALIDITY = (
     "This is an estimate for that day, and not the standard's monthly median. It fades to the "
     "uncorrected maps far from the soundings in time or in place. Deciles apply the standard's "
@@ -39,6 +40,7 @@ def _fitted(name: str, wanted: Wanted) -> Loaded:
         f"station{'s' * (stations != 1)} ({span}), so not the standard's median",
         qualifier="with soundings",
         attrs={"validity": VALIDITY},
+        editions=EDITIONS,
         inputs=found.attrs,
     )
     return Loaded(fit.correction, credit)
@@ -50,7 +52,7 @@ SIGMA = Variable(
     Step(correction.sigma_of_median, "foF2", ERROR_MODEL),
 )
 FITS = {
-    f"{name}_correction": Table(partial(_fitted, name), options=("soundings",))
+    f"{name}_correction": Table(partial(_fitted, name), options=("soundings", "soundings_columns"))
     for name in CORRECTED
 }
 WITH_SOUNDINGS = Variant(
@@ -68,6 +70,12 @@ OPTIONS = {
         TABLES,
         "Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a time.",
         needs_time=True,
+    ),
+    "soundings_columns": Option(
+        None,
+        COLUMNS,
+        "Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.",
+        needs_option="soundings",
     ),
 }
 FAMILY = Family(

@@ -21,4 +21,5 @@ def run(options: Namespace) -> None:
     from .. import printing, values
 
     found = of_arguments(values.model_arguments(options) | {"soundings": options.files})
+    found.warn_of_losses()
     print(printing.soundings_table(found))
