@@ -178,9 +178,31 @@ def _refuse_long_axes(axes: Mapping[str, Any], variables: list[str]) -> None:
             )
 
 
+def _time_range(spec: Mapping[str, Any]) -> Any:
+    """`count` takes the place of `stop`, `day` moves the start, and `hours` fill each day."""
+    _check_keys(spec, "key of time", ["start", "stop", "step", "count", "day", "hours"])
+    if not {"start", "step"} <= spec.keys() or ("stop" in spec) == ("count" in spec):
+        raise InputError("the range of time needs start, stop and step, or count in place of stop")
+    start = spec["start"]
+    if "day" in spec:
+        first = times.to_datetimes(np.array([start], object))[0].astype("M8[D]")
+        days = (first.astype("M8[M]") + np.arange(2).astype("m8[M]")).astype("M8[D]")
+        days += np.timedelta64(_whole("day", spec["day"], 1, 28) - 1, "D")
+        start = str(days[days >= first][0])
+    count = _whole("count", spec["count"], 1, MAX_AXIS_LENGTH) if "count" in spec else None
+    found = times.time_range(start, spec.get("stop"), spec["step"], count)
+    if "hours" not in spec:
+        return found
+    _refuse_long_axes({"UT": spec["hours"]}, [])
+    offsets = np.round(3600 * axis_values("UT", spec["hours"])).astype("m8[s]")
+    if found.size * offsets.size > MAX_AXIS_LENGTH:
+        raise InputError(f"time would have more than the limit of {MAX_AXIS_LENGTH:,} values")
+    return (found.astype("M8[D]")[:, None] + offsets).ravel().astype("M8[ns]")
+
+
 def _times(spec: Any) -> Any:
     if isinstance(spec, dict):
-        return times.time_range(*_ends_and_step("time", spec))
+        return _time_range(spec)
     values = times.to_datetimes(np.array(spec if isinstance(spec, list) else [spec], object))
     if values.ndim > 1 or np.isnat(values).any():
         raise InputError(f"time takes a list of dates, not {spec!r}")

@@ -18,6 +18,7 @@ from .. import cells
 from . import forms, spelled, zones
 
 EXAMPLE = 'such as "2024-04-25T14:00"'
+MONTHS = re.compile(r"(?i)([1-9]\d{0,3})? *(?:mo|months?)")
 ANY_YEAR, ANY_LEAP_YEAR, ANY_DAY = 2001, 2000, 15  # they stand in for what a date leaves out
 
 
@@ -164,19 +165,41 @@ def _step(text: Any) -> Any:
         if 0 < microseconds < 2**62:
             return np.timedelta64(microseconds, "us")
     raise InputError(
-        f'the step of time is a length above zero such as "30min", "1h" or "7d", not {text!r}'
+        'the step of time is a length above zero such as "30min", "1h", "7d" or "1month", not '
+        f"{text!r}"
     )
 
 
-def time_range(start: Any, stop: Any, step: Any) -> Any:
-    """List the times from start to stop, which is included if a step lands on it."""
-    first, last = to_datetimes(np.array([start, stop], object)).astype("M8[us]")
-    if not first <= last:
-        raise InputError(f"time never gets from {start} to {stop}")
-    length = _step(step)
-    count = int((last - first) // length) + 1
+def _checked_count(count: int) -> int:
     if count > MAX_AXIS_LENGTH:
         raise InputError(
             f"time would have {count:,} values, past the limit of {MAX_AXIS_LENGTH:,} for an axis"
         )
-    return (first + length * np.arange(count)).astype("M8[ns]")
+    return count
+
+
+def _by_months(first: Any, months: int, count: int) -> Any:
+    """Keep the day and the time of day. A month that has no such day takes its last."""
+    day, month = first.astype("M8[D]"), first.astype("M8[M]")
+    starts = month + np.timedelta64(months, "M") * np.arange(count)
+    last_days = (starts + np.timedelta64(1, "M")).astype("M8[D]") - np.timedelta64(1, "D")
+    days = np.minimum(starts.astype("M8[D]") + (day - month.astype("M8[D]")), last_days)
+    return days + (first - day)
+
+
+def time_range(start: Any, stop: Any, step: Any, count: int | None = None) -> Any:
+    """List `count` times from start, or those up to and including stop."""
+    first, last = to_datetimes(np.array([start, stop if count is None else start], object)).astype(
+        "M8[us]"
+    )
+    if not first <= last:
+        raise InputError(f"time never gets from {start} to {stop}")
+    if by_months := MONTHS.fullmatch(str(step).strip()):
+        months = int(by_months[1] or 1)
+        span = (last.astype("M8[M]") - first.astype("M8[M]")).astype(int)
+        found = _by_months(first, months, _checked_count(count or span // months + 1))
+        return to_datetimes(found if count else found[found <= last])
+    length = _step(step)
+    number = _checked_count(count or int((last - first) // length) + 1)
+    AXES["time"].check(as_numbers(first) + length / np.timedelta64(1, "s") * np.array([number - 1]))
+    return (first + length * np.arange(number)).astype("M8[ns]")
