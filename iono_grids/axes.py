@@ -83,7 +83,9 @@ class Axis:
 
     # Lookup.
     scale: Callable[[Floats], Floats] = np.asarray  # in which interpolation is linear
-    widest_gap: float | None = None  # between nodes, beyond which lookup warns
+    widest_gap: float | None = (
+        None  # between nodes, beyond which lookup warns of an unmeasured error
+    )
     is_logarithmic: bool = False  # for variables that fall exponentially along it
 
     # Captions, pictures and files.
@@ -205,6 +207,7 @@ AXES = {
             symbol="R",
             titles="r12 | ssn sunspot sunspots sunspotnumber smoothedssn | | rz12",
             units={"v1": 1},
+            widest_gap=50,
             phrase=lambda value: f"R12 = {round(value, 1):g}",
             usual=100,
             file_part="R12-{:03.10g}",
@@ -220,6 +223,7 @@ AXES = {
             titles="| | | f107 phi12 solarflux sfi | f107a f107obs",
             units=units.FLUXES,
             scale=sun.sunspot_number,
+            widest_gap=50,
             usual=145,
             format_version=2,
         ),
@@ -276,6 +280,7 @@ AXES = {
             titles="height высота | altkm altitudekm hkm gdalt",
             units=units.LENGTHS,
             is_logarithmic=True,
+            widest_gap=100,
             phrase="{:g} km".format,
             is_profile=True,
             is_upward=True,
@@ -291,6 +296,7 @@ AXES = {
             symbol="MHZ",
             titles="frequency частота | freq | mhz",
             units=units.FREQUENCIES,
+            widest_gap=2,
             phrase="{:g} MHz".format,
             is_profile=True,
             fine=stepped(0.5, 0.025, 980),
@@ -307,6 +313,7 @@ AXES = {
             titles="elevation elevationangle | elev el elm",
             units=units.ANGLES,
             needs_receiver=True,
+            widest_gap=15,
             phrase="elevation {:g}°".format,
             is_profile=True,
             is_upward=True,
@@ -324,6 +331,7 @@ AXES = {
             symbol="DEG",
             titles="azimuth azimuthangle | azim azi az azm",
             units=units.ANGLES,
+            widest_gap=45,
             phrase="azimuth {:g}°".format,
             is_profile=True,
             fine=stepped(0, 5, 72),

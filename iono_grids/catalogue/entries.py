@@ -131,6 +131,11 @@ class Variable:
     shares_along: str = ""  # an axis that is kept in one piece, since its values share their work
     is_signed: bool = False  # pictures centre its colours on zero
 
+    @property
+    def is_density(self) -> bool:
+        """Tell whether it is an electron density, or the integral of one."""
+        return self.units in ("m-3", "1e16 m-2")
+
 
 Entry = Step | Rewired | Table | Variable
 

@@ -77,6 +77,7 @@ class Manifest:
             "dayAxis": next((axis for axis in axes if "UT" in AXES[axis].stands_for), None),
             "mostShown": MOST_SHOWN,
             "fallsExponentially": variable.falls_exponentially,
+            "isDensity": variable.is_density,
             "blending": variable.blending,
             "shown": variable.shown,
             "isEquatorial": variable.line is not None,

@@ -10,7 +10,7 @@ import xarray as xr
 from ..axes import AXES, POSITION_AXES, as_numbers
 from ..catalogue import VARIABLES
 from ..errors import InputError
-from ..interpolation.rulers import Grid, blend
+from ..interpolation.rulers import Grid, blend, place_in_blending
 from ..models.arrays import Floats, Ints
 from ..models.calendar import calendar_months
 from ..storage.opening import reading
@@ -118,7 +118,7 @@ class Selection(Grid):
         for axis, index in order.items():
             if (np.diff(index) != 1).any():
                 values = values.take(index - index.min(), variable.get_axis_num(axis))
-        for axis in sorted(brackets, key=lambda axis: AXES[axis].is_logarithmic):
+        for axis in sorted(brackets, key=place_in_blending):
             low, high, fraction = brackets[axis]
             number = variable.get_axis_num(axis)
             lower = values.take(np.searchsorted(needed[axis], low), number)

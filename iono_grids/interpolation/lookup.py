@@ -10,6 +10,8 @@ import xarray as xr
 
 from ..axes import AXES, TRANSMITTER, as_numbers, covered_by
 from ..catalogue import VARIABLES, Catalogue
+from ..catalogue.graph import OPTION_OF
+from ..catalogue.options import OPTIONS
 from ..catalogue.provenance import of_dataset
 from ..errors import InputError, OutsideError, warn
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown, warn_of_columns
@@ -19,7 +21,7 @@ from ..evaluation.threads import in_threads
 from ..models.arrays import Floats
 from ..storage.opening import Product, open_product
 from .cells import Cells
-from .rulers import Grid, blend
+from .rulers import Grid, blend, place_in_blending
 
 log = logging.getLogger(__name__)
 
@@ -67,6 +69,7 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
     with open_product(product) as dataset:
         table = Table(dataset, variables)
         given = table.relevant(given)
+        table.remedy = f"; ig.dataset({table.names}, ...) computes it from the model"
         warn_of_columns(given)
         coordinates = {axis: as_coordinate(axis, value) for axis, value in given.items()}
         found = table.derived({axis: as_numbers(own.values) for axis, own in coordinates.items()})
@@ -94,12 +97,24 @@ class Table(Grid):
 
     def __init__(self, dataset: xr.Dataset, variables: Iterable[str] | None = None) -> None:
         super().__init__(dataset, variables)
+        self.remedy = ""  # what to say of a value outside the product
         self.keeps_chunks = sum(dataset[name].nbytes for name in self.names) <= KEPT_BYTES
         self._cells = {name: Cells(dataset[name], self.keeps_chunks) for name in self.names}
         self._groups: dict[Any, list[str]] = {}  # variables that place a point alike
         for name, rulers in self.rulers.items():
             caps = tuple(ruler.cap for ruler in rulers.values())
             self._groups.setdefault((dataset[name].dims, tuple(rulers), caps), []).append(name)
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """List the model options that the product was built with, apart from the defaults."""
+        held = {k: v for name in self.names for k, v in self.dataset[name].attrs.items()}
+        found = {OPTION_OF.get(key, key): np.asarray(value).tolist() for key, value in held.items()}
+        return {
+            key: found[key]
+            for key, option in OPTIONS.items()
+            if key in found and not np.array_equal(found[key], option.default)
+        }
 
     @property
     def transmitter(self) -> dict[str, float]:
@@ -155,9 +170,12 @@ class Table(Grid):
 
     def interpolate(self, values: Mapping[str, Floats]) -> dict[str, Floats]:
         """The variables at values that broadcast together, with NaN where one of them is NaN."""
-        for name, *_ in self._groups.values():
-            for axis, ruler in self.rulers[name].items():
-                ruler.check(values[axis], name)
+        try:
+            for name, rulers in self.rulers.items():
+                for axis, ruler in rulers.items():
+                    ruler.check(values[axis], name)
+        except OutsideError as error:
+            raise OutsideError(f"{error}{self.remedy}", error.axis, error.faults) from None
         results: dict[str, Floats] = {}
         for names in self._groups.values():
             results |= self._interpolate_group(names, values)
@@ -197,9 +215,8 @@ class Table(Grid):
         brackets = {
             str(d): rulers[str(d)].bracket(points[str(d)]) for d in self.dataset[names[0]].dims
         }
-        # Height goes last, so that the rest is linear in the density itself.
         between = [axis for axis, bracket in brackets.items() if bracket.fraction.any()]
-        between.sort(key=lambda axis: AXES[axis].is_logarithmic)
+        between.sort(key=place_in_blending)
         indices = [
             np.stack([low, high]).reshape(2, *[1] * between[::-1].index(axis), -1)
             if axis in between

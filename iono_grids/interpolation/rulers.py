@@ -13,6 +13,8 @@ from ..errors import InputError, OutsideError, unknown_name, warn
 from ..model_inputs.solar_series import SolarSeries
 from ..model_inputs.translation import Derived, bundled_series, derived
 from ..models.arrays import Bracket, Floats
+from . import reliability
+from .reliability import Measured
 
 ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
@@ -22,9 +24,12 @@ STORAGE_ATTRS = ("grid_mapping", "coordinates", "coverage_content_type")
 class Ruler:
     """One axis of one variable."""
 
-    def __init__(self, axis: str, nodes: Floats, cap: float | None = None) -> None:
+    def __init__(
+        self, axis: str, nodes: Floats, cap: float | None = None, error: Measured | None = None
+    ) -> None:
         """With a `cap` the variable is linear up to it and constant beyond, whatever the nodes."""
         self.axis, self.cap, self._period = axis, cap, AXES[axis].period
+        self._error = error
         self._given = np.sort(nodes)
         held = self._linear(nodes)
         self._nodes, self._index = np.unique(held.astype(float), return_index=True)
@@ -65,6 +70,10 @@ class Ruler:
         return self._linear(values)
 
     @property
+    def size(self) -> int:
+        return int(self._nodes.size)
+
+    @property
     def _extends(self) -> bool:
         return self.cap is not None and self._nodes.size > 1
 
@@ -87,24 +96,53 @@ class Ruler:
                 self.axis,
                 outside,
             )
-        self._warn_of_gaps(reduced)
+        self._warn_of_errors(reduced, name)
 
-    def _warn_of_gaps(self, reduced: Floats) -> None:
-        nodes = self._nodes
-        is_wide = np.diff(nodes) > (AXES[self.axis].widest_gap or np.inf) + ON_EDGE
-        if self._has_warned or not is_wide.any():
+    def _wide_cells(self) -> Any:
+        """Mark the cells that are wide, and wider than any whose error was measured."""
+        if self._extends:
+            return np.zeros(self._nodes.size - 1, bool)
+        widest = max(
+            AXES[self.axis].widest_gap or np.inf, self._error.widest_gap if self._error else 0
+        )
+        return np.diff(self._nodes) > widest + ON_EDGE
+
+    def _warn_of_errors(self, reduced: Floats, name: str) -> None:
+        nodes, is_wide = self._nodes, self._wide_cells()
+        is_large = self._error and self._error.is_large
+        if self._has_warned or not is_wide.size or not (is_large or is_wide.any()):
             return
         values = reduced[~np.isnan(reduced)]
         cells = np.clip(np.searchsorted(nodes, values) - 1, 0, nodes.size - 2)
-        inside = (values > nodes[cells] + ON_EDGE) & (values < nodes[cells + 1] - ON_EDGE)
-        if (crossed := cells[inside & is_wide[cells]]).size:
-            self._has_warned, cell = True, crossed[0]
-            low, high = map(self._label, nodes[cell : cell + 2])
+        cells = cells[(values > nodes[cells] + ON_EDGE) & (values < nodes[cells + 1] - ON_EDGE)]
+        self._has_warned = bool(cells.size and (is_large or is_wide[cells].any()))
+        remedy = "evaluate the model itself, or build a finer product"
+        if (crossed := cells[is_wide[cells]]).size:
+            low, high = map(self._label, nodes[crossed[0] : crossed[0] + 2])
             warn(
                 f"the product has no node between {self.axis} = {low} and {high}, and a straight "
-                "line across so wide a gap is not reliable; evaluate the model itself, or "
-                "build a finer product"
+                f"line across so wide a gap is not reliable; {remedy}"
             )
+        elif self._error and self._has_warned:
+            warn(
+                f"between the product's nodes of {self.axis}, {name} is in error by "
+                f"{self._error.words}; {remedy}"
+            )
+
+    def middles(self) -> tuple[Floats, float]:
+        """List the middle of each cell, and give the widest one's width.
+
+        A gap between two runs of nodes, as between the days of `outlook`, is no cell.
+        """
+        widths = np.diff(self._nodes)
+        is_cell = np.ones(widths.size, bool)
+        if self._period or AXES[self.axis].spelling == "time":
+            is_cell = widths <= max(3 * np.median(widths), AXES[self.axis].widest_gap or 0)
+            is_cell &= self._nodes[:-1] != (self._hole or [np.nan])[0]
+        middles = (self._nodes[:-1] + widths / 2)[is_cell]
+        source, convert = AXES[self.axis].derived or ("", np.asarray)
+        middles = convert(middles) if source == "R12" else AXES[self.axis].wrap(middles)
+        return middles, float(widths[is_cell].max(initial=0))
 
     def described(self) -> dict[str, Any]:
         """All that another program needs to place values by the same rules."""
@@ -116,7 +154,8 @@ class Ruler:
             "period": self._period,
             "hole": self._hole,
             "cap": self.cap,
-            "widestGap": AXES[self.axis].widest_gap,
+            "wideCells": np.flatnonzero(self._wide_cells()).tolist(),
+            "largeError": self._error.words if self._error and self._error.is_large else "",
             "limits": np.nan_to_num([AXES[self.axis].low, AXES[self.axis].high]).tolist(),
         }
 
@@ -168,7 +207,8 @@ def rulers_of(array: xr.DataArray) -> dict[str, Ruler]:
     cap = float(array.attrs.get("r12_cap", OPTIONS["r12_cap"].default))
     is_linear = as_stored(array.attrs).steps(name)[name].linear_in_R12
     caps = dict.fromkeys(SOLAR_AXES, cap) if is_linear else {}
-    return {axis: Ruler(axis, nodes_of(array, axis), caps.get(axis)) for axis in axes}
+    errors = reliability.from_attrs(array.attrs)
+    return {a: Ruler(a, nodes_of(array, a), caps.get(a), errors.get(a)) for a in axes}
 
 
 def nodes_of(labelled: xr.DataArray | xr.Dataset, axis: str) -> Floats:
@@ -223,11 +263,19 @@ class Grid:
         return {k: v for k, v in self.dataset[name].attrs.items() if k not in STORAGE_ATTRS}
 
 
+def place_in_blending(axis: str) -> tuple[bool, bool]:
+    """Solar activity and then height go last, so that the rest is linear in the density itself."""
+    return AXES[axis].is_logarithmic, axis in SOLAR_AXES
+
+
 def blend(name: str, axis: str, low: Floats, high: Floats, fraction: Floats) -> Floats:
-    """Linear, or linear in the logarithm for what falls exponentially with height."""
+    """Interpolate linearly, in the value, in its logarithm or in its square root."""
     fraction = fraction.astype(np.float32)
     if AXES[axis].is_logarithmic and VARIABLES[name].falls_exponentially:
         return low ** (1 - fraction) * high**fraction
+    if axis in SOLAR_AXES and VARIABLES[name].is_density:  # foF2 is linear in R12, and Ne ∝ foF2²
+        roots = np.sqrt(np.maximum(low, 0)), np.sqrt(np.maximum(high, 0))
+        return np.where(fraction == 0, low, np.square(roots[0] + fraction * (roots[1] - roots[0])))
     if VARIABLES[name].blending == "nearest":
         return np.where(fraction < 0.5, low, high)
     if VARIABLES[name].blending == "circular":

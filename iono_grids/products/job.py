@@ -3,6 +3,7 @@
 import hashlib
 import math
 from collections.abc import Hashable, Iterator, Mapping
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,9 +15,11 @@ from ..axes import SOLAR_AXES
 from ..errors import InputError
 from ..evaluation import blocks
 from ..evaluation.plan import Plan
+from ..interpolation import reliability
 from ..models.arrays import Floats
 from ..models.correction import Correction
 from ..storage import cf
+from . import guidance, lookup_errors
 from .recipe import FLOAT32_MANTISSA_BITS, Recipe
 
 
@@ -56,9 +59,11 @@ class Job:
         arguments |= {name: path for name, path in paths.items() if path is not None}
         if "month" in arguments:
             arguments["month"] = arguments["month"].astype(np.int32)
+        self._constants = {k: v for k, v in arguments.items() if k not in recipe.axes}
         if "time" in arguments:
             for axis in recipe.axes.keys() & {*SOLAR_AXES}:
                 if recipe.axes[axis].size == 1:  # GIS tools take no further dimension
+                    self._constants[axis] = float(recipe.axes[axis][0])
                     constant = recipe.axes[axis].repeat(recipe.axes["time"].size)
                     arguments[axis] = xr.DataArray(constant, dims="time")
         # Soundings need the series itself, since they have times of their own.
@@ -161,17 +166,27 @@ class Job:
     def fingerprint(self) -> str:
         return _digest(self.identity())
 
+    @cached_property
+    def _lookup_errors(self) -> dict[str, dict[str, reliability.Measured]]:
+        return lookup_errors.measure(self.plan, self._constants)
+
     def skeleton(self) -> xr.Dataset:
         """The product, with placeholders for the variables' values."""
         recipe, plan = self.recipe, self.plan
         dataset = plan.dataset({name: cf.placeholder(plan.shape(name)) for name in plan.variables})
-        if recipe.encoding.keepbits:
-            for variable in dataset.data_vars.values():
-                variable.attrs["keepbits"] = recipe.encoding.keepbits
+        for name, own in plan.variables.items():
+            attrs = dataset.variables[name].attrs
+            attrs |= {"keepbits": recipe.encoding.keepbits} if recipe.encoding.keepbits else {}
+            attrs[reliability.ATTRIBUTE] = reliability.as_attribute(self._lookup_errors[name])
+            if not {*SOLAR_AXES}.isdisjoint(plan.dims(name)):
+                attrs["R12_interpolation"] = guidance.R12_rule(name, own, attrs)
+        if "R12" in dataset.coords:
+            dataset.variables["R12"].attrs["comment"] = guidance.R12_NOTE
         dataset.attrs = {
             "title": recipe.title,
             "history": f"iono-grids {__version__} build {recipe.name}",
             **dataset.attrs,
+            **guidance.DATASET_ATTRS,
             "recipe_name": recipe.name,
             "recipe": recipe.text,
             "fingerprint": self.fingerprint(),

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import iono_grids as ig
 from iono_grids.evaluation.plan import Plan
+from iono_grids.products import lookup_errors
 from support import grid, points, random_points, write_recipe
 
 RECIPES = {
@@ -76,7 +77,9 @@ def test_any_indexing_gives_what_the_file_gives(small, at):
 
 def test_only_what_is_asked_for_is_computed_whatever_the_size(tmp_path, computed):
     dataset = opened(write_recipe(tmp_path, '["Ne", "TEC"]', grid(0.01)))
-    assert dataset.nbytes > 8e13 and "Ne" in repr(dataset) and not computed
+    assert dataset.nbytes > 8e13 and "Ne" in repr(dataset)
+    assert sum(computed) <= 2 * 5 * 3 * lookup_errors.SAMPLES
+    computed.clear()
     at = {"month": 1, "R12": 100, "UT": 12, "height": 300}
     window = dataset.Ne.sel(**at, lat=slice(50, 50.1), lon=slice(0, 0.2)).load()
     track = dataset.Ne.sel(**at, **points(lat=[-80, 0, 7.77], lon=[1, -170, 5])).load()

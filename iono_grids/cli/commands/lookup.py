@@ -1,9 +1,12 @@
 """`iono-grids lookup`."""
 
+import shlex
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
+from typing import Any
 
+from ...axes import AXES, covered_by
 from ...catalogue.options import SOLAR_OPTIONS
 from ...errors import InputError
 from .. import flags
@@ -20,6 +23,26 @@ def define(parser: ArgumentParser) -> None:
     )
     flags.add_point_file(parser)
     flags.add_options(parser, SOLAR_OPTIONS)
+
+
+def _by_model(table: Any, options: Namespace, source: str | None) -> str:
+    """Write the command that evaluates the models at the same points."""
+    names = ",".join(table.names)
+    words = (
+        ["station", names, "-o", "-"] if source is None else ["points", source, "--variable", names]
+    )
+    settings = [
+        *AXES,
+        *SOLAR_OPTIONS,
+        *["columns", "time_zone", "date_order", "layer"] * bool(source),
+    ]
+    only = {axis: nodes[0] for axis in table.axis_names if (nodes := table.nodes(axis)).size == 1}
+    given = {key: value for key in settings if (value := vars(options)[key]) is not None}
+    covered = covered_by(given) | ({"R12"} if "time" in given else set())
+    own = {
+        a: AXES[a].label(v) for a, v in only.items() if not (source or covered & AXES[a].stands_for)
+    }
+    return shlex.join(["iono-grids", *words, *flags.as_words(own | given | table.options)])
 
 
 def run(options: Namespace) -> None:
@@ -41,6 +64,7 @@ def run(options: Namespace) -> None:
     with open_product_or_recipe(options.product) as dataset:
         table = Table(dataset, options.variable)
         relevant = table.relevant(given)
+        table.remedy = f"; to compute it from the model, run: {_by_model(table, options, source)}"
         if source is not None:
             point_files.answer_file(options, source, given, FromProduct(table))
             return

@@ -65,7 +65,7 @@ export class LiveVariable extends Variable {
 
   lacksTransmitter = (at) => this.isPath && at.tx_lat === undefined;
   canPlay = () => "UT" in this.rulers;
-  wideAxes = () => [];
+  doubts = () => [];
 
   about(at) {
     if (this.lacksTransmitter(at)) return { ...this, stations: [], warnings: [] };

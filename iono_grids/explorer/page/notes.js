@@ -1,9 +1,7 @@
 // The words under the map, which say what its numbers are.
 
 import { $, create } from "./elements.js";
-
-const sentence = (words) =>
-  `${words.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase())}.`;
+import { sentence } from "./words.js";
 
 function activity({ variable, at }, about) {
   if (!variable.product.isLive || !("time" in at) || !("R12" in variable.rulers)) return "";

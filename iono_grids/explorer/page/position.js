@@ -4,7 +4,7 @@ import { fillSelect } from "./controls.js";
 import { csvOf, drawCurve } from "./curve.js";
 import { $, create } from "./elements.js";
 import { drawPathChart } from "./path-chart.js";
-import { describe, fullNumber } from "./words.js";
+import { describe, fullNumber, sentence } from "./words.js";
 
 let curve;
 
@@ -29,13 +29,11 @@ function chosenAxis(variable, at) {
 async function showValue(variable, at) {
   if (Math.abs(at.lat) > 90) throw new RangeError(`lat = ${at.lat} is beyond the pole`);
   const { 0: value, warnings = [] } = await variable.values(at);
-  const wide = variable.wideAxes(at);
+  const doubts = variable.doubts(at, Object.keys(variable.given(at)));
   const notes = [
     `${Object.entries(variable.given(at)).map((pair) => describe(...pair)).join(", ")}.`,
     variable.isEquatorial ? "It holds over the geomagnetic equator only." : "",
-    wide.length
-      ? `The product's nodes of ${wide.join(" and ")} are too far apart to trust this.`
-      : "",
+    ...doubts.map(sentence),
     Number.isNaN(value) ? variable.comment : "",
   ];
   const number = `${variable.name} = ${fullNumber(value)} ${variable.units}`;

@@ -58,7 +58,7 @@ export class Ruler {
       );
     }
     const { nodes, index } = this;
-    const only = (node) => ({ low: index[node], high: index[node], fraction: 0, isWide: false });
+    const only = (node) => ({ low: index[node], high: index[node], fraction: 0 });
     if (nodes.length === 1) return only(0);
     const at = this.#reduced(value);
     const cell = cellOf(nodes, at);
@@ -67,8 +67,16 @@ export class Ruler {
     if (!this.extends) fraction = Math.min(Math.max(fraction, 0), 1);
     if (Math.abs(fraction) <= ON_NODE) return only(cell);
     if (Math.abs(fraction - 1) <= ON_NODE) return only(cell + 1);
-    const isWide = width > (this.widestGap ?? Infinity) + ON_EDGE;
-    return { low: index[cell], high: index[cell + 1], fraction, isWide };
+    return { low: index[cell], high: index[cell + 1], fraction, doubt: this.#doubt(cell) };
+  }
+
+  /** Words for why an interpolation within a cell is not reliable, if it is not. */
+  #doubt(cell) {
+    if (this.wideCells.includes(cell)) {
+      return `the product's nodes of ${this.axis} are too far apart to trust this`;
+    }
+    return this.largeError &&
+      `between the product's nodes of ${this.axis}, the error is ${this.largeError}`;
   }
 
   /** The place among `values` of the one nearest to a value. */

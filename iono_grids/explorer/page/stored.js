@@ -6,6 +6,8 @@ import { DAY, midnightOf, mix, picked, POSITION, Variable } from "./variable.js"
 const MOST_NODES = 150; // of a curve
 const joined = (place) => place.map((index) => `${index}_`).join("");
 const mixLogarithms = (low, high, fraction) => low ** (1 - fraction) * high ** fraction;
+const mixRoots = (low, high, fraction) => mix(Math.sqrt(low), Math.sqrt(high), fraction) ** 2;
+const lateness = (axis) => ({ R12: 1, F107: 1, height: 2 })[axis] ?? 0;
 
 export class StoredVariable extends Variable {
   /** The keys that an address may give. */
@@ -22,10 +24,10 @@ export class StoredVariable extends Variable {
   given = (at) => picked(at, [...this.axes, ...this.positionAxes]);
   moved = (at, values) => ({ ...at, ...values });
   displayed = (at) => at;
-  about = () => ({ ...this, stations: [], warnings: [] });
+  about = (at) => ({ ...this, stations: [], warnings: this.doubts(at, this.axes) });
   curveAxes = () => this.axes.filter((axis) => this.rulers[axis].values.length > 1);
   canPlay = () => this.rulers[this.dayAxis]?.values.length > 1;
-  wideAxes = (at) => Object.keys(this.given(at)).filter((a) => this.bracket(a, at[a]).isWide);
+  doubts = (at, axes) => axes.map((axis) => this.bracket(axis, at[axis]).doubt).filter(Boolean);
 
   nextFrame(at) {
     const { axis, values } = this.rulers[this.dayAxis];
@@ -42,10 +44,10 @@ export class StoredVariable extends Variable {
     return nodes.filter((_, i) => i % step === 0);
   }
 
-  /** Blend the arrays that `read` gives at the corners around `at`. Height goes last. */
+  /** Blend the arrays that `read` gives at the corners around `at`. Solar activity and height go last. */
   #blended(axes, at, read, usualBlend = this.blend) {
     const brackets = axes.map((axis) => this.bracket(axis, at[axis]));
-    const order = [...axes.keys()].sort((a, b) => (axes[b] === "height") - (axes[a] === "height"));
+    const order = [...axes.keys()].sort((a, b) => lateness(axes[b]) - lateness(axes[a]));
     const from = async ([number, ...rest], place) => {
       if (number === undefined) return read(place);
       const { low, high, fraction } = brackets[number];
@@ -54,7 +56,8 @@ export class StoredVariable extends Variable {
         [low, high].map((i) => from(rest, place.with(number, i))),
       );
       const isLogarithmic = axes[number] === "height" && this.fallsExponentially;
-      const blend = isLogarithmic ? mixLogarithms : usualBlend;
+      const isSquare = lateness(axes[number]) === 1 && this.isDensity;
+      const blend = isLogarithmic ? mixLogarithms : isSquare ? mixRoots : usualBlend;
       return lower.map((value, i) => blend(value, upper[i], fraction));
     };
     return from(order, axes.map(() => 0));

@@ -56,3 +56,6 @@ export function shortNumber(value) {
 }
 
 export const withUnits = ({ name, units }) => units ? `${name} [${units}]` : name;
+
+export const sentence = (words) =>
+  `${words.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase())}.`;
