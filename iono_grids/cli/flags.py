@@ -2,10 +2,12 @@
 
 import argparse
 from argparse import ArgumentParser
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any
 
-from ..axes import AXES, SOLAR_AXES
+import numpy as np
+
+from ..axes import AXES, MAX_AXIS_LENGTH, SOLAR_AXES, Axis, stepped
 from ..catalogue import FAMILIES, VARIABLES, axes_of, options_of
 from ..catalogue.options import OPTIONS
 from ..parsing import spellings
@@ -36,13 +38,46 @@ def typed(read: Callable[[str], Any], several: bool = False) -> Callable[[str], 
     return convert
 
 
+def _with_ranges(axis: Axis) -> Callable[[str], Any]:
+    """Read one value, or START/STOP/STEP as an array. A range of times is read later."""
+    read = reader_of(axis)
+
+    def convert(text: str) -> Any:
+        if axis.spelling == "time" or "/" not in text:
+            return read(text)
+        if text.count("/") != 2:
+            raise ValueError(f"{text!r} is not one value, nor START/STOP/STEP")
+        start, stop, step = map(read, text.split("/"))
+        steps = (stop - start) / step if step else -1
+        if not 0 <= steps < MAX_AXIS_LENGTH:
+            raise ValueError(f"{text!r} must reach its stop within {MAX_AXIS_LENGTH:,} steps")
+        return stepped(start, step, int(steps + 1e-6) + 1)
+
+    return convert
+
+
+def as_words(arguments: Mapping[str, Any]) -> Iterator[str]:
+    """Write axes and options as the flags that give them."""
+    for name, value in arguments.items():
+        flag, kind = f"--{name.replace('_', '-')}", OPTIONS[name].kind if name in OPTIONS else None
+        if kind and not kind.symbol:
+            yield from [flag] * bool(value)
+            continue
+        parts = [f"{v:.10g}" if isinstance(v, float) else str(v) for v in np.ravel(value).tolist()]
+        for text in parts if kind and kind.is_repeated else [",".join(parts)]:
+            yield from (flag, text)
+
+
 def add_axes(
     parser: ArgumentParser,
     single: Collection[str] = (),
     several: Collection[str] = (),
+    ranges: Collection[str] = (),
     variables: Iterable[str] = VARIABLES,
 ) -> None:
     """Add the flags of the axes that take one value, and of those that take several.
+
+    The flags in `ranges` take one word, which is a value or a range, so a variable may follow them.
 
     Only the axes of the `variables` are shown in --help.
     """
@@ -53,10 +88,14 @@ def add_axes(
         meaning = f"Set the {', '.join(filter(None, [axis.meaning, axis.example, instead]))}."
         settings: dict[str, Any] = {"dest": name, "metavar": axis.symbol, "type": typed(read)}
         is_time = axis.spelling == "time"
-        if name not in single:
-            meaning += f" It takes one or more values{', or START/END/STEP' * is_time}."
-            settings |= {"nargs": "+", "action": "extend", "type": typed(read, not is_time)}
-        if name in single or name in several:
+        if name in ranges:
+            meaning += " It takes one value, or START/STOP/STEP."
+            settings["type"] = typed(_with_ranges(axis))
+        elif name not in single:
+            meaning += " It takes one or more values, or START/STOP/STEP."
+            settings |= {"nargs": "+", "action": "extend"}
+            settings["type"] = typed(_with_ranges(axis), not is_time)
+        if name in (*single, *several, *ranges):
             is_shown = not offered.isdisjoint(axis.stands_for)
             parser.add_argument(*flags, help=meaning if is_shown else argparse.SUPPRESS, **settings)
 
@@ -78,6 +117,11 @@ def add_variables(parser: ArgumentParser) -> None:
 
 def add_variable(parser: ArgumentParser) -> None:
     parser.add_argument("variable", help="Show this variable. `iono-grids list` names them all.")
+
+
+def add_shown_variables(parser: ArgumentParser) -> None:
+    meaning = "Show these variables, separated by spaces or commas. `iono-grids list` names them."
+    parser.add_argument("variables", metavar="variable", nargs="+", help=meaning)
 
 
 def _add_option(group: Any, name: str, is_shown: bool = True) -> None:

@@ -50,25 +50,36 @@ def text_output(options: Namespace) -> Iterator[TextIO]:
         yield stream
 
 
-def view_kind(options: Namespace) -> str:
+def view_kind(options: Namespace, *others: str) -> str:
+    """`others` are the command's suffixes beside .png and .csv."""
     if options.output is None:
         return "table"
     suffix = ".csv" if options.output == "-" else Path(options.output).suffix.lower()
-    if suffix not in (".csv", ".png"):
-        raise InputError(f"{options.output} must end in .png or .csv")
+    if suffix not in (".csv", ".png", *others):
+        raise InputError(f"{options.output} must end in {', '.join([*others, '.png'])} or .csv")
     if suffix == ".png":
         require_matplotlib()
     return suffix[1:]
 
 
-def save_picture(options: Namespace, figure: Any) -> None:
+def save_picture(options: Namespace, *figures: Any) -> None:
     with targets.new_file(Path(options.output).expanduser(), options.overwrite) as path:
-        path.write_bytes(png(figure))
+        path.write_bytes(png(*figures))
 
 
-def show(options: Namespace, kind: str, array: xr.DataArray, draw: Callable[[], Any]) -> None:
+def show(
+    options: Namespace,
+    kind: str,
+    found: xr.Dataset,
+    draw: Callable[[xr.DataArray], Any],
+    tabulate: Callable[[xr.DataArray], str] = printing.table,
+) -> None:
+    """Several variables share one CSV file. Their tables or pictures follow each other."""
     if kind == "png":
-        save_picture(options, draw())
+        save_picture(options, *map(draw, found.values()))
         return
     with text_output(options) as stream:
-        stream.write(printing.table(array) if kind == "table" else csv_text.labelled_rows(array))
+        is_table = kind == "table"
+        stream.write(
+            "\n".join(map(tabulate, found.values())) if is_table else csv_text.labelled_rows(found)
+        )

@@ -25,7 +25,15 @@ PATH_COLUMNS = {
     "best_frequency": "best frequency",
     "best_field_strength": "its field strength",
 }
-DOWN_THE_PAGE = (*PROFILE_AXES, "lat", "time", "UT", "lon", "month")  # the first that there is
+DOWN_THE_PAGE = (
+    *PROFILE_AXES,
+    "lat",
+    "time",
+    "UT",
+    "lon",
+    "month",
+    *AXES,
+)  # the first that there is
 
 
 def _aligned(rows: Sequence[Sequence[str]], right: bool) -> str:
@@ -60,7 +68,7 @@ def table(array: xr.DataArray) -> str:
     style = _style(values)
     columns = [c.ravel() for c in np.meshgrid(*(array[d].values for d in across), indexing="ij")]
     rows = [[str(dim), *_labels(dim, column)] for dim, column in zip(across, columns, strict=True)]
-    if "R12" in array.coords and array.R12.ndim and across:
+    if "R12" in array.coords and array.R12.ndim and across and "R12" not in array.dims:
         each = array.R12.broadcast_like(array.isel({down: 0})).transpose(*across)
         rows.append(["R12", *(f"{value:.1f}" for value in each.values.ravel())])
     if down:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER, as_numbers
+from ..catalogue import variable_named
 from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
 from ..errors import InputError, warn
 from ..evaluation.arguments import refuse_conflicts
@@ -23,10 +24,10 @@ def _times(text: str) -> Any:
         return times.to_datetimes(parts)
     if len(parts) > 3:
         raise InputError(f"--time takes START, START/END or START/END/STEP, not {text!r}")
-    return times.time_range(*[*parts, "1h"][:3])
+    return times.time_range(parts[0], parts[1], [*parts, "1h"][2])
 
 
-def axes(options: Namespace) -> dict[str, Any]:
+def axes(options: Namespace, takes_ranges: bool = False) -> dict[str, Any]:
     """The axes that flags give, checked. A flag that takes several values gives a list."""
     given = {axis: value for axis in AXES if (value := vars(options).get(axis)) is not None}
     refuse_conflicts(given)
@@ -34,11 +35,19 @@ def axes(options: Namespace) -> dict[str, Any]:
         if axis == "time" and isinstance(value, list):
             given[axis] = np.unique(np.concatenate(list(map(_times, value))))
         elif axis == "time":
-            given[axis] = times.to_datetimes(value)
+            found = _times(value) if takes_ranges else times.to_datetimes([value])
+            given[axis] = found if found.size > 1 else found.reshape(())
         elif isinstance(value, list):
-            given[axis] = sorted(set(itertools.chain(*value)))
+            given[axis] = np.unique(np.hstack([*itertools.chain(*value)])).tolist()
+        elif np.ndim(value):
+            given[axis] = np.sort(value)
         AXES[axis].check(as_numbers(given[axis]))
     return given
+
+
+def shown_variables(options: Namespace) -> list[str]:
+    names = [name for word in options.variables for name in word.split(",") if name]
+    return list(dict.fromkeys(name for name in names if variable_named(name)))
 
 
 def given_options(options: Namespace, names: Iterable[str]) -> dict[str, Any]:
@@ -55,7 +64,7 @@ def model_options(options: Namespace) -> dict[str, Any]:
 
 
 def model_arguments(options: Namespace) -> dict[str, Any]:
-    return axes(options) | given_options(options, OPTIONS)
+    return axes(options, takes_ranges=True) | given_options(options, OPTIONS)
 
 
 def sunspots(options: Namespace) -> SolarSeries | None:

@@ -12,6 +12,7 @@ import numpy as np
 from ..axes import AXES, POSITION_AXES, as_times, time_label
 from ..errors import InputError, import_extra
 from ..models.arrays import Floats
+from ..sizes import GDAL_MAX_BANDS
 from ..storage import targets
 from .selection import Selection
 
@@ -70,33 +71,63 @@ def write(selection: Selection, target: Path, overwrite: bool) -> list[Path]:
                 "with --variable, --month, --R12 and --height"
             )
         with targets.new_file(target, overwrite) as temporary:
-            _write_file(selection, temporary, next(iter(files.values())))
+            _write_file(selection, temporary, list(files.values()))
         return [target]
     with targets.new_files(target, list(files), overwrite) as folder:
         for file, raster in files.items():
-            _write_file(selection, folder / file, raster)
+            _write_file(selection, folder / file, [raster])
     return [target / file for file in files]
 
 
-def _write_file(selection: Selection, path: Path, raster: Raster) -> None:
+def write_as_one(selection: Selection, target: Path, overwrite: bool) -> None:
+    """Write one file, with a band for each variable at each combination of the other axes."""
+    rasters = [raster for name in _maps(selection) for _, raster in _files(selection, name)]
+    if (count := sum(len(_bands(raster)) for raster in rasters)) > GDAL_MAX_BANDS:
+        raise InputError(f"that is {count:,} bands, past GDAL's limit of {GDAL_MAX_BANDS:,}")
+    with targets.new_file(target, overwrite) as temporary:
+        _write_file(selection, temporary, rasters)
+
+
+def _bands(raster: Raster) -> list[dict[str, float]]:
+    return [{axis: v} for axis, values in raster.bands.items() for v in values.tolist()] or [{}]
+
+
+def _describe(file: Any, selection: Selection, rasters: list[Raster]) -> None:
+    """Tag the file with what all its bands share, and each band with the rest."""
+    tags = [{"variable": r.name, **selection.attrs(r.name), **r.at} for r in rasters]
+    shared = {
+        k: v for k, v in tags[0].items() if all(np.array_equal(t.get(k, ()), v) for t in tags)
+    }
+    file.update_tags(**shared)
+    bands = [(r, own, band) for r, own in zip(rasters, tags, strict=True) for band in _bands(r)]
+    file.units = [own["units"] for _, own, _ in bands]
+    for number, (raster, own, band) in enumerate(bands, start=1):
+        varying = {axis: v for axis, v in raster.at.items() if axis not in shared} | band
+        labels = {a: time_label(v) if a == "time" else f"{v:02g}" for a, v in varying.items()}
+        words = [f"{axis} {label}" for axis, label in labels.items()]
+        file.set_band_description(number, ", ".join([raster.name, *words]))
+        file.update_tags(number, **{k: v for k, v in own.items() if k not in shared})
+        file.update_tags(number, **(labels if "time" in band else band))
+
+
+def _write_file(selection: Selection, path: Path, rasters: list[Raster]) -> None:
     import rasterio
     import rasterio.shutil
 
     lat, lon = selection.axes["lat"], selection.axes["lon"]
     dy, dx = (selection.even_step(axis, "a GeoTIFF") for axis in ("lat", "lon"))
     west = lon[0] - 360 * np.floor((lon[0] + 180) / 360)
-    bands = [{axis: v} for axis, values in raster.bands.items() for v in values.tolist()] or [{}]
-    attrs = selection.attrs(raster.name)
+    count = sum(len(_bands(raster)) for raster in rasters)
     profile: dict[str, Any] = {
         "width": lon.size,
         "height": lat.size,
-        "count": len(bands),
+        "count": count,
         "dtype": "float32",
         "nodata": np.nan,
         "crs": "EPSG:4326",
         "transform": rasterio.Affine(dx, 0, west - dx / 2, 0, -dy, lat[-1] + dy / 2),
     }
-    is_interleaved = len(bands) <= MOST_INTERLEAVED_BANDS
+    is_interleaved = count <= MOST_INTERLEAVED_BANDS
     # Not the COG driver: it interleaves by pixel, and so holds every band of a padded tile at once.
     layout: dict[str, Any] = {
         "tiled": True,
@@ -115,14 +146,8 @@ def _write_file(selection: Selection, path: Path, raster: Raster) -> None:
         draft, copy = (stack.enter_context(rasterio.MemoryFile()) for _ in range(2))
         settings = {"interleave": "band"} if needs_copy else layout
         with draft.open(driver="GTiff", **settings, **profile) as file:
-            file.update_tags(variable=raster.name, **{**attrs, **raster.at})
-            file.units = [attrs["units"]] * len(bands)
-            for number, band in enumerate(bands, start=1):
-                labels = {a: time_label(v) if a == "time" else f"{v:02g}" for a, v in band.items()}
-                words = [f"{axis} {label}" for axis, label in labels.items()]
-                file.set_band_description(number, ", ".join([raster.name, *words]))
-                file.update_tags(number, **(labels if "time" in band else band))
-            for first, rows, values in _pieces(selection, raster):
+            _describe(file, selection, rasters)
+            for first, rows, values in _pieces(selection, rasters):
                 window = ((lat.size - rows.stop, lat.size - rows.start), (0, lon.size))
                 file.write(values[:, ::-1], range(first + 1, first + 1 + len(values)), window)
             if halvings:
@@ -134,12 +159,14 @@ def _write_file(selection: Selection, path: Path, raster: Raster) -> None:
         path.write_bytes((copy if needs_copy else draft).getbuffer())
 
 
-def _pieces(selection: Selection, raster: Raster) -> Iterator[tuple[int, slice, Floats]]:
-    """The first band's index, the rows, and the values of a few bands at a time."""
-    columns = selection.axes["lon"].size
-    count = max(map(len, raster.bands.values()), default=1)
-    for first in range(0, count, BANDS_PER_READ):
-        some = {axis: v[first : first + BANDS_PER_READ] for axis, v in raster.bands.items()}
-        for rows in selection.bands_of_rows(min(count, BANDS_PER_READ) * columns):
-            values = selection.read(raster.name, {**raster.at, **some}, rows).values
-            yield first, rows, values.reshape(-1, rows.stop - rows.start, columns)
+def _pieces(selection: Selection, rasters: list[Raster]) -> Iterator[tuple[int, slice, Floats]]:
+    """Give the first band's index, the rows, and the values of a few bands at a time."""
+    columns, before = selection.axes["lon"].size, 0
+    for raster in rasters:
+        count = len(_bands(raster))
+        for first in range(0, count, BANDS_PER_READ):
+            some = {axis: v[first : first + BANDS_PER_READ] for axis, v in raster.bands.items()}
+            for rows in selection.bands_of_rows(min(count, BANDS_PER_READ) * columns):
+                values = selection.read(raster.name, {**raster.at, **some}, rows).values
+                yield before + first, rows, values.reshape(-1, rows.stop - rows.start, columns)
+        before += count

@@ -36,9 +36,18 @@ def new_figure(
     return figure
 
 
-def png(figure: Any) -> bytes:
-    stream = io.BytesIO()
-    figure.savefig(stream, format="png", metadata={"Software": "iono-grids"})
+def png(*figures: Any) -> bytes:
+    """Save one figure, or several below each other."""
+    from matplotlib import image
+
+    stream, metadata = io.BytesIO(), {"Software": "iono-grids"}
+    if len(figures) == 1:
+        figures[0].savefig(stream, format="png", metadata=metadata)
+        return stream.getvalue()
+    parts = [image.imread(io.BytesIO(png(figure))) for figure in figures]
+    width = max(part.shape[1] for part in parts)
+    parts = [np.pad(p, [(0, 0), (0, width - p.shape[1]), (0, 0)], constant_values=1) for p in parts]
+    image.imsave(stream, np.concatenate(parts), format="png", metadata=metadata)
     return stream.getvalue()
 
 

@@ -7,6 +7,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import as_numbers, as_times
+from ..errors import held_back
 from ..evaluation.functions import dataset
 from ..models import f2_layer, great_circle
 
@@ -35,7 +36,7 @@ def comparison(
 ) -> Comparison | None:
     """Find the uncorrected values and the measurements for a time series at one place."""
     name = str(array.name)
-    if found is None or array.squeeze().dims != ("time",):
+    if found is None or "soundings_used" not in array.attrs or array.squeeze().dims != ("time",):
         return None
     rows, times = found.rows, as_numbers(array.time.values)
     apart = great_circle.path(
@@ -47,5 +48,6 @@ def comparison(
     values = xr.DataArray(measure(rows.foF2, rows.M3000F2), {"time": as_times(rows.time)})
     is_here &= np.isfinite(values.values)
     is_used = found.fit("M3000F2" if "3000" in name else "foF2").is_used
-    median = dataset([name], chunks=None, **{**arguments, "soundings": None})[name].squeeze()
+    with held_back():  # the result itself has given the warnings
+        median = dataset([name], chunks=None, **{**arguments, "soundings": None})[name].squeeze()
     return Comparison(median, values[is_here & is_used], values[is_here & ~is_used])

@@ -21,6 +21,11 @@ def station_figure(array: xr.DataArray, compared: Comparison | None = None) -> A
     """The kind of picture follows from the axes that have several values."""
     array = array.squeeze()
     along = [axis for axis in PROFILE_AXES if axis in array.dims]
+    if others := [str(dim) for dim in array.dims if dim not in (*along, "time", "month", "UT")]:
+        if array.ndim > 2 or (array.ndim == 2 and "time" in array.dims):
+            raise InputError(f"this picture shows one {others[0]}; for several, write a .csv file")
+        first = next(str(d) for d in (*along, "UT", "month", *others) if d in array.dims)
+        return _curves(array, first)
     if len(along) > 1:
         return _skies(array)
     if array.sizes.get("time", 0) > (MOST_CURVES if along else 0):
@@ -105,7 +110,10 @@ def _panels(figure: Any, count: int, **settings: Any) -> list[Any]:
 
 def _curves(array: xr.DataArray, along: str) -> Any:
     """A panel for each month, and a curve for each hour. Height runs upwards."""
-    figure, months = new_figure(array, 5.6), _parts(array, [d for d in array.dims if d == "month"])
+    figure, months = (
+        new_figure(array, 5.6),
+        _parts(array, [d for d in array.dims if d == "month" != along]),
+    )
     panels = _panels(figure, len(months), sharex=True, sharey=True)
     labels = [captions.with_units(array[along]), captions.with_units(array)]
     order = slice(None, None, -1 if along == "height" else 1)

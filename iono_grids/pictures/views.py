@@ -1,8 +1,8 @@
 """What `map` and `station` show: the jobs of ITU's programs WOMAP and HRMNTH (P.1239 §9)."""
 
 import math
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -10,13 +10,10 @@ import xarray as xr
 from ..axes import AXES, PROFILE_AXES, SOLAR_AXES, as_numbers, covered_by, stepped
 from ..catalogue import axes_of, variable_named
 from ..errors import InputError
-from ..evaluation.functions import computed
+from ..evaluation.functions import Computed, computed
 from ..model_inputs.solar_series import SolarSeries
 from ..models import calendar
 from ..models.arrays import Floats
-
-if TYPE_CHECKING:
-    from ..evaluation.sounding_fit import Assimilation
 
 MAX_MAP_NODES = 10_000_000
 ROUND_STEPS = (0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
@@ -48,16 +45,6 @@ class Area(NamedTuple):
         return min(step, self.east - self.west, self.north - self.south)
 
 
-class Shown(NamedTuple):
-    array: xr.DataArray
-    soundings: "Assimilation | None"  # those that it was corrected by
-
-
-def _shown(name: str, **arguments: Any) -> Shown:
-    found = computed([name], arguments)
-    return Shown(found.dataset[name], found.soundings)
-
-
 def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
     heights = variable_named(name).heights
     if heights and np.ndim(heights.default) == 0:
@@ -70,9 +57,27 @@ def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
         raise InputError(f"{name} needs {' and '.join(missing)}{hint}")
 
 
-def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> Shown:
-    """A variable over an area, at one value of each other axis."""
-    _require(name, arguments, {"lat", "lon"})
+def _refuse_too_many(names: Sequence[str], arguments: Mapping[str, Any]) -> None:
+    count = 0
+    for name in names:
+        axes = AXES | {"height": variable_named(name).heights or AXES["height"]}
+        own = {*axes_of(name)}
+        given = [axis for axis in AXES if axis in arguments and AXES[axis].stands_for & own]
+        lengths = [np.size(arguments[axis]) for axis in given]
+        lengths += [np.size(axes[a].default) for a in own - covered_by(given) - {"R12"}]
+        count += math.prod(lengths)
+    if count > MAX_MAP_NODES:
+        raise InputError(
+            f"that is {count:,} values, past the limit of {MAX_MAP_NODES:,}; build a recipe"
+        )
+
+
+def map_arguments(
+    names: Sequence[str], area: Area, step: float, arguments: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Add the nodes of an area to the values of the other axes."""
+    for name in names:
+        _require(name, arguments, {"lat", "lon"})
     if not 0 < step <= min(area.north - area.south, area.east - area.west):
         raise InputError(f"the step must be above zero and fit within the area, not {step:g}")
     spans = (area.north - area.south) / step, (area.east - area.west) / step
@@ -82,9 +87,18 @@ def map_of(name: str, area: Area, step: float, arguments: Mapping[str, Any]) -> 
             f"{MAX_MAP_NODES:,}; build a recipe instead"
         )
     rows, columns = (int(span + 1e-6) + 1 for span in spans)
-    lat, lon = stepped(area.south, step, rows), stepped(area.west, step, columns)
-    array, soundings = _shown(name, lat=lat, lon=lon, **arguments)
-    return Shown(array if "lon" in array.dims else array.expand_dims(lon=lon, axis=-1), soundings)
+    nodes = {"lat": stepped(area.south, step, rows), "lon": stepped(area.west, step, columns)}
+    _refuse_too_many(names, {**arguments, **nodes})
+    return {**arguments, **nodes}
+
+
+def map_of(names: Sequence[str], area: Area, step: float, arguments: Mapping[str, Any]) -> Computed:
+    """Compute variables over an area. One that does not depend on longitude is spread over it."""
+    arguments = map_arguments(names, area, step, arguments)
+    found, soundings = computed(names, arguments)
+    for name in (name for name in names if "lon" not in found[name].dims):
+        found[name] = found[name].expand_dims(lon=arguments["lon"], axis=-1)
+    return Computed(found, soundings)
 
 
 def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataArray:
@@ -93,7 +107,7 @@ def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataA
         raise InputError(f"a section needs a variable along height and lat, and {name} is not one")
     _require(name, arguments, {"height", "lat"})
     lat = stepped(-90, step, round(180 / step) + 1)
-    return _shown(name, lat=lat, **arguments).array
+    return computed([name], {**arguments, "lat": lat}).dataset[name]
 
 
 def picture_axes(name: str) -> dict[str, Floats]:
@@ -117,28 +131,25 @@ def month_and_UT(given: Mapping[Any, Any]) -> tuple[float | None, float | None]:
     return month, UT
 
 
-def station_of(name: str, arguments: Mapping[str, Any]) -> Shown:
-    """A variable at one place along time or month and UT, and height, unless they are given."""
-    if "R12" in axes_of(name) and not arguments.keys() & {*SOLAR_AXES, "time"}:
-        raise InputError(f"{name} needs --time, or --R12, --F107 or --year")
-    _require(name, arguments, {"month", "UT", *PROFILE_AXES})
-    axes = AXES | {"height": variable_named(name).heights or AXES["height"]}
-    own = [axis for axis in axes_of(name) if axis in PROFILE_AXES]
-    count = math.prod(np.size(arguments.get(axis, axes[axis].default)) for axis in own)
-    count *= np.size(arguments.get("time", 1))
-    if count > MAX_MAP_NODES:
-        raise InputError(
-            f"that is {count:,} values, past the limit of {MAX_MAP_NODES:,}; build a recipe"
-        )
-    return _shown(name, **arguments)
+def station_of(names: Sequence[str], arguments: Mapping[str, Any]) -> Computed:
+    """Compute variables at one place along time or month and UT, unless those are given."""
+    for name in names:
+        if "R12" in axes_of(name) and not arguments.keys() & {*SOLAR_AXES, "time"}:
+            raise InputError(f"{name} needs --time, or --R12, --F107 or --year")
+        _require(name, arguments, {"month", "UT", *PROFILE_AXES})
+    _refuse_too_many(names, {k: v for k, v in arguments.items() if getattr(v, "dims", 0) == 0})
+    return computed(names, arguments)
 
 
 def station_in_year(
-    name: str, arguments: Mapping[str, Any], year: int, series: SolarSeries | None
-) -> Shown:
-    """The same by month, each with its own R12."""
-    if "R12" in axes_of(name):
+    names: Sequence[str], arguments: Mapping[str, Any], year: int, series: SolarSeries | None
+) -> Computed:
+    """Do the same by month, each with its own R12."""
+    if any("R12" in axes_of(name) for name in names):
         months = np.atleast_1d(arguments.get("month", AXES["month"].default))
         R12, _ = (series or SolarSeries()).by_month(12.0 * year + months - 1)
         arguments = {**arguments, "month": months, "R12": xr.DataArray(R12, dims="month")}
-    return Shown(station_of(name, arguments).array.assign_attrs(year=year), None)
+    found = station_of(names, arguments)
+    for name in names:
+        found.dataset[name].attrs["year"] = year
+    return found

@@ -80,8 +80,9 @@ def grid_rows(columns: Sequence[xr.Variable], dims: Sequence[Hashable]) -> str:
     return rows([column.ravel().tolist() for column in np.broadcast_arrays(*cells)])
 
 
-def labelled_rows(array: xr.DataArray) -> str:
-    """An array as a tidy table with a header."""
-    columns = {axis: array[axis].variable for axis in AXES if axis in array.coords}
-    columns[str(array.name)] = array.variable
-    return ",".join(columns) + "\n" + grid_rows(list(columns.values()), array.dims)
+def labelled_rows(found: xr.Dataset) -> str:
+    """Write variables as a tidy table with a header."""
+    columns = {axis: found[axis].variable for axis in AXES if axis in found.coords}
+    columns |= {str(name): array.variable for name, array in found.items()}
+    dims = dict.fromkeys(dim for column in columns.values() for dim in column.dims)
+    return ",".join(columns) + "\n" + grid_rows(list(columns.values()), list(dims))

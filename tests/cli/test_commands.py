@@ -112,7 +112,7 @@ def test_pictures(cli, command):
 
 def test_a_map_has_coasts_the_day_night_line_and_units():
     area = views.Area()
-    array = views.map_of("foF2", area, 10, {"month": 6, "R12": 50, "UT": 7}).array
+    array = views.map_of(["foF2"], area, 10, {"month": 6, "R12": 50, "UT": 7}).dataset["foF2"]
     (axes,) = maps.map_figure(array, area, 6, 7).axes
     *coasts, line = axes.lines
     lon, lat = line.get_data()
@@ -125,7 +125,7 @@ def test_a_map_has_coasts_the_day_night_line_and_units():
 
 def test_a_time_series_an_ionogram_and_a_sky_map_have_their_axes():
     def drawn(name, **axes):
-        array = views.station_of(name, {"lat": 40, "lon": 0, **axes}).array
+        array = views.station_of([name], {"lat": 40, "lon": 0, **axes}).dataset[name]
         return array, stations.station_figure(array).axes[0]
 
     array, axes = drawn("foF2", time=np.arange("2024-05-01T00", "2024-05-03", dtype="M8[h]"))

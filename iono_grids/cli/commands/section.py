@@ -29,4 +29,4 @@ def run(options: Namespace) -> None:
     array = views.section_of(options.variable, STEPS[kind], arguments)
     if array.height.size < 2:
         raise InputError("a section needs two or more heights; give them with --height")
-    output.show(options, kind, array, lambda: maps.section_figure(array))
+    output.show(options, kind, array.to_dataset(), maps.section_figure)

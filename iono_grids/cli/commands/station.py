@@ -1,6 +1,7 @@
 """`iono-grids station`."""
 
 from argparse import ArgumentParser, Namespace
+from typing import Any
 
 from ...axes import POSITION_AXES, PROFILE_AXES, SOLAR_AXES
 from ...errors import InputError
@@ -10,8 +11,8 @@ PROFILE_DEFAULTS = {"month": [1, 7], "UT": [0, 6, 12, 18]}  # all 288 would not 
 
 
 def define(parser: ArgumentParser) -> None:
-    flags.add_variable(parser)
-    flags.add_axes(parser, single=[*SOLAR_AXES, *POSITION_AXES], several=flags.COMMON_AXES)
+    flags.add_shown_variables(parser)
+    flags.add_axes(parser, ranges=[*SOLAR_AXES, *POSITION_AXES], several=flags.COMMON_AXES)
     parser.add_argument(
         "--year", type=int, help="Take each month's R12 in this year from the solar series."
     )
@@ -24,28 +25,32 @@ def run(options: Namespace) -> None:
     from ...pictures import measured, stations, views
     from .. import output, printing, values
 
-    kind, arguments = output.view_kind(options), values.axes(options)
+    kind, arguments = output.view_kind(options), values.axes(options, takes_ranges=True)
+    names = values.shown_variables(options)
     if options.year is not None and arguments.keys() & {"time", *SOLAR_AXES}:
         raise InputError("--year gives R12 by month, so leave out --time, --R12 and --F107")
     if options.sunspots and options.year is None and "time" not in arguments:
         raise InputError("--sunspots and dates go together; give --year or --time")
-    own = [axis for axis in PROFILE_AXES if axis in axes_of(options.variable)]
+    own = [axis for axis in PROFILE_AXES if any(axis in axes_of(n) for n in names)]
     is_profile = any(len(arguments.get(axis, (0, 0))) > 1 for axis in own)
     if kind != "csv" and is_profile and "time" not in arguments:
         arguments = PROFILE_DEFAULTS | arguments
     if kind == "png":
-        arguments = views.picture_axes(options.variable) | arguments
+        arguments = {k: v for n in names for k, v in views.picture_axes(n).items()} | arguments
     if options.year is None:
-        array, used = views.station_of(
-            options.variable, values.model_arguments(options) | arguments
-        )
+        arguments = values.model_arguments(options) | arguments
+        found, used = views.station_of(names, arguments)
     else:
         arguments |= values.model_options(options)
-        array, used = views.station_in_year(
-            options.variable, arguments, options.year, values.sunspots(options)
+        found, used = views.station_in_year(
+            names, arguments, options.year, values.sunspots(options)
         )
-    compared = measured.comparison(array, used, values.model_arguments(options))
-    if compared is not None and kind == "table":
-        print(printing.comparison_table(array, compared), end="")
-        return
-    output.show(options, kind, array, lambda: stations.station_figure(array, compared))
+
+    def tabulate(array: Any) -> str:
+        compared = measured.comparison(array, used, arguments)
+        return printing.comparison_table(array, compared) if compared else printing.table(array)
+
+    def draw(array: Any) -> Any:
+        return stations.station_figure(array, measured.comparison(array, used, arguments))
+
+    output.show(options, kind, found, draw, tabulate)
