@@ -13,3 +13,4 @@ smartquotes = False  # or --flag would get a dash
 html_theme = "furo"
 html_title = f"iono-grids {release}"
 html_copy_source = False
+templates_path = ["templates"]

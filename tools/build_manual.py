@@ -1,6 +1,6 @@
 """Build the manual as a web site with Sphinx. Any warning is an error.
 
-python tools/build_manual.py FOLDER
+python tools/build_manual.py FOLDER [--site URL] [--repository URL]
 
 The pages are the repository's Markdown files, in the order of the README's table. The reference
 is written here, from the catalogue, the docstrings and the commands' parsers.
@@ -72,8 +72,11 @@ def reference() -> dict[str, str]:
     return pages
 
 
-def front_page() -> str:
+def front_page(repository: str) -> str:
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    if repository:
+        clone = f"git clone {repository} iono-grids && cd iono-grids"
+        readme = readme.replace("```sh\n", f"```sh\n{clone}\n", 1)
     pages = re.findall(r"\]\(([\w/-]+)\.md\)", readme.partition("\n## Manual\n")[2])
     parts = [f"reference/{name}" for name in ("variables", "functions", "commands")]
     trees = _contents(list(dict.fromkeys(pages)), ":hidden:", ":caption: Manual")
@@ -81,7 +84,7 @@ def front_page() -> str:
     return f"{readme}\n```{{eval-rst}}\n{trees}```\n"
 
 
-def main(folder: str) -> int:
+def main(folder: str, site: str, repository: str) -> int:
     os.environ |= {"COLUMNS": "80", "NO_COLOR": "1"}  # for argparse
     with tempfile.TemporaryDirectory() as scratch:
         source = Path(scratch, "source")
@@ -89,12 +92,17 @@ def main(folder: str) -> int:
             shutil.copytree(ROOT / name, source / name)
         texts = {f"reference/{name}.rst": text.encode() for name, text in reference().items()}
         texts |= {name: (ROOT / name).read_bytes() for name in FILES}
-        for name, text in (texts | {"index.md": front_page().encode()}).items():
+        for name, text in (texts | {"index.md": front_page(repository).encode()}).items():
             (source / name).parent.mkdir(parents=True, exist_ok=True)
             (source / name).write_bytes(text)
         settings = ["-c", str(ROOT / "docs"), "-d", f"{scratch}/doctrees"]
+        settings += ["-A", f"site={site}", "-A", f"repository={repository}"]
         return build_main(["-q", "-W", "--keep-going", *settings, str(source), folder])
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1]) if len(sys.argv) == 2 else __doc__)
+    parser = argparse.ArgumentParser(description="Build the manual as a web site.")
+    parser.add_argument("folder")
+    parser.add_argument("--site", default="", help="Link to the download site at this address.")
+    parser.add_argument("--repository", default="", help="Say that the package is at this address.")
+    sys.exit(main(**vars(parser.parse_args())))

@@ -22,6 +22,8 @@ jobs:
           python-version: "3.11"
       - run: pip install ".[publish,manual]"
       - run: bash .ci/release-site site files "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY/releases/download/$GITHUB_REF_NAME"
+        env:
+          REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
       # The files come first, so that the new page never links to absent ones.
       - run: gh release create "$GITHUB_REF_NAME" --generate-notes files/*
         env:
@@ -31,4 +33,4 @@ jobs:
           path: site
           include-hidden-files: true  # Zarr's metadata is in dot files
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -14,7 +14,7 @@ from ..models import sun
 from .manifest import as_json
 
 FOLDER = Path(__file__).parent / "page"
-DOWNLOADS = "<!-- downloads -->"
+DOWNLOADS, LINKS = "<!-- downloads -->", "<!-- links -->"
 LISTINGS = "explorer/products.json"
 
 
@@ -48,10 +48,16 @@ def _world() -> dict[str, Any]:
     }
 
 
-def files(listings: Iterable[Mapping[str, Any]], downloads: str = "") -> dict[str, bytes]:
-    """By their paths. `downloads` is HTML that follows the explorer on its page."""
+def files(
+    listings: Iterable[Mapping[str, Any]], downloads: str = "", links: str = ""
+) -> dict[str, bytes]:
+    """By their paths. `downloads` is HTML that follows the explorer on its page, and `links` is
+    HTML for the header.
+    """
     own = {f"explorer/{p.name}": p.read_bytes() for p in sorted(FOLDER.iterdir()) if p.is_file()}
-    page = own.pop("explorer/index.html").decode().replace(DOWNLOADS, downloads)
+    page = (
+        own.pop("explorer/index.html").decode().replace(LINKS, links).replace(DOWNLOADS, downloads)
+    )
     return own | {
         "explorer/world.json": as_json(_world()),
         LISTINGS: as_json(list(listings)),

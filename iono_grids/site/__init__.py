@@ -18,11 +18,11 @@ from . import page, stac
 from .budget import MOST_FILES, USUAL_SIZE, Budget, Load, by_priority, other_files
 from .entry import Entry
 from .product_files import ProductFiles, names_of
-from .staging import CHECKSUMS, Staging, staging
+from .staging import CHECKSUMS, OTHER_CHECKSUMS, Staging, staging
 
 log = logging.getLogger(__name__)
 
-SHARED_FILES = ("index.html", "catalog.json", "stac", "explorer")
+SHARED_FILES = ("index.html", "catalog.json", "stac", "explorer", page.SOLAR_FILE)
 SPARE_BYTES = 4000  # for each product, since its place changes the page and the catalogue
 
 
@@ -36,6 +36,7 @@ def publish(
     files: Path | None = None,
     files_url: str = "",
     max_size: int | None = None,
+    repository: str = "",
 ) -> None:
     """Build what is absent, changed or damaged. The site lists the given recipes and no others.
 
@@ -44,6 +45,11 @@ def publish(
     for module in ("matplotlib", "jinja2", "pystac"):
         import_extra(module, "publish", "publish")
     base_url, files_url = _address("--base-url", base_url), _address("--files-url", files_url)
+    links = page.Links(
+        base_url,
+        _address("--repository", repository).rstrip("/"),
+        (folder / "manual/index.html").is_file(),
+    )
     _check_files(folder, files, files_url)
     max_size = USUAL_SIZE if files and max_size is None else max_size
     jobs = _jobs(recipes, itu_data)
@@ -53,10 +59,10 @@ def publish(
         large = stack.enter_context(staging(files, "files", own)) if files else None
         products = {name: ProductFiles(job, site, large, progress) for name, job in jobs.items()}
         entries = [product.entry(files_url) for product in products.values()]
-        budget = _budget(site, products, entries, max_size, _shared(folder, entries, base_url))
+        budget = _budget(site, products, entries, max_size, _shared(entries, links))
         entries = _placed(products, entries, budget)
         site.put(".nojekyll", b"", is_listed=False)  # or GitHub Pages hides Zarr's dot files
-        for name, content in _shared(folder, entries, base_url).items():
+        for name, content in _shared(entries, links).items():
             site.put(name, content)
         # The page comes after all that it links to, and what it no longer links to goes last.
         homes = [home for home in (large, site) if home]
@@ -105,12 +111,12 @@ def _jobs(recipes: Sequence[str], itu_data: Path | None) -> dict[str, Job]:
     return jobs
 
 
-def _shared(folder: Path, entries: Sequence[Entry], base_url: str) -> dict[str, bytes]:
+def _shared(entries: Sequence[Entry], links: page.Links) -> dict[str, bytes]:
     """Make the files that belong to no one product. The page is the last of them."""
     catalogue = {name: text.encode() for name, text in stac.catalogue(entries).items()}
     listings = (entry.listing for entry in entries if entry.listing)
-    downloads = page.render(entries, base_url, (folder / "manual/index.html").is_file())
-    return catalogue | page_files.files(listings, downloads)
+    solar = {page.SOLAR_FILE: page.solar_table().encode()}
+    return catalogue | solar | page_files.files(listings, *page.render(entries, links))
 
 
 def _budget(
@@ -125,7 +131,12 @@ def _budget(
     if max_size is None:
         return budget
     sizes = {name: len(content) for name, content in shared.items()}
-    sizes |= {CHECKSUMS: SPARE_BYTES * len(entries), ".nojekyll": 0, ".iono-grids-site": 0}
+    sizes |= {
+        CHECKSUMS: SPARE_BYTES * len(entries),
+        OTHER_CHECKSUMS: 0,
+        ".nojekyll": 0,
+        ".iono-grids-site": 0,
+    }
     for entry in entries:
         sizes[f"{entry.name}.png"] = len(products[entry.name].picture)
         if not entry.files_url:

@@ -23,6 +23,7 @@ class Entry(NamedTuple):
     netcdf_bytes: int
     zarr_bytes: int
     files_url: str  # where the large downloads are, if not in the site
+    digests: Mapping[str, str]  # of the files beside its NetCDF file, by name
     is_zipped: bool = False  # its Zarr store is among those, as an archive
     listing: Mapping[str, Any] | None = None  # for the explorer, unless it is download only
 

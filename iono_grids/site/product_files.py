@@ -18,6 +18,7 @@ from ..pictures import figures
 from ..products.build import build_job
 from ..products.job import Job
 from ..products.verify import check_bytes
+from ..sizes import readable_size
 from ..storage import targets
 from ..storage.netcdf import small_chunk_cache
 from ..storage.opening import open_product
@@ -28,6 +29,7 @@ from .staging import Staging, digests_of
 log = logging.getLogger(__name__)
 
 STAMP = "stamp"  # of the manifest and the tiles, which shows that they are current
+LARGEST_ATTACHMENT = 2**31  # bytes
 THREADS = 2  # on any machine, since each adds up to 90 MB to the peak memory
 
 
@@ -63,12 +65,20 @@ class ProductFiles:
         self._name = name = job.recipe.name
         home = large or site
         self.netcdf = self._built(home, f"{name}.nc")
-        home.keep(f"{name}.nc", self.netcdf)
+        self._keep(home, f"{name}.nc", self.netcdf)
         zipped = [large.folder / f"{name}.zarr.zip"] if large else []
         self._store = self._built(site, f"{name}.zarr", zipped)
         with open_product(self.netcdf) as dataset:
             self.picture = figures.png(picture(dataset))
         site.put(f"{name}.png", self.picture)
+
+    def _keep(self, home: Staging, name: str, path: Path) -> None:
+        if home is self._large and (size := path.stat().st_size) >= LARGEST_ATTACHMENT:
+            raise InputError(
+                f"{name} takes {readable_size(size)}, and a file of a GitHub release must be under "
+                "2 GiB; split its recipe, lower its keepbits, or publish without --files"
+            )
+        home.keep(name, path)
 
     def _built(self, home: Staging, name: str, elsewhere: Sequence[Path] = ()) -> Path:
         for path in (home.folder / name, *elsewhere, home.staged(name)):
@@ -96,6 +106,7 @@ class ProductFiles:
             self.netcdf.stat().st_size,
             sum(self.store_sizes.values()),
             files_url,
+            (self._large or self._site).digests,
         )
 
     def place_store(self, is_zipped: bool) -> None:
@@ -107,7 +118,7 @@ class ProductFiles:
                 _zip(self._store, path)
             else:
                 shutil.unpack_archive(self._store, path, "zip")
-        home.keep(name, path)
+        self._keep(home, name, path)
 
     @contextmanager
     def tiles(self, link: str) -> Iterator[Tiles]:

@@ -9,7 +9,8 @@ from ..errors import TargetExistsError
 from ..storage import targets
 from .entry import files_in
 
-CHECKSUMS = "SHA256SUMS"
+CHECKSUMS, OTHER_CHECKSUMS = "SHA256SUMS", "SHA256SUMS-site"  # of the downloads, and of the rest
+DOWNLOADS = (".nc", ".zip", ".csv")
 
 
 def digests_of(path: Path, name: str) -> dict[str, str]:
@@ -28,7 +29,7 @@ class Staging:
     def __init__(self, folder: Path, work: Path) -> None:
         self.folder, self.work = folder, work
         self._kept: dict[str, Path] = {}  # where each is now, in the order of their renaming
-        self._digests: dict[str, str] = {}
+        self.digests: dict[str, str] = {}
 
     def staged(self, name: str) -> Path:
         """Give the place of a new version. An interrupted run may have left one there."""
@@ -39,7 +40,7 @@ class Staging:
     def keep(self, name: str, path: Path, digests: dict[str, str] | None = None) -> None:
         """Publish what is at `path`, which is its own place or a place in the work folder."""
         self._kept[name] = path
-        self._digests |= digests_of(path, name) if digests is None else digests
+        self.digests |= digests_of(path, name) if digests is None else digests
 
     def put(self, name: str, content: bytes, is_listed: bool = True) -> None:
         """An unchanged file keeps its date, so that it is not uploaded again."""
@@ -50,8 +51,12 @@ class Staging:
         self.keep(name, path, None if is_listed else {})
 
     def commit(self) -> None:
-        listed = "".join(f"{digest}  {name}\n" for name, digest in sorted(self._digests.items()))
-        self.put(CHECKSUMS, listed.encode(), is_listed=False)
+        lists: dict[str, list[str]] = {}
+        for name, digest in sorted(self.digests.items()):
+            own = CHECKSUMS if name.endswith(DOWNLOADS) else OTHER_CHECKSUMS
+            lists.setdefault(own, []).append(f"{digest}  {name}\n")
+        for own, lines in lists.items():
+            self.put(own, "".join(lines).encode(), is_listed=False)
         for name, path in self._kept.items():
             if path != (target := self.folder / name):
                 target.parent.mkdir(parents=True, exist_ok=True)
@@ -75,7 +80,7 @@ def staging(folder: Path, kind: str, names: Iterable[str]) -> Iterator[Staging]:
     marker = folder / f".iono-grids-{kind}"
     with targets.write_errors(folder), targets.work_folder(folder / kind) as work:
         if not marker.exists():
-            for name in (*names, CHECKSUMS):
+            for name in (*names, CHECKSUMS, OTHER_CHECKSUMS):
                 if (folder / name).exists():
                     raise TargetExistsError(
                         f"{folder} was not written by iono-grids publish, and its {name} would "

@@ -65,16 +65,20 @@ def test_the_release_has_no_broken_link_on_two_hosts(recipes, tmp_path, page, mo
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     with serve(tmp_path / "site") as site, serve(tmp_path) as host:
         script = ["bash", ROOT / ".ci/release-site", "site", "files", f"{host}/files"]
-        done = run(*script, *recipes, "--max-size", "13MB")
+        done = run(*script, *recipes, "--max-size", "16MB", REPOSITORY=f"{host}/files/")
         assert done.returncode == 0 and "download only" in done.stderr, done.stderr
-        assert sum(map(len, contents(tmp_path / "site").values())) <= 13e6
+        assert sum(map(len, contents(tmp_path / "site").values())) <= 16e6
         addresses = linked_from(site)
         for part in ("python/path_MUF", "python/lookup", "commands/publish"):
             assert f"{site}/manual/reference/{part}.html" in addresses
+        page.goto(f"{site}/manual/docs/paths.html")
+        page.click("text=Explorer and downloads")
+        page.click("header >> text=Manual")
+        assert f"git clone {host}/files" in page.text_content("article")
         page.goto(f"{site}/manual/search.html?q=kriging")
         page.wait_for_selector("#search-results a:has-text('Soundings')")
         large = {"SHA256SUMS", "first.nc", "large.nc", "tall.nc", "large.zarr.zip"}
-        assert {a for a in addresses if a.startswith(f"{host}/")} == {
+        assert {a for a in addresses if a.startswith(f"{host}/files/") and a[-1] != "/"} == {
             f"{host}/files/{name}" for name in large
         }
         for root in (site, f"{host}/files"):

@@ -1,12 +1,15 @@
 import json
+import shlex
 import shutil
 
+import pandas as pd
 import pystac
 import pytest
 import shapely
 import xarray as xr
 from pystac.extensions.datacube import DatacubeExtension
 
+import iono_grids as ig
 from support import TITLE, ForbiddingHandler, flip_byte, serve, tool, write_recipe
 
 pytestmark = pytest.mark.slow
@@ -14,9 +17,48 @@ pytestmark = pytest.mark.slow
 
 def test_checksums_cover_every_download(published):
     site = published / "site"
-    listed = {line[:-4] for line in tool("sha256sum", "-c", "SHA256SUMS", cwd=site).splitlines()}
+    downloads, others = (
+        {line[:-4] for line in tool("sha256sum", "-c", sums, cwd=site).splitlines()}
+        for sums in ("SHA256SUMS", "SHA256SUMS-site")
+    )
     files = {path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file()}
-    assert files - listed == {"SHA256SUMS", ".nojekyll", ".iono-grids-site"}
+    assert downloads == {"my-f2-1.nc", "upper.nc", "dated.nc", "R12.csv"}
+    unlisted = {"SHA256SUMS", "SHA256SUMS-site", ".nojekyll", ".iono-grids-site"}
+    assert files - downloads - others == unlisted
+    for line in (site / "SHA256SUMS").read_text().splitlines():
+        assert line.endswith(".csv") or line[:64] in (site / "index.html").read_text()
+
+
+def test_the_table_of_solar_activity(published):
+    table = pd.read_csv(published / "site/R12.csv", index_col="month")
+    assert table.R12["1989-07"] == 169.4 and table.R12["2008-12"] == 6.5
+    assert table.predicted[["2020-01", "2030-01"]].tolist() == [0, 1]
+
+
+def test_every_snippet_runs_and_each_band_is_what_the_page_says(published, page, tmp_path):
+    for file in (published / "site").glob("*.nc"):
+        (tmp_path / file.name).symlink_to(file)
+    with serve(published / "site") as url:
+        page.goto(url)
+        for snippet in page.locator("section code:not(.gdal)").all_text_contents():
+            exec(snippet, {})
+        for command in page.locator(".gdal").all_text_contents():
+            assert tool(*shlex.split(command))
+        bands = page.locator(".band").all_text_contents()
+    assert "foF2 for January, R12 = 100, 12:00 UT" in bands[0] and "not a map" in bands[1]
+    assert "Ne_joined for 2024-05-10 00:00 UT, 300 km" in bands[2]
+    for file, expected in {
+        "my-f2-1.tif": ig.foF2(month=1, R12=100, UT=12, lat=30, lon=150),
+        "dated.tif": ig.Ne_joined(time="2024-05-10", height=300, lat=30, lon=150),
+    }.items():
+        found = tool("gdallocationinfo", "-valonly", "-geoloc", file, 150, 30)
+        assert float(found) == pytest.approx(float(expected), rel=1e-4)
+
+
+def test_a_file_too_large_for_a_release(cli, published, monkeypatch):
+    monkeypatch.setattr("iono_grids.site.product_files.LARGEST_ATTACHMENT", 1000)
+    flags = "--files files --files-url https://example.org"
+    cli("publish site", flags, published / "upper.toml").assert_refused("upper.nc", "2 GiB")
 
 
 def test_the_stac_catalogue(published):
@@ -37,7 +79,7 @@ def test_zarr_over_http(cli, published):
     xr.testing.assert_equal(remote, xr.load_dataset(published / "site/upper.nc"))
 
 
-@pytest.mark.parametrize("width", [1400, 360])
+@pytest.mark.parametrize("width", [1400, 320])
 def test_the_downloads_wide_and_narrow(published, page, monkeypatch, width):
     page.set_viewport_size({"width": width, "height": 6000})
     with serve(published, ForbiddingHandler) as url:
@@ -95,7 +137,7 @@ def test_a_second_run_rebuilds_only_what_changed(cli, published, tmp_path):
 
     assert rewritten() == set()
     flip_byte(site / "upper.nc", 5000)
-    assert rewritten() - {"SHA256SUMS"} == {"upper.nc"}
+    assert rewritten() - {"SHA256SUMS", "SHA256SUMS-site"} == {"upper.nc"}
     flip_byte(next(site.glob("explorer/data/upper/*/*.bin")), 3)
     assert rewritten() == {"explorer"}
     write_recipe(tmp_path, '["Ne_upper"]', "month = 2\nlon = [0, 90]", name="upper")
@@ -107,6 +149,7 @@ def test_a_second_run_rebuilds_only_what_changed(cli, published, tmp_path):
         "explorer",
         "index.html",
         "SHA256SUMS",
+        "SHA256SUMS-site",
     }
 
 

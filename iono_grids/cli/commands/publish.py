@@ -20,12 +20,14 @@ def define(parser: ArgumentParser) -> None:
     add("--files-url", metavar="URL", default="", help=meaning)
     meaning = "Keep the site within this size and 20,000 files. With --files the default is 900MB."
     add("--max-size", metavar="SIZE", type=flags.typed(size_in_bytes), help=meaning)
+    meaning = "The page tells its readers to get iono-grids from the repository at this address."
+    add("--repository", metavar="URL", default="", help=meaning)
     flags.add_options(parser, ["itu_data"])
 
 
 def run(options: Namespace) -> None:
     from ...site import publish
 
-    hosting = {key: vars(options)[key] for key in ("files", "files_url", "max_size")}
+    hosting = {key: vars(options)[key] for key in ("files", "files_url", "max_size", "repository")}
     publish(options.folder, options.recipes, options.itu_data, True, options.base_url, **hosting)
     print(options.folder / "index.html")

@@ -216,7 +216,6 @@ function listen() {
 }
 
 function linkDownloads() {
-  $("#to-downloads").hidden = !$("#downloads");
   for (const link of document.querySelectorAll(".explore")) {
     link.addEventListener("click", () => scrollTo(0, 0));
   }
