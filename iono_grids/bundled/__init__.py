@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..models import gost157, gost158
+from ..models import activity, gost157, gost158, igrf, spherical
 from ..models.arrays import Floats
 from ..models.field import DEGREE, FieldModel
 from ..models.firi import FiriTable
@@ -48,10 +48,10 @@ def numerical_map(name: str, maps_of: str = "ccir") -> NumericalMap:
 def decile_factors(decile: str) -> Floats:
     """P.1239 Table 2 ("lower") or 3 ("upper"), indexed (season, activity, |lat| / 5, hour)."""
     factors = np.full((3, 3, 19, 24), np.nan)
-    for kind, season, activity, lat, *hours in _csv("p1239-decile-factors.csv").tolist():
+    for kind, season, level, lat, *hours in _csv("p1239-decile-factors.csv").tolist():
         if kind == decile:
             season_index = ("winter", "equinox", "summer").index(season)
-            factors[season_index, ("low", "medium", "high").index(activity), lat // 5] = hours
+            factors[season_index, ("low", "medium", "high").index(level), lat // 5] = hours
     return factors
 
 
@@ -87,3 +87,29 @@ def coastlines() -> Floats:
     """(lon, lat) rows of the Natural Earth 1:110 million coast, with lines separated by NaN."""
     with np.load(FOLDER / "coastlines.npz") as table:
         return np.asarray(table["lon_lat"])
+
+
+@cache
+def daily_indices() -> activity.Days:
+    with np.load(FOLDER / "daily-indices.npz") as table:
+        flux, ap = (np.where(table[key] < 0, np.nan, table[key]) for key in ("flux_tenths", "ap"))
+        return activity.Days(int(table["first_day"]), flux / 10, ap)
+
+
+@cache
+def modern_map(name: str) -> Floats:
+    """Give the harmonics of foF2, M3000F2 or hmF2, or those of the quasi-dipole coordinates."""
+    with np.load(FOLDER / "modern-maps.npz") as maps:
+        return spherical.from_usual_order(maps[name])
+
+
+@cache
+def igrf_14() -> igrf.Model:
+    with np.load(FOLDER / "igrf-14.npz") as table:
+        return igrf.Model.from_gauss(**table)
+
+
+@cache
+def noise() -> dict[str, Floats]:
+    with np.load(FOLDER / "noise.npz") as table:
+        return dict(table)

@@ -73,3 +73,8 @@ def day_of_year(month: Floats, year: float = YEAR) -> Floats:
     A leap day is spread over the month around it, so the Sun neither stops nor jumps.
     """
     return np.asarray(np.interp(month, np.arange(1, 14), [*MID_MONTH, MID_MONTH[0] + year]))
+
+
+def decimal_year(time: Floats) -> Floats:
+    """Count mean Gregorian years, which is within two days of the calendar."""
+    return 1970 + time / (365.2425 * DAY)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, cos_latitude
 
 EQUATORIAL_RADIUS = 6378.137  # km
 FLATTENING = 1 / 298.257223563
@@ -25,3 +25,12 @@ def height_at_radius(radius: Floats, geodetic_lat: Floats) -> Floats:
     root = np.sqrt(1 - ECCENTRICITY_SQUARED * sine**2)
     miss = EQUATORIAL_RADIUS * ECCENTRICITY_SQUARED * sine * cosine / root  # of the normal
     return np.sqrt(radius**2 - miss**2) - EQUATORIAL_RADIUS * root
+
+
+def cylindrical(lat: Floats, height: Floats) -> tuple[Floats, Floats]:
+    """Compute the km off the Earth's axis and along it, from a geodetic latitude and height."""
+    sine = np.sin(np.radians(lat))
+    normal = EQUATORIAL_RADIUS / np.sqrt(1 - ECCENTRICITY_SQUARED * sine**2)
+    return (normal + height) * cos_latitude(lat), (
+        normal * (1 - ECCENTRICITY_SQUARED) + height
+    ) * sine

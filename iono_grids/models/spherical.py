@@ -1,0 +1,97 @@
+"""Real spherical harmonics, 4π-normalised and with the Condon-Shortley sign.
+
+They are kept in order of m, with the cosines of each order before its sines, and each by rising l.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+
+from .arrays import Floats, Ints, cos_latitude, harmonics
+
+TILE = 2048  # positions whose harmonics stay in the processor's cache
+
+
+@cache
+def degrees_and_orders(degree: int) -> tuple[Ints, Ints]:
+    """List l and m of each harmonic. A negative m stands for the sine."""
+    orders = [0, *(sign * m for m in range(1, degree + 1) for sign in (1, -1))]
+    ell, m = np.transpose([(n, m) for m in orders for n in range(abs(m), degree + 1)])
+    return ell, m
+
+
+def from_usual_order(coefficients: Floats) -> Floats:
+    """Rearrange a last axis whose index is l (l + 1) + m."""
+    ell, m = degrees_and_orders(degree_of(coefficients))
+    return np.ascontiguousarray(coefficients[..., ell * (ell + 1) + m], np.float32)
+
+
+def degree_of(coefficients: Floats) -> int:
+    return round(coefficients.shape[-1] ** 0.5) - 1
+
+
+def _legendre(degree: int, cosine: Floats, sine: Floats) -> Iterator[Floats]:
+    """Compute the functions of colatitude by their recurrence, in order of m and then of l."""
+    sectoral = np.ones_like(cosine)
+    for m in range(degree + 1):
+        if m:
+            sectoral = -np.sqrt((2 * m + 1) / (2 * m) * (1 + (m == 1))) * sine * sectoral
+        before, now = 0 * sectoral, sectoral
+        for n in range(m + 1, degree + 2):
+            yield now
+            back = np.sqrt(((n - 1) ** 2 - m**2) / max(4 * (n - 1) ** 2 - 1, 1))
+            before, now = (
+                now,
+                np.sqrt((4 * n**2 - 1) / (n**2 - m**2)) * (cosine * now - back * before),
+            )
+
+
+@cache
+def _as_fourier_series(degree: int) -> Floats:
+    """Each of those functions is a short Fourier series, so one matrix product gives them all."""
+    count = 2 * degree + 2
+    angles = np.arange(count) * (2 * np.pi / count)
+    values = np.array(list(_legendre(degree, np.cos(angles), np.sin(angles))))
+    waves = harmonics(np.cos(angles), np.sin(angles), degree + 1).reshape(-1, count)
+    series = values @ np.linalg.pinv(waves)
+    return np.where(np.abs(series) > 1e-12, series, 0).astype(np.float32)
+
+
+def basis(degree: int, lat: Floats, lon: Floats, falloff: Floats | None = None) -> Floats:
+    """Compute the harmonics at flat arrays of positions, as (harmonic, position) in float32.
+
+    Those of degree l are multiplied by `falloff[l]`, if that is given.
+    """
+    lat, lon = lat.astype(np.float32), np.radians(lon).astype(np.float32)
+    along = harmonics(np.sin(np.radians(lat)), cos_latitude(lat), degree + 1)
+    functions = _as_fourier_series(degree) @ along.reshape(2 * degree + 2, -1)
+    waves = harmonics(np.cos(lon), np.sin(lon), degree + 1)
+    found, read, written = np.empty(((degree + 1) ** 2, lat.size), np.float32), 0, 0
+    for m in range(degree + 1):
+        own = functions[read : (read := read + degree + 1 - m)]
+        if falloff is not None:
+            own *= falloff[m:]
+        for wave in waves[m, : 1 + (m > 0)]:
+            np.multiply(own, wave, out=found[written : (written := written + len(own))])
+    return found
+
+
+def tiles(members: Ints) -> Iterator[Ints]:
+    return (members[start : start + TILE] for start in range(0, members.size, TILE))
+
+
+def groups(labels: Ints) -> Iterator[tuple[int, Ints]]:
+    """List each label with the places where it stands, in tiles."""
+    order = np.argsort(labels, kind="stable")
+    for members in np.split(order, np.flatnonzero(np.diff(labels[order])) + 1):
+        yield from ((int(labels[tile[0]]), tile) for tile in tiles(members))
+
+
+def turned(coefficients: Floats, angle: Floats) -> Floats:
+    """Give the series, as (row, harmonic), whose value at a longitude is theirs at that + angle."""
+    degree = degree_of(coefficients)
+    _, m = degrees_and_orders(degree)
+    partner = np.arange(m.size) + np.sign(m) * (degree + 1 - np.abs(m))
+    phase = np.radians(angle)[:, None] * m
+    return coefficients * np.cos(phase) + coefficients[:, partner] * np.sin(phase)
