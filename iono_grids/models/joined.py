@@ -15,7 +15,7 @@ from .bottomside import HM_E, Bottomside
 from .lower_join import Lower
 from .plasmasphere import Plasmasphere
 
-EDITION = 2  # it rises with each change to the profile's values
+EDITION = 3  # it rises with each change to the profile's values
 HIGHEST = 36000.0  # km
 TOPSIDE_TOP = 1000.0  # km; above it the topside fades
 PLASMASPHERE_BASE = 2000.0  # km; under the plasmasphere, the topside has faded by here
@@ -72,11 +72,14 @@ def layers(
     R12: Floats,
     geomagnetic_lat: Floats,
     zenith: Floats,
+    shape: bottomside.Thickness = bottomside.USUAL,
 ) -> Layers:
     given = np.maximum(foF2, LEAST_foF2), M3000F2, foE, hmF2, R12, geomagnetic_lat, zenith
-    foF2, M3000F2, foE, hmF2, R12, *sun = (np.asarray(part, np.float32) for part in given)
+    foF2, M3000F2, foE, hmF2, R12, magnetic, zenith = (
+        np.asarray(part, np.float32) for part in given
+    )
     H0 = topside_thickness(R12, foF2, hmF2, nequick.bottom_thickness(foF2, M3000F2))
-    return Layers(bottomside.bottomside(foF2, M3000F2, foE, hmF2, R12, *sun), H0)
+    return Layers(bottomside.bottomside(foF2, M3000F2, foE, hmF2, R12, magnetic, zenith, shape), H0)
 
 
 def base(p: Plasmasphere) -> Base:

@@ -74,13 +74,19 @@ def bottomside(h, R12, foF2, M, foE, hmF2, lat, lon, zenith):
     B *= 1 + 0.6 * day * (1 - share**2)
     hmF1 = min(183 + 0.15 * zenith, max(hmF2 - 40, (hmF2 + 110) / 2))
 
+    A1, cut = (day * share) ** 8, 0
+
+    def lowering(h):
+        return exp(-cut * ((hmF2 - h) / (hmF2 - 110)) ** 4)
+
     def F1(h):
-        return ep(max(hmF1 - h, 0) / 27)
+        return ep(max(hmF1 - h, 0) / 27) * lowering(h)
 
     def F2(h):
-        return (ep((h - hmF2) / B) * (1 - day + day * F1(h))) ** 8
+        return (ep((h - hmF2) / B) * (lowering(h) * (1 - day) + day * F1(h))) ** 8
 
-    A1 = (day * share) ** 8
+    tails = (F2(110) + A1 * F1(110) ** 8) ** (1 / 8)
+    cut = max(log(tails / ((foE / foF2) ** 2 * (0.15 + 0.75 * day))), 0)
     AE = max(max((foE / foF2) ** 16 - F2(110), 0) / (1 - F2(110)) - A1 * F1(110) ** 8, 0)
     lower = A1 * F1(h) ** 8 + AE * ep((h - 110) / (12 + 33 * day)) ** 8
     return 1.24e10 * foF2**2 * (F2(h) + (1 - F2(h)) * lower) ** (1 / 8)

@@ -37,9 +37,9 @@ def test_verify_says_that_the_joined_profile_has_changed(cli, name):
 def test_the_edition_is_recorded_and_never_mixed(tmp_path, monkeypatch):
     recipe = write_recipe(tmp_path, '["TEC_joined", "foF2"]', "lat = 0\nlon = 0")
     built = xr.load_dataset(ig.build(recipe, "a.nc"))
-    assert built.joined_profile_edition == built.TEC_joined.joined_profile_edition == 2
+    assert built.joined_profile_edition == built.TEC_joined.joined_profile_edition == 3
     assert "joined_profile_edition" not in built.foF2.attrs
     Staging(tmp_path / "work", Job(load_recipe(recipe))).prepare()
-    monkeypatch.setitem(joined.EDITIONS, "joined_profile_edition", 3)
+    monkeypatch.setitem(joined.EDITIONS, "joined_profile_edition", 4)
     with pytest.raises(ig.InputError, match="joined profile edition changed"):
         Staging(tmp_path / "work", Job(load_recipe(recipe))).can_resume()
