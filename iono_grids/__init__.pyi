@@ -38,10 +38,11 @@ def dataset(
     azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     anchors: Sequence[float] | None = (0.0, 100.0),
     itu_data: _Path | None = None,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     hold_edges: bool | None = False,
@@ -57,6 +58,7 @@ def dataset(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -107,10 +109,11 @@ def points(
     azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     anchors: Sequence[float] | None = (0.0, 100.0),
     itu_data: _Path | None = None,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     hold_edges: bool | None = False,
@@ -126,6 +129,7 @@ def points(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
 ) -> _Frame:
@@ -227,10 +231,12 @@ def foF2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -265,17 +271,25 @@ def foF2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -314,10 +328,12 @@ def foF2_lower(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -352,17 +368,25 @@ def foF2_lower(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -402,10 +426,12 @@ def foF2_upper(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -440,17 +466,25 @@ def foF2_upper(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -490,9 +524,11 @@ def M3000F2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -527,6 +563,10 @@ def M3000F2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
@@ -534,8 +574,11 @@ def M3000F2(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -617,7 +660,8 @@ def foE(
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -701,7 +745,8 @@ def foF1(
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -777,7 +822,8 @@ def foEs(
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -855,7 +901,8 @@ def foEs_lower(
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -933,7 +980,8 @@ def foEs_upper(
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1011,7 +1059,8 @@ def fbEs(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1092,7 +1141,8 @@ def fbEs_lower(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1173,7 +1223,8 @@ def fbEs_upper(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1258,7 +1309,8 @@ def hF(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1342,7 +1394,8 @@ def hFF2(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1426,7 +1479,8 @@ def spread_F(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1468,10 +1522,12 @@ def MUF3000F2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1506,17 +1562,25 @@ def MUF3000F2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1556,10 +1620,12 @@ def NmF2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1594,17 +1660,25 @@ def NmF2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1644,10 +1718,12 @@ def foF2_sigma(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1682,17 +1758,25 @@ def foF2_sigma(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1732,10 +1816,11 @@ def hmF2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1770,8 +1855,10 @@ def hmF2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
@@ -1779,8 +1866,11 @@ def hmF2(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1823,10 +1913,12 @@ def TEC(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1861,17 +1953,25 @@ def TEC(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1916,10 +2016,12 @@ def Ne(
     height: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -1957,17 +2059,25 @@ def Ne(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2068,7 +2178,8 @@ def Ne_lower(
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2296,7 +2407,8 @@ def Ne_upper(
     continuous : bool, default False
         Remove the step in Ne_upper at 6,370 km.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2336,8 +2448,9 @@ def Ne_joined(
     height: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -2345,6 +2458,7 @@ def Ne_joined(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -2382,10 +2496,15 @@ def Ne_joined(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2401,8 +2520,11 @@ def Ne_joined(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2466,8 +2588,9 @@ def TEC_joined(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -2477,6 +2600,7 @@ def TEC_joined(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -2511,10 +2635,15 @@ def TEC_joined(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2534,8 +2663,11 @@ def TEC_joined(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2601,8 +2733,9 @@ def slant_TEC(
     azimuth: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -2613,6 +2746,7 @@ def slant_TEC(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -2653,10 +2787,15 @@ def slant_TEC(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2678,8 +2817,11 @@ def slant_TEC(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2746,8 +2888,9 @@ def virtual_height(
     frequency: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -2755,6 +2898,7 @@ def virtual_height(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -2792,10 +2936,15 @@ def virtual_height(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2811,8 +2960,11 @@ def virtual_height(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2878,8 +3030,9 @@ def hF_profile(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -2887,6 +3040,7 @@ def hF_profile(
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
     hmF2: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -2921,10 +3075,15 @@ def hF_profile(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2940,8 +3099,11 @@ def hF_profile(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3006,8 +3168,9 @@ def path_MUF(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -3016,6 +3179,7 @@ def path_MUF(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3050,10 +3214,15 @@ def path_MUF(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3071,8 +3240,11 @@ def path_MUF(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3118,8 +3290,9 @@ def path_MUF_lower(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -3128,6 +3301,7 @@ def path_MUF_lower(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3162,10 +3336,15 @@ def path_MUF_lower(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3183,8 +3362,11 @@ def path_MUF_lower(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3230,8 +3412,9 @@ def path_MUF_upper(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -3240,6 +3423,7 @@ def path_MUF_upper(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3274,10 +3458,15 @@ def path_MUF_upper(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3295,8 +3484,11 @@ def path_MUF_upper(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3343,8 +3535,9 @@ def path_support(
     frequency: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -3353,6 +3546,7 @@ def path_support(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3390,10 +3584,15 @@ def path_support(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3411,8 +3610,11 @@ def path_support(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3460,8 +3662,9 @@ def path_absorption(
     frequency: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -3472,6 +3675,7 @@ def path_absorption(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3509,10 +3713,15 @@ def path_absorption(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3534,8 +3743,11 @@ def path_absorption(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3600,8 +3812,9 @@ def path_field_strength(
     frequency: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -3612,6 +3825,7 @@ def path_field_strength(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3649,10 +3863,15 @@ def path_field_strength(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3674,8 +3893,11 @@ def path_field_strength(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3740,8 +3962,9 @@ def path_hops(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -3750,6 +3973,7 @@ def path_hops(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3784,10 +4008,15 @@ def path_hops(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3805,8 +4034,11 @@ def path_hops(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3852,8 +4084,9 @@ def path_elevation(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    maps: Literal["ccir", "ursi"] | None = "ccir",
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -3862,6 +4095,7 @@ def path_elevation(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
     chunks: Any = "auto",
@@ -3896,10 +4130,15 @@ def path_elevation(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3917,8 +4156,11 @@ def path_elevation(
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -4267,4 +4509,299 @@ def solar_zenith(
     >>> found = ig.solar_zenith(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
     >>> found.values.shape, found.units
     ((3,), 'degree')
+    """
+
+def IGRF_strength(
+    *,
+    time: _Times = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    epoch: float | None = 2025.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the strength of the magnetic field.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        epoch.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 0 to 100000. The
+        default is 300.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in nT. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: IGRF-14. The latitude and the height are geodetic, on WGS 84.
+
+    References
+    ----------
+    IAGA, the International Geomagnetic Reference Field, 14th generation,
+    doi:10.5281/zenodo.14012302.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.IGRF_strength(
+    ...     time="2024-04-25T14:00", lat=51.5, height=300, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'nT')
+    """
+
+def IGRF_inclination(
+    *,
+    time: _Times = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    epoch: float | None = 2025.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the inclination of the magnetic field, positive downwards.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        epoch.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 0 to 100000. The
+        default is 300.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: IGRF-14. The latitude and the height are geodetic, on WGS 84.
+
+    References
+    ----------
+    IAGA, the International Geomagnetic Reference Field, 14th generation,
+    doi:10.5281/zenodo.14012302.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.IGRF_inclination(
+    ...     time="2024-04-25T14:00", lat=51.5, height=300, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
+    """
+
+def IGRF_declination(
+    *,
+    time: _Times = None,
+    height: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    epoch: float | None = 2025.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the declination of the magnetic field, east of north.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        epoch.
+    height : float, sequence or DataArray, optional
+        This is the height above the ground [km]. It takes values from 0 to 100000. The
+        default is 300.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: IGRF-14. The latitude and the height are geodetic, on WGS 84.
+
+    References
+    ----------
+    IAGA, the International Geomagnetic Reference Field, 14th generation,
+    doi:10.5281/zenodo.14012302.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.IGRF_declination(
+    ...     time="2024-04-25T14:00", lat=51.5, height=300, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
+    """
+
+def magnetic_lat(
+    *,
+    time: _Times = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    epoch: float | None = 2025.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the quasi-dipole magnetic latitude.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        epoch.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: quasi-dipole coordinates, by PyIRI's series for each year.
+
+    References
+    ----------
+    PyIRI 0.1.7, by Forsythe and others, for its refits of the CCIR, URSI and Shubin maps in
+    quasi-dipole coordinates, and for its series of those coordinates.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.magnetic_lat(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
+    """
+
+def magnetic_local_time(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    epoch: float | None = 2025.0,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the magnetic local time.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in hour. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: quasi-dipole coordinates, by PyIRI's series for each year.
+
+    References
+    ----------
+    PyIRI 0.1.7, by Forsythe and others, for its refits of the CCIR, URSI and Shubin maps in
+    quasi-dipole coordinates, and for its series of those coordinates.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.magnetic_local_time(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'hour')
     """

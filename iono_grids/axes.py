@@ -411,9 +411,21 @@ LONG_PATH = Axis(
     titles="longpath antpath",
     phrase=lambda value: "long path" if value else "short path",
 )
+MEAN_AP = Axis(
+    "ap",
+    0,
+    400,
+    _attrs("18-hour mean of the magnetic index ap", "1"),
+    symbol="AP",
+    phrase="ap = {:.0f}".format,
+)
+# It follows from the dates alone, and so is neither an axis nor an option.
+R12_EXCESS = Axis(
+    "R12_excess", -np.inf, np.inf, _attrs("what the last weeks' flux adds to R12", "1")
+)
 # The options that may differ from point to point. A DataArray of one is laid out like an axis.
-POINT_OPTIONS = PEAK_VALUES | TRANSMITTER | {"long_path": LONG_PATH}
-LAID_OUT = AXES | {axis.name: axis for axis in POINT_OPTIONS.values()}
+POINT_OPTIONS = PEAK_VALUES | TRANSMITTER | {axis.name: axis for axis in (LONG_PATH, MEAN_AP)}
+LAID_OUT = AXES | {axis.name: axis for axis in (*POINT_OPTIONS.values(), R12_EXCESS)}
 
 PROFILE_AXES = tuple(name for name, axis in AXES.items() if axis.is_profile)
 POSITION_AXES = frozenset({"lat", "lon"})

@@ -12,7 +12,7 @@ import sys
 import pytest
 
 import iono_grids as ig
-from iono_grids.catalogue import VARIABLES, references
+from iono_grids.catalogue import VARIABLES, TEC_errors, references
 from iono_grids.cli.commands import SUMMARIES
 from iono_grids.cli.parser import command_parser
 from iono_grids.explorer.server import Server
@@ -133,12 +133,20 @@ def test_the_clause_map_names_real_functions():
         assert all(f"def {name}(" in source for name in re.findall(r"\w+", names)), names
 
 
-@pytest.mark.parametrize("script", ["path_errors", "profile_errors"])
+@pytest.mark.parametrize("script", ["path_errors", "profile_errors", "modern_errors"])
 def test_the_errors_of_paths_and_profiles_are_current(reference, script):
     command = [sys.executable, ROOT / f"benchmarks/{script}.py", reference]
     rows = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
     assert len(rows) > 10
     assert all(row.removesuffix(" not run |") in text("docs/validation.md") for row in rows)
+
+
+def test_the_errors_that_ionex_files_carry_are_the_published_ones():
+    page = text("docs/validation.md")
+    for name, errors in TEC_errors.AGAINST_GNSS.items():
+        for kind, error in errors.items():
+            row = f"`{name}` by date" if kind == "modern" else f"{name} \\| {kind}"
+            assert re.search(rf"^\| {row}.* {error:.2f} \|", page, re.MULTILINE), (name, kind)
 
 
 def test_the_errors_against_observations_are_current_and_as_expected(reference):

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-# The r.m.s. error in TECU against GNSS maps, by what gives the solar activity.
+# The r.m.s. error in TECU against GNSS maps, by the maps and by what gives the solar activity.
 AGAINST_GNSS = {
-    "TEC": {"flux": 9.26, "sunspots": 9.86},
-    "TEC_joined": {"flux": 7.49, "sunspots": 8.12},
+    "TEC": {"flux": 9.26, "sunspots": 9.86, "modern": 9.01},
+    "TEC_joined": {"flux": 7.49, "sunspots": 8.13, "modern": 6.76},
 }
 GNSS_TEC = 26.8  # TECU, the r.m.s. of those maps themselves
 WHOLE_COLUMN = 100.0, 20000.0  # km
@@ -21,7 +21,8 @@ class Error(NamedTuple):
 def error_of(name: str, attrs: Mapping[str, Any]) -> Error:
     """GNSS measures the whole column, so a part of it is given the same relative error."""
     is_flux = "version 2" not in attrs.get("R12_series", "version 2")
-    rms = AGAINST_GNSS[name]["flux" if is_flux else "sunspots"]
+    kind = "modern" if attrs.get("maps") == "modern" else "flux" if is_flux else "sunspots"
+    rms = AGAINST_GNSS[name][kind]
     words = "the model's overall error against GNSS maps"
     if attrs.get("soundings_used") or any(key.startswith("given_") for key in attrs):
         words += ", measured without the user's own data"

@@ -17,7 +17,7 @@ from .graph import Catalogue, variants
 from .options import OPTIONS
 
 VARIABLES = {name: variable for family in FAMILIES for name, variable in family.variables.items()}
-STANDARD = Catalogue()
+STANDARD, DATED = Catalogue(), Catalogue(["time"])
 
 
 def variable_named(name: Any) -> Variable:
@@ -57,3 +57,7 @@ def usual_values(name: str) -> dict[str, float]:
     """Give the values at which a picture or the explorer first shows a variable."""
     usual = {key: axis.usual for key, axis in AXES.items() if axis.usual is not None}
     return {**usual, **VARIABLES[name].usual}
+
+
+def takes_time(name: str) -> bool:
+    return "time" in DATED.leaves(name)

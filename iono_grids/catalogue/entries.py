@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -127,7 +127,8 @@ class Variable:
         None,
         None,
     )  # the range that colours and curves show
-    blending: Literal["linear", "nearest", "circular"] = "linear"  # how lookup joins two nodes
+    is_whole: bool = False  # lookup takes the nearest node
+    cycle: tuple[float, float] | None = None  # its least value and its period, if it goes round
     shares_along: str = ""  # an axis that is kept in one piece, since its values share their work
     is_signed: bool = False  # pictures centre its colours on zero
 

@@ -39,3 +39,16 @@ SHEELEY = (
 )
 PERSOON = "Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap."
 JENSEN_AND_CAIN = "Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568."
+PYIRI = (
+    "PyIRI 0.1.7, by Forsythe and others, for its refits of the CCIR, URSI and Shubin maps in "
+    "quasi-dipole coordinates, and for its series of those coordinates."
+)
+SHUBIN = "Shubin (2015), on a global median model of the height of the F2 peak."
+DAILY_INDICES = (
+    "The Penticton 10.7 cm flux, and the index ap of GFZ Potsdam (CC BY 4.0), from CelesTrak's "
+    "SW-All, https://celestrak.org/SpaceData/."
+)
+IGRF = (
+    "IAGA, the International Geomagnetic Reference Field, 14th generation, "
+    "doi:10.5281/zenodo.14012302."
+)

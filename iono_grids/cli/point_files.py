@@ -35,7 +35,7 @@ def answer_file(
     settings = Settings(
         numbers,
         choices,
-        values.sunspots(options),
+        values.sunspots(options, answers.needs_days),
         options.date_order,
         options.time_zone,
         options.bad_rows,

@@ -67,7 +67,7 @@ def model_arguments(options: Namespace) -> dict[str, Any]:
     return axes(options, takes_ranges=True) | given_options(options, OPTIONS)
 
 
-def sunspots(options: Namespace) -> SolarSeries | None:
+def sunspots(options: Namespace, needs_days: bool = False) -> SolarSeries | None:
     if not options.sunspots:
         if options.sunspot_factor is not None:
             warn("sunspot_factor is not used, since it applies only together with sunspots")
@@ -75,4 +75,4 @@ def sunspots(options: Namespace) -> SolarSeries | None:
     if given := [axis for axis in SOLAR_AXES if vars(options)[axis] is not None]:
         raise InputError(f"give either --{given[0]} or --sunspots")
     factor = options.sunspot_factor
-    return SolarSeries(options.sunspots, VERSION_1_FACTOR if factor is None else factor)
+    return SolarSeries(options.sunspots, VERSION_1_FACTOR if factor is None else factor, needs_days)

@@ -1,17 +1,13 @@
-"""A request's arguments: mistakes in their names, and R12 from what stands for it."""
+"""A request's arguments: mistakes in their names."""
 
 from collections.abc import Collection, Mapping
 from itertools import combinations
 from typing import Any
 
-import numpy as np
 import pandas as pd
-import xarray as xr
 
-from ..axes import AXES, PREDICTED_ATTRS, SOLAR_AXES, as_numbers
+from ..axes import AXES
 from ..errors import InputError, unknown_name, warn
-from ..model_inputs.solar_series import SolarSeries
-from .layout import as_coordinate
 
 OTHER_PROGRAMS_NAMES = {
     "time": "date dates datetime dt dtime times timestamp epoch",
@@ -55,26 +51,3 @@ def warn_of_columns(given: Mapping[str, Any]) -> None:
                 "for one value a row, use ig.points(frame, variables)"
             )
             return
-
-
-def solar_activity(
-    given: Mapping[str, Any], options: Mapping[str, Any]
-) -> tuple[xr.DataArray | None, SolarSeries | None]:
-    """Give R12 where it follows from F107 or from time, and the series that it comes from."""
-    if options["sunspots"] is not None:
-        if solar := given.keys() & {*SOLAR_AXES}:
-            raise InputError(f"give either {solar.pop()} or sunspots")
-        if "time" not in given:
-            raise InputError("sunspots gives R12 along time, so give time")
-    source, convert = AXES["R12"].derived or ("", np.asarray)
-    if source in given:
-        flux = as_coordinate(source, given[source])
-        R12 = convert(as_numbers(flux.values)).round(9)  # so that the range's end stays within it
-        return xr.DataArray(R12, dims=flux.dims), None
-    if "R12" in given or "time" not in given:
-        return None, None
-    time = as_coordinate("time", given["time"])
-    series = SolarSeries(options["sunspots"], options["sunspot_factor"])
-    R12, predicted = series.at(as_numbers(time.values))
-    flag = {"R12_predicted": (time.dims, predicted, dict(PREDICTED_ATTRS))}
-    return xr.DataArray(R12, flag, time.dims), series

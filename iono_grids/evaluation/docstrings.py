@@ -51,6 +51,8 @@ def _axis(name: str, key: str) -> tuple[str, str]:
     elif axis.default is not None:
         dated = ", or with a time the value for that date" * (key == "R12")
         words += [f"The default is {_default(axis)}{dated}."]
+    elif axis.spelling == "time":
+        words += ["Give it in place of epoch."]
     return f"{key} : {kind}, sequence or DataArray, optional", " ".join(words)
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import xarray as xr
 
 from ..axes import AXES, SOLAR_AXES
-from ..catalogue import VARIABLES, Catalogue, axes_of, options_of
+from ..catalogue import VARIABLES, Catalogue, axes_of, options_of, takes_time
 from ..catalogue.options import OPTIONS
 from .arguments import meant_argument, unknown_argument
 from .docstrings import docstring
@@ -72,8 +72,13 @@ def parameters_of(name: str) -> dict[str, Any]:
     parameters: dict[str, Any] = {}
     for key, axis in AXES.items():
         replaced = [other for other in axis.replaces if other in standard]
-        if key in standard or (
-            replaced and (key in SOLAR_AXES or Catalogue({key}).leaves(name).isdisjoint(replaced))
+        if (
+            key in standard
+            or (key == "time" and takes_time(name))
+            or (
+                replaced
+                and (key in SOLAR_AXES or Catalogue({key}).leaves(name).isdisjoint(replaced))
+            )
         ):
             parameters[key] = None
     parameters |= {key: OPTIONS[key].default for key in options_of(name)}

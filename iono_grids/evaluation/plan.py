@@ -4,7 +4,7 @@ import copy
 import itertools
 import json
 import math
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from contextlib import nullcontext
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, Self
@@ -22,8 +22,9 @@ from ..errors import InputError, warn
 from ..models import calendar
 from ..models.arrays import Floats
 from . import blocks
-from .arguments import refuse_conflicts, refuse_unknown, solar_activity, warn_of_columns
+from .arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from .evaluator import Evaluation
+from .indices import indices_of
 from .layout import Layout, Window, as_coordinate
 from .lines import line_coordinates
 from .memo import LatestMemos, Memo
@@ -48,8 +49,12 @@ class Plan:
         arguments: Mapping[str, Any],
         keep_single_values: bool = False,
         before: str | None = None,
+        stored: Mapping[str, xr.DataArray] | None = None,
     ) -> None:
-        """With `before`, each quantity is as it is before the correction by that option."""
+        """With `before`, each quantity is as it is before the correction by that option.
+
+        `stored` are the indices that a product took from its series, which may since have changed.
+        """
         refuse_unknown("argument", arguments, [*AXES, *OPTIONS])
         if not names:
             raise InputError("name at least one variable")
@@ -75,12 +80,12 @@ class Plan:
         axes = self._axis_arguments(given, used)
         if keep_single_values:
             axes = {name: values if np.ndim(values) else [values] for name, values in axes.items()}
-        series = None
-        if "R12" in used:
-            R12, series = solar_activity({k: axes[k] for k in axes.keys() & given.keys()}, options)
-            axes |= {} if R12 is None else {"R12": R12}
-        self._solar_attrs = series.attrs if series else {}
-        by_point = self._point_options(options, used)
+        dated = {key: axes[key] for key in axes.keys() & given.keys()}
+        self.indices = indices_of(used, dated, options, stored or {})
+        axes |= self.indices.arrays
+        by_point = self._point_options(
+            options, used - {*self.indices.dated, *self.indices.constants}
+        )
         arrays = {k: v for k, v in by_point.items() if isinstance(v, xr.DataArray)}
         self.layout = Layout(axes | arrays)
         for family in FAMILIES:
@@ -98,9 +103,12 @@ class Plan:
         self.soundings: Assimilation | None = None
         tables = {k: v for name in self.steps for k, v in catalogue.tables(name).items()}
         fit = partial(
-            self._fit_soundings, options, None if series else self.layout.values.get("R12")
+            self._fit_soundings,
+            options,
+            None if "R12" in self.indices.dated else self.layout.values.get("R12"),
         )
-        self.constants = dict(self.options)
+        self.options |= {k: v for k, v in self.indices.constants.items() if k in OPTIONS}
+        self.constants = self.options | self.indices.constants
         credits = self._load_tables(tables, Wanted(options, self._months, fit))
         self.provenance = {name: catalogue.provenance(name, credits) for name in names}
         self.users_tables = [name for name, table in tables.items() if table.options]
@@ -324,12 +332,16 @@ class Plan:
         attrs = {
             **of_dataset([attrs for *_, attrs in variables.values()]),
             "options": json.dumps(self.options),
-            **self._solar_attrs,
+            **self._index_attrs(self.indices.attrs),
             **{k: v for own in described for k, v in own.shared_attrs.items()},
             "iono_grids_version": __version__,
             "format_version": max(LAID_OUT[axis].format_version for axis in self.layout.values),
         }
         return xr.Dataset(variables, coords, attrs)
+
+    def _index_attrs(self, used: Collection[str]) -> dict[str, str]:
+        described = (attrs for name, attrs in self.indices.attrs.items() if name in used)
+        return {key: text for attrs in described for key, text in attrs.items()}
 
     def _attrs(self, name: str) -> dict[str, Any]:
         own, used = self.provenance[name], self.leaves[name] | self._options_of[name]
@@ -341,7 +353,7 @@ class Plan:
             **own.attrs,
             **own.shared_attrs,
             **{key: as_attribute(value) for key, value in self.options.items() if key in used},
-            **(self._solar_attrs if "R12" in used else {}),
+            **self._index_attrs(used),
         }
 
 

@@ -12,7 +12,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER, as_numbers, covered_by, stepped
-from ..catalogue import VARIABLES, axes_of, options_of, usual_values
+from ..catalogue import VARIABLES, axes_of, options_of, takes_time, usual_values
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import computed, dataset
 from ..evaluation.sounding_fit import identity
@@ -41,6 +41,7 @@ SAMPLE = {"lat": stepped(-90, 6, 31), "lon": stepped(-180, 15, 24)}  # for the c
 SAMPLED_MINUTES = np.arange(0, 1440, 180)
 PATH_MINUTES = np.arange(0, 1441, 30)
 PATH_POINTS = 361
+SOLAR_OPTIONS = {"sunspots", "sunspot_factor"}
 PATH_FIELDS = (*TRANSMITTER, "long_path")
 
 
@@ -59,18 +60,21 @@ class Live:
             return True
         usual = usual_values(name)
         at = {axis: usual.get(axis, 0) for axis in axes_of(name)}
-        files = {k: v for k, v in self._options_of(name).items() if k != "soundings"}
+        files = {k: v for k, v in self._options_of(name, at).items() if k != "soundings"}
         try:
             dataset([name], chunks=None, **files, **at)
         except InputError:
             return False
         return True
 
-    def _options_of(self, name: str) -> dict[str, Any]:
-        return {key: value for key, value in self._options.items() if (key in options_of(name))}
+    def _options_of(self, name: str, at: Mapping[str, Any] | None = None) -> dict[str, Any]:
+        """The files of solar indices apply only where a request's R12 comes from its time."""
+        is_dated = at is None or ("time" in at and "R12" not in at)
+        usable = set(options_of(name)) - (set() if is_dated else SOLAR_OPTIONS)
+        return {key: value for key, value in self._options.items() if key in usable}
 
     def _evaluate(self, name: str, at: Mapping[str, Any]) -> xr.DataArray:
-        return dataset([name], chunks=None, **at, **self._options_of(name))[name]
+        return dataset([name], chunks=None, **at, **self._options_of(name, at))[name]
 
     def listing(self) -> dict[str, Any]:
         title = "The models, computed on demand" + ", with your soundings" * bool(self._soundings)
@@ -87,7 +91,7 @@ class Live:
         manifest = Manifest()
         for name in self._names:
             variable, own = VARIABLES[name], axes_of(name)
-            own = ["time"] * bool(AXES["time"].stands_for & {*own}) + own
+            own = ["time"] * takes_time(name) + own
             stops = {axis: (GRID | STOPS).get(axis, AXES[axis].default) for axis in own}
             if variable.heights and np.ndim(variable.heights.default):
                 stops["height"] = variable.heights.default
@@ -141,7 +145,7 @@ class Live:
     def _about(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
         """Give what holds for the whole map."""
         at = _arguments(name, query) | _own(name, dict.fromkeys(GRID, 0.0))
-        found, used = computed([name], at | self._options_of(name))
+        found, used = computed([name], at | self._options_of(name, at))
         array = found[name]
         return {
             "longName": array.attrs["long_name"],
@@ -168,7 +172,7 @@ class Live:
             raise KeyError(name)
         at = _arguments("path_MUF", query, with_position=True)
         at |= _day(at, PATH_MINUTES) | {"frequency": paths.FREQUENCIES[::2]}
-        day = paths.path_day(at | self._options_of("path_field_strength"))
+        day = paths.path_day(at | self._options_of("path_field_strength", at))
         tx_lat, tx_lon, lat, lon = (np.asarray(at[key]) for key in (*TRANSMITTER, *GRID))
         circle = great_circle.path(tx_lat, tx_lon, lat, lon, at.get("long_path", False))
         lat, lon = great_circle.position(circle, np.linspace(0, circle.distance, PATH_POINTS))

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 from urllib.parse import unquote
 
-from ..catalogue.options import OPTIONS
+from ..catalogue.options import resolve_options
 from ..errors import DamagedError, InputError, NetworkError
 from . import page_files, queries
 from .live import Live
@@ -146,20 +146,22 @@ class _Handler(BaseHTTPRequestHandler):
 
 @contextmanager
 def viewer(
-    source: str | None, port: int, itu_data: Path | None = None, soundings: Any = None
+    source: str | None, port: int, itu_data: Path | None = None, **options: Any
 ) -> Iterator[Server]:
     """Make a server that listens, for a product, a recipe or, with no source, the models."""
-    if source is not None and soundings:
+    options = {key: value for key, value in options.items() if value is not None}
+    if source is not None and options:
+        name = next(iter(options))
         raise InputError(
-            "--soundings corrects the live view, so leave out the product; a recipe takes "
-            "soundings under [options]"
+            f"--{name.replace('_', '-')} changes the live view, so leave out the product; a recipe "
+            f"takes {name} under [options]"
         )
     with ExitStack() as stack:
         sources: list[Source] = []
         if source is None:
-            tables = soundings and OPTIONS["soundings"].kind.convert(soundings)
-            sources.append(Live({"itu_data": itu_data, "soundings": tables}))
-        if not soundings:
+            checked = resolve_options(options)
+            sources.append(Live({"itu_data": itu_data} | {key: checked[key] for key in options}))
+        if "soundings" not in options:
             served = Served(STANDARD_PRODUCT, None) if source is None else Served(source, itu_data)
             sources.append(stack.enter_context(closing(served)))
         with Server(port, sources) as server:

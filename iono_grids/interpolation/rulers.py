@@ -276,8 +276,10 @@ def blend(name: str, axis: str, low: Floats, high: Floats, fraction: Floats) -> 
     if axis in SOLAR_AXES and VARIABLES[name].is_density:  # foF2 is linear in R12, and Ne ∝ foF2²
         roots = np.sqrt(np.maximum(low, 0)), np.sqrt(np.maximum(high, 0))
         return np.where(fraction == 0, low, np.square(roots[0] + fraction * (roots[1] - roots[0])))
-    if VARIABLES[name].blending == "nearest":
+    if VARIABLES[name].is_whole:
         return np.where(fraction < 0.5, low, high)
-    if VARIABLES[name].blending == "circular":
-        return (low + fraction * ((high - low + 180) % 360 - 180)) % 360
+    if cycle := VARIABLES[name].cycle:
+        least, period = cycle
+        turn = (high - low + period / 2) % period - period / 2
+        return (low + fraction * turn - least) % period + least
     return low + fraction * (high - low)

@@ -4,11 +4,9 @@ import logging
 import tempfile
 from pathlib import Path
 
-import platformdirs
-
 from ..errors import InputError, NetworkError, WriteError
 from .solar_files import MAX_FILE_BYTES, month_label
-from .solar_series import SolarSeries
+from .solar_series import DOWNLOADS, SolarSeries, download_folder
 
 log = logging.getLogger(__name__)
 
@@ -34,8 +32,8 @@ def _download(url: str) -> bytes:
 
 def fetch(url: str = URL) -> Path:
     """An earlier download is replaced only by one that reads as a series."""
-    content, folder = _download(url), platformdirs.user_cache_path("iono-grids")
-    target = folder / ("SW-All.txt" if b"BEGIN OBSERVED" in content else "SW-All.csv")
+    content, folder = _download(url), download_folder()
+    target = folder / DOWNLOADS[b"BEGIN OBSERVED" in content]
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder) as work:

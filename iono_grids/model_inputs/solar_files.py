@@ -1,18 +1,20 @@
 """Files of solar indices from SILSO, NOAA, CelesTrak and GFZ, told apart by their content."""
 
 import csv
+import itertools
 import json
 import logging
 import re
-import statistics
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..errors import InputError
-from ..models import calendar
+from ..models import activity, calendar
+from ..models.arrays import Floats
 from ..parsing import spellings
 from ..parsing.text import read_text
 
@@ -24,7 +26,7 @@ LEAST_DAYS = 20  # for a month's mean
 # smoothed numbers, and above 0.77 for the monthly ones in 99 years of 100.
 ROUGHEST_SMOOTHED = 0.6
 SMOOTHING_MONTHS = 13
-FLARE_RATIO = 1.75  # of a day's flux to the median of the five days centred on it
+MOST_DAYS = 200_000
 GFZ_COLUMNS = 28
 CELESTRAK_COLUMNS = (33, 32, 12)  # an observed day, a predicted day and a predicted month
 
@@ -36,6 +38,7 @@ class Indices(NamedTuple):
     predicted: set[int]
     is_flux: bool  # observed 10.7 cm flux, or else the version 2 sunspot number
     is_smoothed: bool
+    days: activity.Days | None = None  # the observed daily flux and ap
 
 
 class Entry(NamedTuple):
@@ -44,6 +47,7 @@ class Entry(NamedTuple):
     day: int | None
     written: Any
     predicted: bool = False
+    daily: Sequence[str] = ()  # the adjusted flux and the eight values of ap
 
 
 def month_label(index: int) -> str:
@@ -60,7 +64,8 @@ def parse(text: str, path: Path) -> Indices:
     rows = _rows(path, text)
     first = rows[0][1] if rows else []
     if len(first) >= GFZ_COLUMNS or "begin observed" in text.lower():
-        return _monthly(path, _daily_flux(path, text, rows), is_flux=True)
+        entries = list(_daily_flux(path, text, rows))
+        return _monthly(path, entries, is_flux=True)._replace(days=_days(path, entries))
     entries = list(_silso(path, rows))
     indices = _monthly(path, entries, is_flux=False)
     return indices._replace(is_smoothed=_is_smoothed(path, entries, indices.values))
@@ -69,7 +74,7 @@ def parse(text: str, path: Path) -> Indices:
 def _monthly(path: Path, entries: Iterable[Entry], is_flux: bool) -> Indices:
     months: dict[int, dict[int | None, float]] = {}
     predicted = set()
-    for place, month, day, written, is_predicted in entries:
+    for place, month, day, written, is_predicted, _ in entries:
         try:
             missing = written is None or spellings.is_missing(str(written))
             value = -1 if missing else spellings.number(str(written))
@@ -99,26 +104,50 @@ def _monthly(path: Path, entries: Iterable[Entry], is_flux: bool) -> Indices:
     return Indices(values, predicted, is_flux, is_smoothed=False)
 
 
+def _by_day(dates: Sequence[tuple[int, int | None]], values: Floats) -> tuple[Any, Floats]:
+    """Give each date's number since 1970, and the values on consecutive days from the first."""
+    month, day = np.array(dates, float).T
+    numbers = (calendar.midnight(month // 12, month % 12 + 1, day) // calendar.DAY).astype(int)
+    if np.ptp(numbers) > MOST_DAYS:
+        raise InputError(f"the dates of a file of solar indices span more than {MOST_DAYS:,} days")
+    spread = np.full((np.ptp(numbers) + 1, *values.shape[1:]), np.nan)
+    spread[numbers - numbers.min()] = values
+    return numbers, spread
+
+
 def _flares(months: dict[int, dict[int | None, float]]) -> set[tuple[int, int | None]]:
-    """Find the days on which a radio burst, and not the Sun's steady flux, was measured."""
-    days = {
-        int(calendar.midnight(np.array(month // 12), month % 12 + 1, day) // calendar.DAY): (
-            month,
-            day,
-        )
-        for month, own in months.items()
-        for day, value in own.items()
-        if day and value > 0
-    }
-    flux = {number: months[month][day] for number, (month, day) in days.items()}
-    found: set[tuple[int, int | None]] = set()
-    for number, value in flux.items():
-        around = [flux[other] for other in range(number - 2, number + 3) if other in flux]
-        if len(around) > 2 and value > FLARE_RATIO * statistics.median(around):
-            found.add(days[number])
+    flux = {(month, day): v for month, own in months.items() for day, v in own.items() if v > 0}
+    if not flux:
+        return set()
+    numbers, daily = _by_day(list(flux), np.array(list(flux.values())))
+    found = set(itertools.compress(flux, activity.flare_days(daily)[numbers - numbers.min()]))
     if found:
         log.info(f"leaving out {len(found)} days whose flux was measured during a flare")
     return found
+
+
+def _days(path: Path, entries: list[Entry]) -> activity.Days | None:
+    """Both kinds of file write −1 or nothing for a missing value."""
+
+    @cache
+    def value(cell: str) -> float:
+        return -1 if spellings.is_missing(cell) else spellings.number(cell)
+
+    observed, rows = [entry for entry in entries if entry.daily], []
+    for entry in observed:
+        try:
+            rows.append(list(map(value, entry.daily)))
+            if rows[-1][0] > 2000 or max(rows[-1][1:]) > 400:
+                raise ValueError("its adjusted flux or its ap is too large")
+        except ValueError as error:
+            raise InputError(f"{path}, {entry.place}: {error}") from None
+    if not rows:
+        return None
+    numbers, daily = _by_day([(entry.month, entry.day) for entry in observed], np.array(rows))
+    flux, ap = daily[:, 0], daily[:, 1:]
+    return activity.Days(
+        int(numbers.min()), np.where(flux > 0, flux, np.nan), np.where(ap >= 0, ap, np.nan)
+    )
 
 
 def _is_smoothed(path: Path, entries: list[Entry], values: dict[int, float]) -> bool:
@@ -219,4 +248,6 @@ def _daily_flux(path: Path, text: str, rows: list[Row]) -> Iterator[Entry]:
         if not (is_csv or predicted or len(cells) == len(rows[0][1])):
             raise _unlike(path, (number, cells), f"the rows above have {len(rows[0][1])} cells")
         written = cells[26 if is_csv else -3]
-        yield Entry(f"line {number}", _month(*cells[:2]), int(cells[2]), written, predicted)
+        first_ap = 15 if len(cells) == GFZ_COLUMNS else 14
+        daily = () if predicted else (cells[27 if is_csv else 26], *cells[first_ap : first_ap + 8])
+        yield Entry(f"line {number}", _month(*cells[:2]), int(cells[2]), written, predicted, daily)

@@ -3,15 +3,17 @@
 import logging
 import os
 from collections.abc import Iterable
+from functools import lru_cache
 from numbers import Real
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import platformdirs
 
 from .. import bundled
-from ..errors import InputError, OutsideError
-from ..models import calendar, sun
+from ..errors import InputError, MissingFileError, OutsideError
+from ..models import activity, calendar, sun
 from ..models.arrays import Floats
 from ..models.calendar import MONTHS_TO_1970
 from . import solar_files
@@ -21,6 +23,8 @@ log = logging.getLogger(__name__)
 
 VERSION_1_FACTOR = 0.7
 BUNDLED_NAME = "the bundled 10.7 cm flux series (Penticton, from CelesTrak's SW-All)"
+BUNDLED_DAYS = "the bundled copy of CelesTrak's SW-All"
+LATEST, DOWNLOADS = "latest", ("SW-All.csv", "SW-All.txt")
 
 Files = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
@@ -50,10 +54,23 @@ def _describe(name: str, indices: Indices, factor: float) -> str:
 class SolarSeries:
     """Observed values come before predicted ones, and then the first file before later ones."""
 
-    def __init__(self, files: Files | None = None, factor: float = VERSION_1_FACTOR) -> None:
+    def __init__(
+        self, files: Files | None = None, factor: float = VERSION_1_FACTOR, needs_days: bool = False
+    ) -> None:
+        """With `needs_days`, a file of a few days is taken too, on top of the bundled series."""
         if isinstance(factor, bool) or not isinstance(factor, Real) or not 0 < factor <= 2:
             raise InputError(f"the sunspot factor must be above 0 and at most 2, not {factor!r}")
         sources = _read(files)
+        self._daily: list[tuple[str, activity.Days]] = [
+            (name, own.days) for name, own in sources if own.days
+        ]
+        if needs_days and self._daily:
+            sources = [
+                (name, own) for name, own in sources if not own.days or _smoothed(own).values
+            ]
+            self._daily += [] if sources else [(BUNDLED_DAYS, bundled.daily_indices())]
+            sources = sources or _read(None)
+        self._is_bundled: bool = files is None
         self.name: str = " and ".join(name for name, _ in sources)
         self.conversion: str = "R12 is version 1, taken " + " and ".join(
             _describe(name, indices, factor) for name, indices in sources
@@ -86,6 +103,19 @@ class SolarSeries:
     @property
     def attrs(self) -> dict[str, str]:
         return {"R12_series": self.conversion, "R12_last_observed": self.last_observed}
+
+    @property
+    def daily(self) -> tuple[str, activity.Days]:
+        """Name the daily indices, and give them. Sunspot numbers have no flux to go with them."""
+        if self._daily:
+            names, days = zip(*self._daily, strict=True)
+            return f"the flux and ap of {' and '.join(names)}", activity.merged(list(days))
+        own = bundled.daily_indices()
+        if self._is_bundled:
+            return f"the flux and ap of {BUNDLED_DAYS}", own
+        return f"no flux, and the ap of {BUNDLED_DAYS}", activity.Days(
+            own.first, own.flux * np.nan, own.ap
+        )
 
     def _places(self, months: Floats) -> Any:
         """Where months since the year 0 are in the table. NaN gets one of its empty ends."""
@@ -132,4 +162,31 @@ def _read(files: Files | None) -> list[tuple[str, Indices]]:
     given = [files] if isinstance(files, str | os.PathLike) else list(files)
     if not given:
         raise InputError("name at least one sunspot file")
-    return [(Path(file).name, solar_files.read(Path(file).expanduser())) for file in given]
+    found = []
+    for path in map(resolved, given):
+        if path.parent == download_folder() and not path.exists():
+            raise MissingFileError(
+                "no solar indices have been downloaded; run iono-grids fetch-solar"
+            )
+        status = path.stat() if path.is_file() else None
+        stamp = status and (path.absolute(), status.st_ino, status.st_size, status.st_ctime_ns)
+        found.append((path.name, _remembered(path, stamp) if stamp else solar_files.read(path)))
+    return found
+
+
+@lru_cache(maxsize=4)
+def _remembered(path: Path, _stamp: Any) -> Indices:
+    """Each batch of a table and each tile of a map asks for the same files again."""
+    return solar_files.read(path)
+
+
+def download_folder() -> Path:
+    return platformdirs.user_cache_path("iono-grids")
+
+
+def resolved(file: str | os.PathLike[str]) -> Path:
+    """The word "latest" stands for the file that `fetch-solar` downloaded last."""
+    if os.fspath(file) != LATEST or Path(LATEST).is_file():
+        return Path(file).expanduser()
+    paths = [download_folder() / name for name in DOWNLOADS]
+    return max(paths, key=lambda path: path.stat().st_mtime_ns if path.exists() else 0)

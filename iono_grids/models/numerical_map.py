@@ -110,7 +110,7 @@ def evaluate(
     shape = np.broadcast_shapes(month.shape, sites.shape)
     if math.prod(shape) == month.size * math.prod(sites.shape):
         values = _every_time_at_every_site(series, sites, month.ravel(), level.ravel(), UT.ravel())
-        return _interleave(values, month.shape, sites.shape)
+        return interleave(values, month.shape, sites.shape)
     if sites.shape == shape and month.ndim < len(shape):
         times = (np.broadcast_to(array, shape[1:]).ravel() for array in (month, level, UT))
         return _each_time_at_its_row(series, sites, _weights(series, *times)).reshape(shape)
@@ -146,7 +146,7 @@ def _every_time_at_every_site(
     return values
 
 
-def _interleave(values: Floats, times: tuple[int, ...], sites: tuple[int, ...]) -> Floats:
+def interleave(values: Floats, times: tuple[int, ...], sites: tuple[int, ...]) -> Floats:
     """Turn a (time, site) matrix into the array that the two shapes broadcast to."""
     shape = np.broadcast_shapes(times, sites)
     rank = len(shape)

@@ -2,9 +2,10 @@
 
 from collections.abc import Hashable, Sequence
 
+import numpy as np
 import xarray as xr
 
-from ..axes import AXES, PEAK_VALUES, POSITION_AXES, SOLAR_AXES, TRANSMITTER, as_numbers
+from ..axes import AXES, MEAN_AP, PEAK_VALUES, POSITION_AXES, SOLAR_AXES, TRANSMITTER, as_numbers
 
 UNIT_SYMBOLS = {"1": "", "m-3": "m⁻³", "s-1": "s⁻¹", "1e16 m-2": "TECU", "percent": "%"}
 
@@ -35,6 +36,11 @@ def conditions(array: xr.DataArray, only: Sequence[Hashable] | None = None) -> s
         parts = ["long path"] * attrs.get("long_path", 0) + sending + parts
     if "R12_predicted" in array.coords and array.R12_predicted.any():
         parts.append("R12 is predicted")
+    if "ap" in array.coords and array.ap.size == 1 and "daily_indices" in attrs:
+        parts.append(MEAN_AP.describe(array.ap.item()))
+    if "daily_indices" in attrs and not array.coords.get("indices_observed", np.True_).all():
+        parts.append("the daily indices are not observed")
+    parts += [f"epoch {attrs['epoch']:g}"] if "epoch" in attrs else []
     parts += [a.describe(attrs[a.name]) for a in PEAK_VALUES.values() if a.name in attrs]
     parts += [f"{attrs['bottom']:g} to {attrs['top']:,g} km"] if "top" in attrs else []
     return ", ".join(parts + ([str(attrs["year"])] if "year" in attrs else []))

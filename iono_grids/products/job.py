@@ -47,11 +47,15 @@ class Job:
     """Picklable, with every table inside it."""
 
     def __init__(
-        self, recipe: Recipe, used_R12: Floats | None = None, is_stored: bool = True, **paths: Any
+        self,
+        recipe: Recipe,
+        stored: Mapping[str, xr.DataArray] | None = None,
+        is_stored: bool = True,
+        **paths: Any,
     ) -> None:
         """`paths` are options that name files, and they override the recipe's.
 
-        `used_R12` is what a dated product took from its solar series, which may since have changed.
+        `stored` are the indices that a dated product took from its series, as for a plan.
         A job that is not stored has no tiles, and no limit on its size.
         """
         self.recipe = recipe
@@ -67,9 +71,8 @@ class Job:
                     constant = recipe.axes[axis].repeat(recipe.axes["time"].size)
                     arguments[axis] = xr.DataArray(constant, dims="time")
         # Soundings need the series itself, since they have times of their own.
-        if used_R12 is not None and arguments.get("soundings") is None:
-            arguments |= {"R12": xr.DataArray(used_R12, dims="time"), "sunspots": None}
-        self.plan = Plan(recipe.variables, arguments, keep_single_values=True)
+        stored = stored if arguments.get("soundings") is None else None
+        self.plan = Plan(recipe.variables, arguments, keep_single_values=True, stored=stored)
         self.nbytes = 4 * sum(math.prod(self.plan.shape(name)) for name in recipe.variables)
         if is_stored:
             self._check_size()
@@ -81,10 +84,6 @@ class Job:
                 f"the product would hold {sizes.readable_size(self.nbytes)} of values, past the "
                 f"limit of {sizes.readable_size(sizes.MAX_PRODUCT_BYTES)}"
             )
-
-    @property
-    def follows_series(self) -> bool:
-        return "R12_predicted" in self.plan.layout.coords
 
     def sizes(self, name: str) -> dict[Hashable, int]:
         return dict(zip(self.plan.dims(name), self.plan.shape(name), strict=True))
@@ -143,9 +142,8 @@ class Job:
         # A correction is known by its soundings' digest, which is the same on every machine.
         constants = {k: v for k, v in self.plan.constants.items() if not isinstance(v, Correction)}
         tables = {k: v for k, v in constants.items() if k not in self.plan.options}
-        solar = (
-            {"solar series": _digest(self.plan.layout.values["R12"])} if self.follows_series else {}
-        )
+        dated = [self.plan.layout.values[name] for name in self.plan.indices.dated]
+        solar = {"solar series": _digest(dated)} if dated else {}
         return {
             "recipe": _digest(self.recipe.text),
             "coefficients": _digest(tables),

@@ -7,6 +7,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, as_numbers
+from ..catalogue import VARIABLES
 from ..errors import held_back
 from ..evaluation.eager import computed_arrays
 from ..evaluation.plan import Plan
@@ -28,8 +29,8 @@ def _measured(
 ) -> Measured:
     low, high, true = values
     error = np.abs(blend(name, axis, low, high, fraction) - true).astype(float)
-    if unit == "degree":
-        error = np.minimum(error, np.abs(360 - error))
+    if cycle := VARIABLES[name].cycle:
+        error = np.minimum(error, np.abs(cycle[1] - error))
     if unit == reliability.RELATIVE:
         error = np.divide(100 * error, np.abs(true), out=error * np.nan, where=true != 0)
     known = error[np.isfinite(error)]

@@ -6,8 +6,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import xarray as xr
 
 from ..errors import DamagedError, InputError, MissingFileError, warn
+from ..evaluation.indices import INDICES
 from ..storage import netcdf
 from ..storage.locations import locate
 from ..storage.opening import kind_of, not_ours, open_product, reading
@@ -54,20 +56,25 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
             recipe = parse_recipe(
                 dataset.attrs["recipe"], dataset.attrs["recipe_name"], Path(), times
             )
-            used_R12 = dataset["R12"].values if "R12_predicted" in dataset.coords else None
+            used = {
+                name: xr.DataArray(dataset[name].values, dims="time")
+                for name in INDICES
+                if name in dataset.coords and dataset[name].dims == ("time",)
+            }
         try:
-            job = Job(recipe, used_R12, **paths)
+            job = Job(recipe, used, **paths)
         except MissingFileError as error:
             log.warning(f"no sample was recomputed: {error}")
             return 0
         for name, variable in job.plan.provenance.items():
-            if any(dataset[name].attrs.get(key) != now for key, now in variable.inputs.items()):
+            if any(dataset[name].attrs.get(key) != own for key, own in variable.inputs.items()):
                 raise DamagedError(
                     f"{location} has its checksums, but its {name} was built from other soundings "
                     "than these; give the original ones with --soundings"
                 )
-        if used_R12 is not None and not np.allclose(
-            job.plan.layout.values["R12"].ravel(), used_R12
+        now = job.plan.layout.values
+        if not all(
+            np.allclose(now[name].ravel(), own) for name, own in used.items() if name in now
         ):
             log.warning("no sample was recomputed: the solar series has changed since the build")
             return 0
@@ -75,7 +82,7 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
         changed = [
             name
             for name, variable in job.plan.provenance.items()
-            if any(dataset[name].attrs.get(key, 1) != now for key, now in variable.editions.items())
+            if any(dataset[name].attrs.get(key, 1) != own for key, own in variable.editions.items())
         ]
         if changed:
             warn(

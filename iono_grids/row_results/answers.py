@@ -7,8 +7,8 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES, TRANSMITTER
-from ..catalogue import Catalogue, axes_of, options_of, variable_named
-from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
+from ..catalogue import Catalogue, axes_of, options_of, takes_time, variable_named
+from ..catalogue.options import SOLAR_OPTIONS, resolve_options
 from ..errors import InputError, warn
 from ..evaluation.functions import dataset
 from ..interpolation.lookup import Table
@@ -18,6 +18,7 @@ from ..user_tables.reader import PointReader
 
 class Answers(Protocol):
     names: list[str]
+    needs_days: bool  # the daily flux and ap
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> None:
         """Select the axes to read, and those that the output needs as well."""
@@ -28,7 +29,7 @@ class Answers(Protocol):
 
 class FromProduct:
     def __init__(self, table: Table) -> None:
-        self._table, self.names = table, table.names
+        self._table, self.names, self.needs_days = table, table.names, False
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> None:
         table = self._table
@@ -53,11 +54,13 @@ class FromModels:
         self.names = list(dict.fromkeys([names] if isinstance(names, str) else names))
         self._variables = [variable_named(name) for name in self.names]
         self._options = options
+        chosen = Catalogue(["time"], resolve_options(options))
+        self.needs_days = any("R12_excess" in chosen.leaves(name) for name in self.names)
         self._spent: Collection[str] = ()  # the arguments that the models are not to get
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> None:
         axes = {*also}.union(*map(axes_of, self.names))
-        if reader.offers("time") and axes & {"month", "UT"}:
+        if reader.offers("time") and any(map(takes_time, self.names)):
             axes = axes - {"month", "UT"} | {"time"}
         for other, axis in AXES.items():
             standard = (
@@ -100,11 +103,9 @@ class FromModels:
         )
         is_default = takes_way and "long_path" not in by_row
         reader.report(*["way"] * (is_default and "long_path" not in reader.columns.chosen))
-        # Soundings need R12 at their own times too, so the models must have the series itself.
-        needs_series = (
-            self._options.get(k) is not None for k, o in OPTIONS.items() if o.needs_time
-        )
-        if reader.follows_series and any(needs_series):
+        # Soundings need R12 at their own times, and the modern maps need the days before.
+        needs_series = self.needs_days or self._options.get("soundings") is not None
+        if reader.follows_series and needs_series and "time" in axes:
             self._spent = SOLAR_AXES
         elif reader.follows_series and self._options.get("sunspots"):
             self._spent = SOLAR_OPTIONS

@@ -78,15 +78,13 @@ def points(
     options, series = resolve_options(given), None
     # A list of files may have been an iterator, which is now spent.
     given |= {name: options[name] for name in given if OPTIONS[name].kind.is_repeated}
+    answers = FromModels(variables, given)
     if options["sunspots"]:
         if solar := flags.keys() & {*SOLAR_AXES}:
             raise InputError(f"give either {solar.pop()} or sunspots")
-        series = SolarSeries(options["sunspots"], options["sunspot_factor"])
+        series = SolarSeries(options["sunspots"], options["sunspot_factor"], answers.needs_days)
     choices = parse_choices(columns) if isinstance(columns, str) else columns or {}
-    settings, answers = (
-        Settings(flags, choices, series, date_order, time_zone, bad_rows),
-        FromModels(variables, given),
-    )
+    settings = Settings(flags, choices, series, date_order, time_zone, bad_rows)
     results: Mapping[str, Any] = dict.fromkeys(answers.names, np.empty(0, np.float32))
     attrs = {}
     if batch := table.first_batch:

@@ -7,6 +7,7 @@ import numpy as np
 import xarray as xr
 
 from ..catalogue import VARIABLES, axes_of
+from ..evaluation.indices import FLAGS
 from ..evaluation.lines import LINE_COORDINATES
 from . import discovery
 
@@ -54,10 +55,10 @@ def georeferenced(dataset: xr.Dataset) -> xr.Dataset:
     dataset.attrs = {"Conventions": CONVENTIONS, **dataset.attrs, **discovery.attributes(dataset)}
     if "time" in dataset.coords:
         dataset = dataset.assign_coords(time=_encoded_time(dataset["time"].variable))
-    if "R12_predicted" in dataset.coords:  # `dtype` is how xarray stores truth values
-        flag = dataset["R12_predicted"].variable.astype(np.int8)
-        flag.attrs |= {"units": "1", "dtype": "bool"}
-        dataset = dataset.assign_coords(R12_predicted=flag)
+    for key in (key for key in FLAGS if key in dataset.coords):
+        flag = dataset[key].variable.astype(np.int8)
+        flag.attrs |= {"units": "1", "dtype": "bool"}  # as xarray stores truth values
+        dataset = dataset.assign_coords({key: flag})
     for name, variable in dataset.data_vars.items():
         variable.attrs["coverage_content_type"] = "modelResult"
         if "lon" in variable.dims:

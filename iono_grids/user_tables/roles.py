@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from .. import units
-from ..axes import AXES, LONG_PATH, PEAK_VALUES, TRANSMITTER
+from ..axes import AXES, LONG_PATH, PEAK_VALUES, POINT_OPTIONS
 
 
 class Role(NamedTuple):
@@ -74,8 +74,8 @@ MEASURED = {name: Role(name.lower(), axis.units) for name, axis in PEAK_VALUES.i
 # Of soundings. Their usual titles are in sounding_rows.py.
 MEASURED |= {"MUF3000F2": Role("", units.FREQUENCIES), "confidence": Role(""), "station": Role("")}
 ROLES |= MEASURED | {"long_path": Role(LONG_PATH.titles)}
-# A title names the transmitter by a word of OWNERS, so these roles serve only in --columns.
-ROLES |= {name: Role("", axis.units) for name, axis in TRANSMITTER.items()}
+# These roles serve only in --columns. A title names the transmitter by a word of OWNERS.
+ROLES |= {name: Role("", axis.units) for name, axis in POINT_OPTIONS.items() if name not in ROLES}
 ROLES |= {"tx_locator": Role("")}
 
 # Words that change nothing about a value.

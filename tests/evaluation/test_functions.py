@@ -74,9 +74,9 @@ def test_periodic_axes_and_poles(variable):
     for axis, twins in {"lon": [-11, 349], "UT": [0, 24], "azimuth": [-30, 330]}.items():
         if axis in axes:
             assert_close(*function(**axes | {axis: twins}).transpose(axis, ...).values)
-    # The decile tables depend on local time even at the poles, and azimuth on the meridian.
+    # The decile tables depend on local time even at the poles, and directions on the meridian.
     name = function(**axes).name
-    if {"lat", "lon"} <= axes.keys() and not name.startswith(("foF2_", "slant")):
+    if {"lat", "lon"} <= axes.keys() and not name.startswith(("foF2_", "slant", "IGRF_decl")):
         poles = function(**axes | {"lat": [-90, 90], "lon": [-170, 33]})
         assert_close(*poles.transpose("lon", ...).values)
 

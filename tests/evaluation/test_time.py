@@ -31,6 +31,9 @@ def evaluate(request, coefficients, gost157):
 
 def test_noon_on_the_15th_is_the_month(evaluate):
     dated = evaluate(time=[f"2024-{month:02d}-15T12:00" for month in range(1, 13)])
+    if dated.name == "magnetic_local_time":  # its field is that of the year
+        np.testing.assert_allclose(dated, evaluate(UT=12, epoch=2024), atol=0.01)
+        return
     assert dated.dims[0] == "time" and "not the weather" in dated.validity
     np.testing.assert_allclose(dated, evaluate(UT=12), rtol=1e-6)
 

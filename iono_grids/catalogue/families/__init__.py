@@ -1,10 +1,23 @@
 """One file for each family of models, with its variables, steps, tables and options."""
 
 from ..entries import Family
-from . import dated, joined, lower, nequick_g, own_peak, p1239, paths, sounding_corrections, upper
+from . import (
+    dated,
+    joined,
+    lower,
+    magnetic_field,
+    modern_maps,
+    nequick_g,
+    own_peak,
+    p1239,
+    paths,
+    sounding_corrections,
+    upper,
+)
 
 FAMILIES: list[Family] = [
     p1239.FAMILY,
+    modern_maps.FAMILY,
     sounding_corrections.FAMILY,
     nequick_g.FAMILY,
     lower.FAMILY,
@@ -13,5 +26,6 @@ FAMILIES: list[Family] = [
     own_peak.FAMILY,
     paths.FAMILY,
     p1239.CONDITIONS,
+    magnetic_field.FAMILY,
     dated.FAMILY,
 ]

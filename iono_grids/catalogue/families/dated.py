@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ...model_inputs.solar_series import VERSION_1_FACTOR
+from ...model_inputs.solar_series import VERSION_1_FACTOR, resolved
 from ...models import calendar, gost158
 from ..entries import GIVEN, Credit, Family, Step, Variant
 from ..kinds import FILES, Option, number
@@ -20,8 +20,9 @@ BY_DATE = {
 OPTIONS = {
     "sunspots": Option(
         None,
-        FILES,
-        "Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ.",
+        FILES._replace(convert=lambda value: tuple(map(resolved, FILES.convert(value)))),
+        "Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The "
+        "word latest stands for the file that fetch-solar downloaded.",
         needs_axis="R12",
     ),
     "sunspot_factor": Option(

@@ -3,7 +3,7 @@
 from functools import cache, partial
 
 from ... import bundled
-from ...models import gost158, ionogram, joined, lower_join, plasmasphere, rays
+from ...models import bottomside, gost158, ionogram, joined, lower_join, plasmasphere, rays
 from .. import references
 from ..entries import GIVEN, Credit, Family, Step, Table, Variable, Variant, heights
 from ..kinds import CHOICE, HEIGHT, Option
@@ -30,10 +30,11 @@ NO_FIELD = "With no magnetic field and no collisions."
 
 STEPS: dict[str, Step | Table] = {
     "rising_firi_table": Table(cache(lambda: lower_join.rising_firi(bundled.firi_2018())), FIRI),
+    "F2_thickness": Step(lambda: bottomside.USUAL, ""),
     "joined_peak": Step(joined.peak_height, "joined_hmF2"),
     "joined_layers": Step(
         joined.layers,
-        "joined_foF2 joined_M3000F2 joined_foE joined_peak R12 geomagnetic_lat zenith",
+        "joined_foF2 joined_M3000F2 joined_foE joined_peak R12 geomagnetic_lat zenith F2_thickness",
         PROFILE,
     ),
     "joined_lower": Step(lower_join.on_firi, "rising_firi_table day_of_year R12 zenith lat"),

@@ -207,7 +207,8 @@ OPTIONS = {
     "maps": Option(
         "ccir",
         CHOICE,
-        "foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88.",
+        "foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our own "
+        "modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and storms.",
     ),
     "r12_cap": Option(
         150.0,
@@ -236,4 +237,4 @@ ON_URSI = Variant({"foF2_map": Table(partial(bundled.numerical_map, "foF2", "urs
 FAMILY = Family(
     "Layers (ITU-R P.1239)", VARIABLES, {**STEPS, **TABLES}, OPTIONS, {"maps": {"ursi": ON_URSI}}
 )
-CONDITIONS = Family("Magnetic field and Sun", FIELD_AND_SUN)
+CONDITIONS = Family("Field of 1960 and Sun", FIELD_AND_SUN)

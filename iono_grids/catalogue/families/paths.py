@@ -103,7 +103,7 @@ VARIABLES = {
         "number of hops of the lowest-order F2 mode",
         "1",
         step=Step(lambda modes: modes.hops, "path_modes"),
-        blending="nearest",
+        is_whole=True,
     ),
     "path_elevation": _by_P533(
         "elevation of the lowest-order F2 mode",
@@ -119,7 +119,7 @@ VARIABLES = {
         "azimuth of the path at the transmitter, east of north",
         "degree",
         Step(lambda path: path.azimuth, "path", SPHERE),
-        blending="circular",
+        cycle=(0, 360),
     ),
 }
 OPTIONS = {

@@ -3,7 +3,10 @@
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 
+from ...catalogue.options import SOLAR_OPTIONS
 from .. import flags
+
+FILES = ("soundings", "soundings_columns", *SOLAR_OPTIONS, "itu_data")
 
 
 def define(parser: ArgumentParser) -> None:
@@ -13,7 +16,7 @@ def define(parser: ArgumentParser) -> None:
     meaning = "Listen on this port of 127.0.0.1. The default is any free port."
     add("--port", metavar="N", type=int, default=0, help=meaning)
     add("--no-browser", action="store_true", help="Print the address, and open no browser.")
-    flags.add_options(parser, ["soundings", "itu_data"])
+    flags.add_options(parser, FILES)
 
 
 def run(options: Namespace) -> None:
@@ -24,7 +27,9 @@ def run(options: Namespace) -> None:
     from ...explorer.server import viewer
 
     with (
-        viewer(options.product, options.port, options.itu_data, options.soundings) as server,
+        viewer(
+            options.product, options.port, **{key: vars(options)[key] for key in FILES}
+        ) as server,
         suppress(KeyboardInterrupt),
     ):
         logging.getLogger(__name__).info("Ctrl-C stops the explorer")

@@ -10,19 +10,24 @@ const ONLY_NODE = { low: 0, high: 0, fraction: 0 };
 
 export const midnightOf = (time) => Math.floor(time / DAY) * DAY;
 export const mix = (low, high, fraction) => low + fraction * (high - low);
-const turned = (angle) => (angle % 360 + 360) % 360;
-const BLENDS = {
-  linear: mix,
-  nearest: (low, high, fraction) => fraction < 0.5 ? low : high,
-  circular: (low, high, fraction) => turned(low + fraction * (turned(high - low + 180) - 180)),
-};
+const wrapped = (value, period) => (value % period + period) % period;
+
+function blendOf({ isWhole, cycle }) {
+  if (isWhole) return (low, high, fraction) => fraction < 0.5 ? low : high;
+  if (!cycle) return mix;
+  const [least, period] = cycle;
+  return (low, high, fraction) => {
+    const turn = wrapped(high - low + period / 2, period) - period / 2;
+    return wrapped(low + fraction * turn - least, period) + least;
+  };
+}
 
 export const picked = (at, keys) =>
   Object.fromEntries(keys.filter((key) => at[key] !== undefined).map((key) => [key, at[key]]));
 
 export class Variable {
   constructor(product, described) {
-    Object.assign(this, described, { product, blend: BLENDS[described.blending] });
+    Object.assign(this, described, { product, blend: blendOf(described) });
     this.positionAxes = POSITION.filter((axis) => axis in this.rulers);
   }
 

@@ -1,0 +1,59 @@
+"""What `maps="modern"` puts in place of the standard's maps of the F2 peak."""
+
+from functools import partial
+
+from ... import bundled
+from ...axes import MEAN_AP
+from ...models import bottomside, modern
+from .. import references
+from ..entries import Correction, Credit, Family, Stage, Step, Table, Variant
+from ..kinds import Option, by_point
+
+EDITIONS = {"modern_maps_edition": modern.EDITION}
+OURS = f"iono-grids' own modern maps, edition {modern.EDITION}, which are not a standard"
+VALIDITY = (
+    "A median on the magnetic field of its year. With observed daily indices, foF2 follows the "
+    "last weeks' solar flux and the usual fall in a storm. It is not a measurement of that day."
+)
+MAPS = Credit(
+    f"{OURS} and rest on PyIRI's refits in quasi-dipole coordinates",
+    (references.PYIRI,),
+    qualifier="by the modern maps",
+    editions=EDITIONS,
+)
+SHUBIN = Credit(references=(references.SHUBIN,))
+STORMS = Credit(
+    references=(references.DAILY_INDICES,),
+    amendment="{} adjusted for the daily flux and ap, where there are any",
+    attrs={"validity": VALIDITY},
+)
+
+STEPS: dict[str, Step | Table] = {
+    "magnetic_frame": Step(modern.Frame, "magnetic_place magnetic_sun month UT"),
+    "modern_foF2_map": Table(partial(bundled.modern_map, "foF2")),
+    "modern_M3000F2_map": Table(partial(bundled.modern_map, "M3000F2")),
+    "modern_hmF2_map": Table(partial(bundled.modern_map, "hmF2"), SHUBIN),
+}
+MODERN = Variant(
+    {
+        "foF2": Step(modern.foF2, "modern_foF2_map magnetic_frame R12 R12_excess year", MAPS),
+        "M3000F2": Step(
+            modern.M3000F2,
+            "modern_M3000F2_map magnetic_frame R12 r12_cap",
+            MAPS,
+            linear_in_R12=True,
+        ),
+        "hmF2": Step(modern.hmF2, "modern_hmF2_map magnetic_frame R12", MAPS),
+        "F2_thickness": Step(lambda: bottomside.UNDER_SHUBINS_PEAK, ""),
+    },
+    {"foF2": Correction(Stage.MODELLED, Step(modern.in_a_storm, "ap QD_lat day_of_year", STORMS))},
+)
+OPTIONS = {
+    "ap": Option(
+        None,
+        by_point(MEAN_AP),
+        "The modern maps take this 18-hour mean of the magnetic index ap. By default it comes from "
+        f"the dates, and without a time it is {modern.QUIET_AP:g}.",
+    )
+}
+FAMILY = Family("Modern maps", {}, STEPS, OPTIONS, {"maps": {"modern": MODERN}})
