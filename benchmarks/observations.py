@@ -1,5 +1,6 @@
 """Bias and r.m.s. error against ionosondes and GNSS maps: the tables of docs/validation.md."""
 
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -66,6 +67,7 @@ def gnss(maps: pd.DataFrame) -> None:
 
 
 def main() -> None:
+    warnings.filterwarnings("ignore", "itu_data is not used")
     folder = reference_folder(__doc__)
     medians = pd.read_csv(folder / "ionosonde-medians.csv.gz")
     ionosondes(medians, folder / "itu")

@@ -22,7 +22,7 @@ DAY, NIGHT = 80, 100  # degrees of solar zenith angle
 
 def pyiri(rows: pd.DataFrame) -> pd.DataFrame:
     """Run PyIRI's newest model, with its defaults and our solar flux."""
-    found = pd.DataFrame(index=rows.index, columns=["hmF2", "hF", "Ne"], dtype=float)
+    found = pd.DataFrame(index=rows.index, columns=["foF2", "hmF2", "hF", "Ne"], dtype=float)
     if os.environ.get("WITH_PYIRI") is None:
         return found
     for day, group in rows.groupby(rows.time.dt.floor("D")):
@@ -44,6 +44,7 @@ def pyiri(rows: pd.DataFrame) -> pd.DataFrame:
             )
             own = profiles[at_hour, :, at_place]
             found.loc[part.index, "hmF2"] = F2["hm"][at_hour, at_place]
+            found.loc[part.index, "foF2"] = F2["fo"][at_hour, at_place]
             if "height" in part:
                 logs = (
                     np.interp(h, heights, np.log(N)) for h, N in zip(part.height, own, strict=True)

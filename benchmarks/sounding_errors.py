@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -33,14 +34,16 @@ def sets(folder: Path) -> Iterator[tuple[str, pd.DataFrame]]:
         yield name, rows
 
 
-def predicted(rows: pd.DataFrame, soundings: pd.DataFrame) -> pd.DataFrame:
-    found = ig.points(rows[PLACE], ["foF2", "foF2_sigma"], soundings=soundings)
+def predicted(rows: pd.DataFrame, soundings: pd.DataFrame, maps: Any = None) -> pd.DataFrame:
+    found = ig.points(rows[PLACE], ["foF2", "foF2_sigma"], soundings=soundings, maps=maps)
     return found.assign(error=found.foF2 - rows.foF2)
 
 
-def left_out(rows: pd.DataFrame, soundings: pd.DataFrame) -> pd.DataFrame:
+def left_out(rows: pd.DataFrame, soundings: pd.DataFrame, maps: Any = None) -> pd.DataFrame:
     groups = rows.groupby("station")
-    return pd.concat(predicted(own, soundings[soundings.station != name]) for name, own in groups)
+    return pd.concat(
+        predicted(own, soundings[soundings.station != name], maps) for name, own in groups
+    )
 
 
 def ahead(rows: pd.DataFrame, hours: int) -> pd.DataFrame:
@@ -63,6 +66,10 @@ def spoiled(rows: pd.DataFrame) -> pd.DataFrame:
     return rows.assign(foF2=rows.foF2 * factors)
 
 
+def held(found: pd.DataFrame) -> str:
+    return f"{100 * (found.error.abs() < INTERVAL * found.foF2_sigma).mean():.0f} %"
+
+
 def line(name: str, rows: pd.DataFrame, has_forecasts: bool) -> str:
     plain = ig.points(rows[PLACE], "foF2").foF2 - rows.foF2
 
@@ -70,10 +77,9 @@ def line(name: str, rows: pd.DataFrame, has_forecasts: bool) -> str:
         return f"{rms(found.error) / rms(plain[found.index]):.2f}"
 
     found = left_out(rows, rows)
-    held = (found.error.abs() < INTERVAL * found.foF2_sigma).mean()
     forecasts = [ratio(ahead(rows, hours)) if has_forecasts else "" for hours in (1, 24)]
     cells = [f"{rms(plain):.2f}", ratio(found), ratio(left_out(rows, spoiled(rows))), *forecasts]
-    return " | ".join([name, *cells, f"{100 * held:.0f} %"])
+    return " | ".join([name, *cells, held(found), held(left_out(rows, rows, "modern"))])
 
 
 def main() -> None:
@@ -81,7 +87,7 @@ def main() -> None:
     folder = reference_folder(__doc__)
     print_table(
         "set | error of the median in MHz | station left out | the same with 5 % spoiled | "
-        "1 h ahead | 24 h ahead | within the 80 % interval",
+        "1 h ahead | 24 h ahead | within the 80 % interval | the same with the modern maps",
         [line(name, rows, name.startswith(("Russia", "Americas"))) for name, rows in sets(folder)],
     )
 

@@ -6,13 +6,14 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import PyIRI
 import xarray as xr
-from PyIRI import igrf_library, main_library
+from PyIRI import igrf_library, main_library, sh_library
 
 import iono_grids as ig
 from inputs import write_recipe
@@ -126,6 +127,33 @@ def dates() -> None:
     report("`foF2` at a million points: by `time` ÷ by `month`, `UT` and `R12`", *times)
 
 
+def modern() -> None:
+    day = np.arange("2024-04-25T00", "2024-04-26T00", dtype="M8[h]")
+    points = random_points(1_000_000)
+    seconds_in = np.random.default_rng(1).integers(0, 60 * 365 * 86400, 1_000_000)
+    time = points["lat"].copy(data=np.datetime64("1965-01-01") + seconds_in.astype("m8[s]"))
+    cases: dict[str, dict[str, Any]] = {
+        "a day of 1.5° maps of `foF2`": {"time": day},
+        "`foF2` at a million points over 60 years": {
+            "time": time,
+            "lat": points["lat"],
+            "lon": points["lon"],
+        },
+    }
+    for work, at in cases.items():
+        jobs = (partial(ig.foF2, **at, maps=maps, chunks=None) for maps in ("modern", "ccir"))
+        report(f"{work}: modern ÷ CCIR", *seconds(*jobs))
+    lon, lat = (mesh.ravel() for mesh in np.meshgrid(LON[::2], LAT[::2]))
+    theirs, ours = seconds(
+        lambda: sh_library.IRI_sh_params(2024, 4, UT, lon, lat),
+        lambda: ig.dataset(
+            [*F2, "hmF2"], month=4, lat=LAT[::2], lon=LON[::2], maps="modern", chunks=None
+        ),
+        repeats=1,
+    )
+    report("PyIRI's `IRI_sh_params` ÷ the three modern maps, for a month at 3°", theirs, ours)
+
+
 def profiles() -> None:
     lat, lon, height = LAT[::2], LON[::2], np.linspace(100, 1090, 100)
     places = [mesh.ravel() for mesh in np.meshgrid(lon, lat)]
@@ -214,4 +242,15 @@ def window() -> None:
 
 
 if __name__ == "__main__":
-    run(against_pyiri, against_numpy, scattered, dates, profiles, slant, paths, shared, window)
+    run(
+        against_pyiri,
+        against_numpy,
+        scattered,
+        dates,
+        modern,
+        profiles,
+        slant,
+        paths,
+        shared,
+        window,
+    )
