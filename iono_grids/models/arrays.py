@@ -93,3 +93,11 @@ def smooth_step(x: Floats, low: float, high: float | Floats) -> Floats:
     """0 up to `low` and 1 from `high`, with no slope at either."""
     t = np.clip((x - low) / (high - low), 0, 1)
     return t * t * (3 - 2 * t)
+
+
+def polynomial(coefficients: Any, x: Any) -> Floats:
+    """Evaluate from the highest power down. Unlike np.polyval, this keeps float32."""
+    total = coefficients[0]
+    for coefficient in coefficients[1:]:
+        total = total * x + coefficient
+    return total
