@@ -1,12 +1,11 @@
 """The evaluator, which walks from a name back through the catalogue's steps, with NumPy."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..axes import POSITION_AXES
 from ..catalogue.entries import Step
 from .memo import Memo
 
@@ -26,14 +25,13 @@ class Evaluation:
     def __init__(
         self,
         steps: Mapping[str, Step],
-        leaves: Mapping[str, Collection[str]],
         known: Mapping[str, Any],
         given: Callable[[str], Any],
         memos: Mapping[str, Memo],
     ) -> None:
         """`given` supplies each name that is neither one of the `steps` nor `known`."""
-        self._steps, self._leaves, self._given, self._memos = steps, leaves, given, memos
-        self._constants, self._known = known, dict(known)
+        self._steps, self._given, self._memos = steps, given, memos
+        self._constants, self._known = dict(known), dict(known)
 
     def value(self, name: str) -> Any:
         if name not in self._known:
@@ -54,15 +52,21 @@ class Evaluation:
         )
         return step.function(*arguments)
 
-    def _elsewhere(self, latest: list[Any], name: str, lat: Any, lon: Any) -> Any:
+    def _elsewhere(self, latest: list[Any], name: str, lat: Any, lon: Any, UT: Any = None) -> Any:
         """Compute a step at other positions. Calls in a row with the same arrays share their work.
 
         What does not depend on position comes from this evaluation, in float32: rays and paths
-        have many points, and float32 sines and powers are several times quicker.
+        have many points, and float32 sines and powers are several times quicker. Another `UT`
+        moves the clock alone, so the season, the indices and the soundings stay as they are.
         """
-        if not latest or latest[0] is not lat or latest[1] is not lon:
-            moving = {k: s for k, s in self._steps.items() if POSITION_AXES & {*self._leaves[k]}}
-            known = {**self._constants, "lat": lat, "lon": lon}
-            other = Evaluation(moving, self._leaves, known, lambda k: _single(self.value(k)), {})
-            latest[:] = lat, lon, other
-        return latest[2].value(name)
+        if not latest or any(a is not b for a, b in zip(latest, (lat, lon, UT), strict=False)):
+            moved = {"lat": lat, "lon": lon} | ({} if UT is None else {"UT": _single(UT)})
+            moving: dict[str, Step] = {}
+            for key, step in self._steps.items():  # they are in the order of evaluation
+                if any(source in moved or source in moving for source in step.inputs):
+                    moving[key] = step
+            other = Evaluation(
+                moving, self._constants | moved, lambda k: _single(self.value(k)), {}
+            )
+            latest[:] = lat, lon, UT, other
+        return latest[-1].value(name)

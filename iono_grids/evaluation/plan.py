@@ -281,7 +281,6 @@ class Plan:
             memos = dict.fromkeys(self.position_steps, memo)
         evaluation = Evaluation(
             self.steps,
-            self.leaves,
             self.constants,
             lambda axis: self.axis_values(axis, window),
             memos,
