@@ -46,7 +46,9 @@ def field_strength(rows: pd.DataFrame) -> None:
         f"{name} | {len(part):,} | {bias_and_rms(part.ours, 1)} | {bias_and_rms(part.itu, 1)}"
         for name, part in parts.items()
     ]
-    print_table("distance in km | medians | `path_field_strength` | ITU's prediction", lines)
+    print_table(
+        "distance in km | medians | `path_field_strength` | ITU's published prediction", lines
+    )
 
 
 def main() -> None:

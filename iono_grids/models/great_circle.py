@@ -8,6 +8,7 @@ from .arrays import Floats, cos_latitude
 
 RADIUS = 6371.009  # km
 LEAST_SINE = 1e-9  # of the angle between two places that still define a direction; it is 6 mm
+MOST_FOCUSING = 15.0  # dB
 Vector = tuple[Floats, Floats, Floats]
 
 
@@ -47,9 +48,21 @@ def path(tx_lat: Floats, tx_lon: Floats, lat: Floats, lon: Floats, long_path: An
     return Path(start, (x, y, z), RADIUS * arc, np.round(np.degrees(azimuth), 9) % 360)
 
 
-def position(p: Path, distance: Floats | float) -> tuple[Floats, Floats]:
-    """Give the latitude and the longitude at a distance in km along the path, as float32."""
+def direction(p: Path, distance: Floats | float) -> Vector:
+    """Give the unit vector to the point at a distance in km along the path."""
     cosine, sine = np.cos(distance / RADIUS), np.sin(distance / RADIUS)
     x, y, z = (a * cosine + b * sine for a, b in zip(p.start, p.heading, strict=True))
+    return x, y, z
+
+
+def position(p: Path, distance: Floats | float) -> tuple[Floats, Floats]:
+    """Give the latitude and the longitude at a distance in km along the path, as float32."""
+    x, y, z = direction(p, distance)
     lat, lon = np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
     return lat.astype(np.float32), lon.astype(np.float32)
+
+
+def focusing(distance: Floats) -> Floats:
+    """Compute the gain in dB as the rays converge towards the antipode."""
+    spread = np.abs(np.sinc(distance / (np.pi * RADIUS)))  # |sin x| / x
+    return -10 * np.log10(np.maximum(spread, 10 ** (-MOST_FOCUSING / 10)))

@@ -5,23 +5,37 @@ the collision frequency. The other losses have the constants of ITU-R P.533.
 """
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from . import bottomside, field, great_circle, joined, path_muf
+from . import bottomside, field, great_circle, joined, long_distance, path_muf
 from .arrays import Floats
-from .great_circle import RADIUS, Path
+from .great_circle import Path
 from .path_muf import Elsewhere, Modes, cos_incidence, elevation
 
+EDITION = 2  # it rises with each change to the values of the field strength
 CROSSING, FIELD_HEIGHT = 90.0, 100.0  # km, at which a pass takes its profile and its field
 HEIGHTS = np.r_[50:70:4, 70:100:2, 100:121:4].astype(np.float32)  # km, closest on the ledge
 THICKNESSES = np.diff(np.r_[HEIGHTS[0], (HEIGHTS[1:] + HEIGHTS[:-1]) / 2, HEIGHTS[-1]])
 ABSORPTION = 4.6e-2  # dB per km, with Ne in m⁻³ and both frequencies in s⁻¹
 FREE_SPACE = 104.15  # dB(µV/m) at 1 km from 1 kW e.i.r.p.
-GROUND_LOSS, OTHER_LOSSES, MOST_FOCUSING = 2.0, 9.14, 15.0  # dB
+GROUND_LOSS, OTHER_LOSSES = 2.0, 9.14  # dB
+NEAR_PATH = 3000.0  # km; the loss above the MUF has another form beyond it
 HIGHEST_FREQUENCY = 54.0  # MHz, the top of the 6 m band
 F2_MODES = 3  # the lowest order and the next two
+
+
+class Mode(NamedTuple):
+    rising: Floats  # the elevation in radians
+    level: Floats  # dB(µV/m) for 1 kW e.i.r.p.
+
+
+class Signal(NamedTuple):
+    distance: Floats
+    F2: list[Mode]
+    E: Mode
+    long: Floats  # the level by P.533's model for long paths
 
 
 def longitudinal_gyrofrequency(model: field.FieldModel, lat: Floats, lon: Floats) -> Floats:
@@ -48,7 +62,7 @@ def absorption(p: Path, m: Modes, column_at: Elsewhere, frequency: Floats) -> Fl
     """Compute the absorption in dB of the lowest-order F2 mode, over all its passes."""
     hop = m.distance / m.hops
     rising = elevation(hop, m.mirror)
-    to_crossing = RADIUS * (np.arccos(RADIUS * np.cos(rising) / (RADIUS + CROSSING)) - rising)
+    to_crossing = path_muf.to_crossing(rising, CROSSING)
     lengths = [dh / cos_incidence(rising, h) for h, dh in zip(HEIGHTS, THICKNESSES, strict=True)]
     frequency, total = np.asarray(frequency, np.float32), np.zeros((), np.float32)
     for number in range(int(np.nanmax(m.hops, initial=1))):
@@ -62,32 +76,47 @@ def absorption(p: Path, m: Modes, column_at: Elsewhere, frequency: Floats) -> Fl
     return total
 
 
-def _mode(
-    m: Modes, hops: Floats, mirror: Any, MUF: Floats, frequency: Floats, each: Floats
-) -> Floats:
-    """Compute one mode's field strength. `each` is the absorption of one vertical hop."""
-    hop = m.distance / hops
-    half, top = hop / (2 * RADIUS), RADIUS + mirror
-    length = 2 * hops * np.sqrt(np.square(mirror) + 4 * RADIUS * top * np.square(np.sin(half / 2)))
-    absorbed = hops * each / cos_incidence(elevation(hop, mirror), CROSSING)
-    excess = frequency / np.maximum(MUF, 1e-6) - 1
-    above_MUF = np.where(excess > 0, np.minimum(36 * np.sqrt(np.abs(excess)) + 5, 60), 0)
-    return FREE_SPACE - 20 * np.log10(length) - absorbed - above_MUF - GROUND_LOSS * (hops - 1)
+def above_MUF(frequency: Floats, MUF: Floats, distance: Floats | None) -> Floats:
+    """Compute P.533's loss in dB. An E mode has no `distance`."""
+    excess = np.maximum(frequency / np.maximum(MUF, 1e-6) - 1, 0)
+    if distance is None:
+        loss = np.minimum(46 * np.sqrt(excess) + 5, 58)
+    else:
+        near, far = np.minimum(36 * np.sqrt(excess) + 5, 60), np.minimum(70 * excess + 8, 80)
+        # The steep form belongs to P.533's model for short paths, so it fades out with that model.
+        far = far + long_distance.share(distance) * (near - far)
+        loss = np.where(distance <= NEAR_PATH, near, far)
+    return np.where(excess > 0, loss, 0)
 
 
-def field_strength(m: Modes, absorbed: Floats, frequency: Floats) -> Floats:
-    """Compute the median field strength in dB(µV/m) for 1 kW e.i.r.p.."""
-    each = absorbed / m.hops * cos_incidence(elevation(m.distance / m.hops, m.mirror), CROSSING)
-    by_F2 = [
-        _mode(m, m.hops + more, m.mirror, path_muf.F2_MUF(m, m.hops + more), frequency, each)
-        for more in range(F2_MODES)
+def signal(
+    m: Modes, absorbed: Floats, auroral: Floats, band: long_distance.Band, frequency: Floats
+) -> Signal:
+    vertical = absorbed / m.hops * cos_incidence(elevation(m.distance / m.hops, m.mirror), CROSSING)
+    shared = FREE_SPACE - OTHER_LOSSES + great_circle.focusing(m.distance) - auroral
+    frequency = np.asarray(frequency, np.float32)
+
+    def mode(hops: Floats, mirror: Any, over_MUF: Floats) -> Mode:
+        rising = elevation(m.distance / hops, mirror)
+        spreading = 20 * np.log10(path_muf.ray_length(m.distance, hops, mirror))
+        level = shared - spreading - GROUND_LOSS * (hops - 1) - over_MUF
+        level = level - hops * vertical / cos_incidence(rising, CROSSING)
+        return Mode(rising, np.where(frequency > HIGHEST_FREQUENCY, np.nan, level))
+
+    F2 = [
+        mode(hops, m.mirror, above_MUF(frequency, path_muf.F2_MUF(m, hops), m.distance))
+        for hops in (m.hops + more for more in range(F2_MODES))
     ]
-    strongest = np.maximum.reduce(by_F2)  # the powers are taken relative to it, or they underflow
-    total = strongest + 10 * np.log10(sum(10 ** ((own - strongest) / 10) for own in by_F2))
+    E_loss = above_MUF(frequency, path_muf.E_MUF(m), None)
+    E = mode(path_muf.E_hops(m.distance), path_muf.E_MIRROR, E_loss)
+    return Signal(m.distance, F2, E, long_distance.field_strength(band, m.distance, frequency))
+
+
+def field_strength(s: Signal) -> Floats:
+    """Compute the median in dB(µV/m). Far away it is the mean of our modes and P.533's model."""
+    levels = [mode.level for mode in s.F2]
+    strongest = np.maximum.reduce(levels)  # the powers are taken relative to it, or they underflow
+    total = strongest + 10 * np.log10(sum(10 ** ((own - strongest) / 10) for own in levels))
     # A wave that the E layer reflects does not reach the F2 layer, so the two are not added.
-    E_hops = path_muf.E_hops(m.distance)
-    by_E = _mode(m, E_hops, path_muf.E_MIRROR, path_muf.E_MUF(m), frequency, each)
-    total = np.where(m.distance < path_muf.E_PATH, np.maximum(total, by_E), total)
-    spread = np.abs(np.sinc(m.distance / (np.pi * RADIUS)))  # |sin x| / x
-    focusing = -10 * np.log10(np.maximum(spread, 10 ** (-MOST_FOCUSING / 10)))
-    return np.where(frequency > HIGHEST_FREQUENCY, np.nan, total - OTHER_LOSSES + focusing)
+    total = np.where(s.distance < path_muf.E_PATH, np.maximum(total, s.E.level), total)
+    return (total + long_distance.blend(total, s.long, s.distance)) / 2

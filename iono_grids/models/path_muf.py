@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from . import great_circle
-from .arrays import Floats
+from .arrays import Floats, polynomial
 from .great_circle import RADIUS, Path
 
 LOWEST_ELEVATION = math.radians(3)
@@ -32,7 +32,7 @@ LONG_FACTOR = (
     29.1996868566837e-6,
     0.0,
 )
-Elsewhere = Callable[[Floats, Floats], Any]  # gives a step at a latitude and a longitude
+Elsewhere = Callable[..., Any]  # gives a step at a latitude and a longitude, and perhaps a UT
 
 
 class Control(NamedTuple):
@@ -41,6 +41,14 @@ class Control(NamedTuple):
     foF2: Floats
     M3000F2: Floats
     foE: Floats
+    fH: Floats
+
+
+class F2Control(NamedTuple):
+    """All that a long path needs of a control point."""
+
+    foF2: Floats
+    M3000F2: Floats
     fH: Floats
 
 
@@ -54,13 +62,6 @@ class Modes(NamedTuple):
     first: Control  # half a hop from the transmitter
     last: Control  # half a hop from the receiver
     foE: Floats  # the one that sets the E layer's MUF
-
-
-def _polynomial(coefficients: tuple[float, ...], x: Floats) -> Floats:
-    total: Any = coefficients[0]
-    for coefficient in coefficients[1:]:  # unlike np.polyval, this keeps float32
-        total = total * x + coefficient
-    return total
 
 
 def reach(mirror: Any) -> Floats:
@@ -80,14 +81,27 @@ def cos_incidence(rising: Floats, height: Any) -> Floats:
     return np.sqrt(1 - np.square(RADIUS * np.cos(rising) / (RADIUS + height)))
 
 
+def long_hops(distance: Floats) -> Floats:
+    hops = np.maximum(np.ceil(distance / LONGEST_HOP), 1)
+    return hops + (distance > hops * float(reach(LONG_MIRROR)))
+
+
+def ray_length(distance: Floats, hops: Floats, mirror: Any) -> Floats:
+    half, top = distance / hops / (2 * RADIUS), RADIUS + mirror
+    return 2 * hops * np.sqrt(np.square(mirror) + 4 * RADIUS * top * np.square(np.sin(half / 2)))
+
+
+def to_crossing(rising: Floats, height: float) -> Floats:
+    """Compute the ground distance at which a ray reaches a height."""
+    return RADIUS * (np.arccos(RADIUS * np.cos(rising) / (RADIUS + height)) - rising)
+
+
 def F2_hops(distance: Floats, middle: Control) -> tuple[Floats, Floats]:
     """Give the hop count and the mirror height of the lowest-order F2 mode."""
     mirror = np.minimum(1490 / middle.M3000F2 - 176, HIGHEST_MIRROR)
     hops = np.floor(distance / np.minimum(reach(mirror), LONGEST_HOP)) + 1
-    long_hops = np.ceil(distance / LONGEST_HOP)
-    long_hops += distance > long_hops * float(reach(LONG_MIRROR))
     is_long = distance > LONG_PATH
-    return np.where(is_long, long_hops, hops), np.where(is_long, LONG_MIRROR, mirror)
+    return np.where(is_long, long_hops(distance), hops), np.where(is_long, LONG_MIRROR, mirror)
 
 
 def _B(point: Control) -> tuple[Floats, Floats]:
@@ -98,27 +112,27 @@ def _B(point: Control) -> tuple[Floats, Floats]:
 def longest_hop(middle: Control) -> Floats:
     """Compute dmax."""
     x, B = _B(middle)
-    factor = _polynomial((688900, -49720, 2140, 12610), 1 / np.square(x))
+    factor = polynomial((688900, -49720, 2140, 12610), 1 / np.square(x))
     return np.minimum(4780 + factor * (1 / B - 0.303), LONGEST_HOP)
 
 
-def _long_MUF(point: Control, hop: Floats) -> Floats:
+def long_MUF(point: Control | F2Control, hop: Floats) -> Floats:
     fz = point.foF2 + point.fH / 2
-    return fz + (1.1 * point.foF2 * point.M3000F2 - fz) * _polynomial(LONG_FACTOR, hop)
+    return fz + (1.1 * point.foF2 * point.M3000F2 - fz) * polynomial(LONG_FACTOR, hop)
 
 
 def F2_MUF(m: Modes, hops: Floats | None = None) -> Floats:
     """Compute the MUF of the lowest-order F2 mode, or of the one with more `hops`."""
     hop, dmax = m.distance / (m.hops if hops is None else hops), longest_hop(m.middle)
     own, standard = (
-        _polynomial(DISTANCE_FACTOR, 1 - 2 * d / dmax) for d in (np.minimum(hop, dmax), 3000)
+        polynomial(DISTANCE_FACTOR, 1 - 2 * d / dmax) for d in (np.minimum(hop, dmax), 3000)
     )
     middle, first, last = (
         (1 + own / standard * (_B(point)[1] - 1)) * point.foF2 + point.fH / 2 * (1 - hop / dmax)
         for point in (m.middle, m.first, m.last)
     )
     short = np.where(m.distance <= dmax, middle, np.minimum(first, last))
-    long = np.minimum(_long_MUF(m.first, hop), _long_MUF(m.last, hop))
+    long = np.minimum(long_MUF(m.first, hop), long_MUF(m.last, hop))
     return np.where(m.distance > LONG_PATH, long, short)
 
 
@@ -169,7 +183,7 @@ def modes(p: Path, control_at: Elsewhere, foE_at: Elsewhere) -> Modes:
 def decile_factor(p: Path, m: Modes, factor_at: Elsewhere) -> Floats:
     """Look a factor up at the midpoint, or on a long path at the point that sets the MUF."""
     hop = m.distance / m.hops
-    end = np.where(_long_MUF(m.first, hop) <= _long_MUF(m.last, hop), hop / 2, p.distance - hop / 2)
+    end = np.where(long_MUF(m.first, hop) <= long_MUF(m.last, hop), hop / 2, p.distance - hop / 2)
     return factor_at(
         *great_circle.position(p, np.where(m.distance > LONG_PATH, end, p.distance / 2))
     )

@@ -9,6 +9,8 @@ import numpy as np
 import pytest
 
 import iono_grids as ig
+from iono_grids import bundled
+from iono_grids.models import long_distance
 from support import points
 
 R = 6371.009
@@ -105,20 +107,40 @@ class Circuit:
         per_km = 4.6e-2 * Ne * nu / ((2e6 * pi * (f + fL)) ** 2 + nu**2)
         return np.trapezoid(per_km * [slant(hop, self.mirror, one) for one in h], h).sum()
 
-    def field_strength(self, f, absorbed):
+    def auroral_loss(self):
+        D, hop, (x, B) = self.D, self.D / self.n, B_of(self.middle)
+        dmax = 4780 + (12610 + 2140 / x**2 - 49720 / x**4 + 688900 / x**6) * (1 / B - 0.303)
+        places = [D / 2] + [1000, D - 1000] * (D > 2000)
+        places += [hop / 2, D - hop / 2] * (min(dmax, 4000) < D)
+        block = int((self.when["UT"] + self.place(D / 2)[1] / 15 - 1) % 24 / 3)
+        losses = []
+        for lat, lon in (map(radians, self.place(at)) for at in places):
+            pole = radians(78.5)
+            sine = sin(lat) * sin(pole) + cos(lat) * cos(pole) * cos(lon + radians(68.2))
+            band = min(max(int((degrees(asin(abs(sine))) - 37.5) // 5), 0), 8)
+            is_summer = (self.when["month"] == 6) == (lat >= 0)
+            losses += [bundled.noise()["auroral_loss"][2 * is_summer, int(hop > 2500), block, band]]
+        return np.mean(losses) * (D <= 9000)
+
+    def field_strength(self, f, absorbed, long):
         D = self.D
+        v = min(max((D - 7000) / 2000, 0), 1)
 
         def mode(n, mirror, MUF):
             length = 2 * n * (R + mirror) * sin(D / n / R / 2) / cos(rising(D / n, mirror))
             scale = n * slant(D / n, mirror, 90) / (self.n * slant(D / self.n, self.mirror, 90))
-            above = min(36 * sqrt(f / MUF - 1) + 5, 60) if f > MUF else 0
-            return 104.15 - 20 * log10(length) - absorbed * scale - above - 2 * (n - 1)
+            x = max(f / MUF - 1, 0)
+            above = min(46 * sqrt(x) + 5, 58) if mirror == 110 else min(36 * sqrt(x) + 5, 60)
+            if D > 3000 and mirror != 110:
+                above = v * above + (1 - v) * min(70 * x + 8, 80)
+            return 104.15 - 20 * log10(length) - absorbed * scale - above * (x > 0) - 2 * (n - 1)
 
         modes = [mode(n, self.mirror, self.F2_MUF(n)[0]) for n in range(self.n, self.n + 3)]
         total = 10 * log10(sum(10 ** (one / 10) for one in modes))
         if self.E_MUF:
             total = max(total, mode(self.E_hops, 110, self.E_MUF))
-        return total - 9.14 + min(10 * log10(D / R / abs(sin(D / R))), 15)
+        A = total - 9.14 + min(10 * log10(D / R / abs(sin(D / R))), 15) - self.auroral_loss()
+        return (A + 100 * log10((1 - v) * 10 ** (A / 100) + v * 10 ** (long / 100))) / 2
 
     def model(self, names, **more):
         (lat, lon), (tx_lat, tx_lon, _) = self.place(self.D), self.start
@@ -135,6 +157,8 @@ CIRCUITS = [
     (SUMMER_NOON, 40, -10, 80, 3500),
     (SUMMER_NOON, 35, -10, 80, 4300),
     (SUMMER_NOON, -40, 0, 100, 3150),
+    (WINTER_NIGHT, 62, 10, 20, 1200),
+    (SUMMER_NOON, -60, 100, 130, 5200),
     (WINTER_NIGHT, -5, -170, 100, 3900),
     (WINTER_NIGHT, 5, 130, 95, 4150),
     (WINTER_NIGHT, 8, 110, 92, 8100),
@@ -147,7 +171,9 @@ CIRCUITS = [
 
 
 @pytest.mark.parametrize("given", CIRCUITS, ids=lambda given: str(given[-1]))
-def test_a_worked_circuit(given):
+def test_a_worked_circuit(given, monkeypatch):
+    """The long model, which test_link_budget.py checks, gives -12 dB here."""
+    monkeypatch.setattr(long_distance, "field_strength", lambda *_: np.float32(-12))
     circuit = Circuit(*given)
     (F2, point), E = circuit.F2_MUF(circuit.n), circuit.E_MUF
     frequencies = np.array([0.3, 0.8, 0.99, 1.1]) * max(F2, E)
@@ -165,7 +191,7 @@ def test_a_worked_circuit(given):
     assert {name: float(found[name]) for name in expected} == pytest.approx(expected, rel=5e-5)
     absorbed = found.path_absorption.values.tolist()
     assert absorbed[1] == pytest.approx(circuit.absorption(frequencies[1]), rel=0.03)
-    strengths = list(map(circuit.field_strength, frequencies, absorbed))
+    strengths = list(map(circuit.field_strength, frequencies, absorbed, [-12] * 4))
     assert found.path_field_strength.values == pytest.approx(strengths, abs=0.02)
 
 

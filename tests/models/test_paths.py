@@ -81,7 +81,7 @@ def test_measured_field_strengths(reference):
         np.sqrt(np.mean(np.square(predicted - rows.field_strength)))
         for predicted in (by_rows("path_field_strength", rows), rows.ITU_prediction)
     )
-    assert ours < itu
+    assert ours < 9.45 < itu
 
 
 def test_at_zero_distance_the_MUF_is_that_of_the_extraordinary_wave():
@@ -152,20 +152,20 @@ def test_vertical_absorption_is_the_integral_over_the_public_profile():
 
 def test_a_vertical_field_strength_at_night():
     """Three modes of 2, 4 and 6 times the mirror's height, each with more absorption."""
-    at = {"month": 3, "R12": 80, "UT": 0, "lat": 40, "lon": 10, "tx_lat": 40, "tx_lon": 10}
+    at = {"month": 3, "R12": 80, "UT": 0, "lat": 30, "lon": 10, "tx_lat": 30, "tx_lon": 10}
     MUF, mirror = (
         float(ig.path_MUF(**at)),
         1490 / float(ig.dataset(["M3000F2"], **at | {"tx_lat": None, "tx_lon": None}).M3000F2)
         - 176,
     )
-    for frequency, above in [(0.9 * MUF, 0), (1.25 * MUF, 36 * 0.5 + 5), (9 * MUF, 60)]:
+    for frequency, above in [(0.9 * MUF, 0), (1.25 * MUF, 36 * 0.5 + 5), (4 * MUF, 60)]:
         found = ig.dataset(["path_field_strength", "path_absorption"], **at, frequency=frequency)
         n = np.arange(1, 4)
         each = (
             104.15 - 20 * np.log10(2 * n * mirror) - n * float(found.path_absorption) - 2 * (n - 1)
         )
         expected = 10 * np.log10((10 ** (each / 10)).sum())
-        by_E = 104.15 - 20 * np.log10(220) - float(found.path_absorption) - 60
+        by_E = 104.15 - 20 * np.log10(220) - float(found.path_absorption) - 58
         expected = max(expected - above, by_E) - 9.14
         assert float(found.path_field_strength) == pytest.approx(expected, abs=0.01)
 

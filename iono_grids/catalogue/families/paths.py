@@ -8,7 +8,7 @@ import numpy as np
 
 from ...axes import TRANSMITTER
 from ...errors import warn
-from ...models import f2_layer, field, great_circle, path_loss, path_muf
+from ...models import auroral, f2_layer, field, great_circle, long_distance, path_loss, path_muf
 from ...models.arrays import Floats
 from .. import references
 from ..entries import Credit, Family, Step, Variable
@@ -23,12 +23,12 @@ ABSORPTION = Credit(
     subject="the absorption",
 )
 FIELD_STRENGTH = Credit(
-    f"{ABSORPTION.origin}, with the constants of P.533 for the other losses",
+    f"{ABSORPTION.origin}, with P.533's other losses, and averaged with its model for long paths",
     (references.P533,),
     "the field strength",
+    editions={"field_strength_edition": path_loss.EDITION},
 )
 STEPS_COMMENT = "The method has steps where the number of hops changes, and at 9000 km."
-LEFT_OUT = "It leaves out sporadic E, and auroral and deviative absorption."
 
 
 def _fH(model: field.FieldModel, lat: Floats, lon: Floats) -> Floats:
@@ -57,6 +57,14 @@ STEPS = {
     **_factor("lower"),
     **_factor("upper"),
     "absorbing_column": Step(path_loss.column, "joined_lower joined_layers collisions fL"),
+    "auroral_loss": Step(auroral.loss, "noise_tables path path_modes month UT"),
+    "F2_control_point": Step(path_muf.F2Control, "path_foF2 path_M3000F2 fH"),
+    "long_band": Step(long_distance.band, "path @F2_control_point month day_of_year R12 UT"),
+    "path_signal": Step(
+        path_loss.signal,
+        "path_modes path_absorption auroral_loss long_band frequency",
+        FIELD_STRENGTH,
+    ),
 }
 BY_LAYER = "path_F2_MUF path_E_MUF"
 _by_P533 = partial(Variable, cost=4, attrs={"comment": STEPS_COMMENT})
@@ -90,14 +98,15 @@ VARIABLES = {
         "dB",
         Step(path_loss.absorption, "path path_modes @absorbing_column frequency", ABSORPTION),
         shown=(None, 100),
-        attrs={"comment": LEFT_OUT},
+        attrs={"comment": "It leaves out auroral and deviative absorption."},
     ),
     "path_field_strength": _ours(
         "median field strength for 1 kW e.i.r.p.",
         "dB(µV/m)",
-        Step(path_loss.field_strength, "path_modes path_absorption frequency", FIELD_STRENGTH),
+        Step(path_loss.field_strength, "path_signal"),
+        cost=16,
         shown=(-40, None),
-        attrs={"comment": f"{LEFT_OUT} It has no antennas and no noise."},
+        attrs={"comment": "It leaves out sporadic E and the ground wave, and has no antennas."},
     ),
     "path_hops": _by_P533(
         "number of hops of the lowest-order F2 mode",

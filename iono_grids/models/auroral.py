@@ -1,0 +1,52 @@
+"""What the auroral zone does to a radio path: ITU-R P.533's loss Lh, and its wider fading."""
+
+from typing import Any
+
+import numpy as np
+
+from . import calendar, great_circle, noise, path_muf, sun
+from .arrays import Floats
+from .great_circle import Path
+
+POLE = great_circle.unit_vector(np.array(78.5), np.array(-68.2))  # of P.533's dipole
+INWARD, SHORT_PATH, SHORT_HOP = 1000.0, 2000.0, 2500.0  # km
+HIGH_LATITUDE = 60.0  # degrees
+TABLE_SEASON = np.array([0, 1, 2, 1])  # winter, equinox and summer, for the north from December
+
+
+def _latitudes(p: Path, distance: Any) -> tuple[Floats, Any]:
+    """Give the size of the geomagnetic latitude, and whether the place is south of the equator."""
+    point = great_circle.direction(p, distance)
+    sine = sum(a * b for a, b in zip(point, POLE, strict=True))
+    return np.degrees(np.arcsin(np.minimum(np.abs(sine), 1))), point[2] < 0
+
+
+def is_high_latitude(p: Path) -> Any:
+    """Both hemispheres count, although ITU's program tests only the north."""
+    first, middle, last = (
+        _latitudes(p, at)[0] >= HIGH_LATITUDE
+        for at in (INWARD, p.distance / 2, p.distance - INWARD)
+    )
+    return (first | middle | last) & (p.distance > SHORT_PATH)
+
+
+def loss(tables: noise.Tables, p: Path, m: path_muf.Modes, month: Floats, UT: Floats) -> Floats:
+    """Compute Lh in dB for the lowest-order F2 mode, as the mean of up to five points."""
+    hop = m.distance / m.hops
+    local_time = sun.local_mean_time(UT, great_circle.position(p, p.distance / 2)[1])
+    block = ((local_time - 1) % 24 // 3).astype(np.intp) % 8
+    earlier, later, part = calendar.months_around(month)
+
+    def at(distance: Any) -> Floats:
+        magnetic, is_south = _latitudes(p, distance)
+        band = np.clip(np.nan_to_num(magnetic - 37.5) // 5, 0, 8).astype(np.intp)
+        seasons = (TABLE_SEASON[(noise.season_of(n) + 2 * is_south) % 4] for n in (earlier, later))
+        low, high = (tables["auroral_loss"][s, 1 * (hop > SHORT_HOP), block, band] for s in seasons)
+        return low + part * (high - low)
+
+    has_three = m.distance > SHORT_PATH
+    has_five = has_three & (m.distance > path_muf.longest_hop(m.middle))
+    total = at(p.distance / 2) + has_three * (at(INWARD) + at(p.distance - INWARD))
+    total = total + has_five * (at(hop / 2) + at(p.distance - hop / 2))
+    mean = total / (1 + 2 * has_three + 2 * has_five)
+    return np.where(m.distance > path_muf.LONG_PATH, 0, mean).astype(np.float32)
