@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 def words_of(text: str) -> list[str]:
     """Split a title into lower-case words, so that "GPSLat (°N)" gives gps, lat, deg and n."""
+    text = re.sub(r"(?<![^\W_])([km]W|kHz|dB[mW])(?![a-z])", lambda unit: unit[0].lower(), text)
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text)
     return re.findall(r"[^\W\d_]+|\d+", re.sub("[°º]", " deg ", spaced).lower())
 
@@ -41,6 +42,7 @@ FLUXES = spelled({1: "sfu solarfluxunits 1e22wm2hz1 1022wm2hz1"})
 UNSUPPORTED = frozenset(
     {"cm", "mm", "mi", "mile", "miles", "nm", "nmi", "kft", "yd", "re", "radii", "fl", "hpa"}
     | {"arcmin", "arcsec", "mas", "mrad", "mdeg", "microdeg", "semicircles", "ddmm", "dddmm"}
+    | {"dbm", "dbw", "mw"}  # in lower case, milliwatts and megawatts look alike
 )
 
 
