@@ -58,6 +58,13 @@ def dataset(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
+    power: float | xr.DataArray | None = 1000.0,
+    mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    bandwidth: float | None = None,
+    required_SNR: float | None = None,
+    tx_antenna: float | _Path | None = "isotropic",
+    rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -129,6 +136,13 @@ def points(
     tx_lat: float | xr.DataArray | None = None,
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
+    environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
+    power: float | xr.DataArray | None = 1000.0,
+    mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    bandwidth: float | None = None,
+    required_SNR: float | None = None,
+    tx_antenna: float | _Path | None = "isotropic",
+    rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -3766,8 +3780,8 @@ def path_absorption(
     ITURHFProp has them; the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018,
     doi:10.1029/2018JA025437); hmF2 from Dudeney's formula as NeQuick G has it; the profile
     from iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
-    topside; the collision frequency from Wait and Spies (1964). It leaves out sporadic E,
-    and auroral and deviative absorption.
+    topside; the collision frequency from Wait and Spies (1964). It leaves out auroral and
+    deviative absorption.
 
     References
     ----------
@@ -3911,14 +3925,14 @@ def path_field_strength(
     Notes
     -----
     Source: iono-grids' own combination, and not ITU-R P.533: straight rays through the
-    joined profile, with the constants of P.533 for the other losses; foF2 and M3000F2 from
-    ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4; the MUF from
-    ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them; the D region from
-    FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); hmF2 from
-    Dudeney's formula as NeQuick G has it; the profile from iono-grids' own combination, and
-    not a standard: our bottomside and NeQuick 2's topside; the collision frequency from
-    Wait and Spies (1964). It leaves out sporadic E, and auroral and deviative absorption.
-    It has no antennas and no noise.
+    joined profile, with P.533's other losses, and averaged with its model for long paths;
+    foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R
+    P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them;
+    the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437);
+    hmF2 from Dudeney's formula as NeQuick G has it; the profile from iono-grids' own
+    combination, and not a standard: our bottomside and NeQuick 2's topside; the collision
+    frequency from Wait and Spies (1964). It leaves out sporadic E and the ground wave, and
+    has no antennas.
 
     References
     ----------
@@ -4303,6 +4317,1226 @@ def path_azimuth(
     >>> found = ig.path_azimuth(tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20])
     >>> found.values.shape, found.units
     ((3,), 'degree')
+    """
+
+def noise_figure(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the median noise figure of atmospheric, man-made and galactic noise.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
+        The receiver's surroundings set its man-made noise.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dB. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks.
+    It is in dB above kT0b. The model has steps at the equator, and between its four
+    seasons.
+
+    References
+    ----------
+    Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
+    3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.noise_figure(
+    ...     time="2024-04-25T14:00", lat=51.5, frequency=7, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dB')
+    """
+
+def noise_figure_atmospheric(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the median noise figure of atmospheric noise.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dB. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks.
+    It is in dB above kT0b. The model has steps at the equator, and between its four
+    seasons.
+
+    References
+    ----------
+    Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
+    3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.noise_figure_atmospheric(
+    ...     time="2024-04-25T14:00", lat=51.5, frequency=7, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dB')
+    """
+
+def path_received_power(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | xr.DataArray | None = False,
+    power: float | xr.DataArray | None = 1000.0,
+    tx_antenna: float | _Path | None = "isotropic",
+    rx_antenna: float | _Path | None = "isotropic",
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the median received power.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool or DataArray, default False
+        The radio path goes the long way round the Earth.
+    power : float or DataArray, default 1000.0
+        This is the power in watts at the antenna.
+    tx_antenna : float or str, default "isotropic"
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    rx_antenna : float or str, default "isotropic"
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dBW. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the link budget of ITU-R P.533 and P.842, as ITU's program has it, on
+    iono-grids' own field strength; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo
+    1966) coefficients; foE from ITU-R P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as
+    ITU's program ITURHFProp has them; the D region from FIRI-2018 (Friedrich, Pock and
+    Torkar 2018, doi:10.1029/2018JA025437); hmF2 from Dudeney's formula as NeQuick G has it;
+    the profile from iono-grids' own combination, and not a standard: our bottomside and
+    NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
+    from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
+    profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
+    straight rays through the joined profile, with P.533's other losses, and averaged with
+    its model for long paths. It leaves out sporadic E, the ground wave and interference.
+    The deciles do not include the model's own error, which is about 10 dB.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Recommendation ITU-R P.842, on the reliability of HF radio systems, as in the same
+    program.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_received_power(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14,
+    ...     lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dBW')
+    """
+
+def path_SNR(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | xr.DataArray | None = False,
+    environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
+    power: float | xr.DataArray | None = 1000.0,
+    mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    bandwidth: float | None = None,
+    tx_antenna: float | _Path | None = "isotropic",
+    rx_antenna: float | _Path | None = "isotropic",
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the median signal-to-noise ratio in the bandwidth.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool or DataArray, default False
+        The radio path goes the long way round the Earth.
+    environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
+        The receiver's surroundings set its man-made noise.
+    power : float or DataArray, default 1000.0
+        This is the power in watts at the antenna.
+    mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
+        The mode sets the bandwidth and the required SNR.
+    bandwidth : float, optional
+        The SNR is in this bandwidth in Hz, in place of the mode's.
+    tx_antenna : float or str, default "isotropic"
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    rx_antenna : float or str, default "isotropic"
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dB. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the link budget of ITU-R P.533 and P.842, as ITU's program has it, on
+    iono-grids' own field strength; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo
+    1966) coefficients; foE from ITU-R P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as
+    ITU's program ITURHFProp has them; the D region from FIRI-2018 (Friedrich, Pock and
+    Torkar 2018, doi:10.1029/2018JA025437); hmF2 from Dudeney's formula as NeQuick G has it;
+    the profile from iono-grids' own combination, and not a standard: our bottomside and
+    NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
+    from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
+    profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
+    straight rays through the joined profile, with P.533's other losses, and averaged with
+    its model for long paths; the noise from ITU-R P.372, as ITU's program has it, but
+    linear in dB between the time blocks. It leaves out sporadic E, the ground wave and
+    interference. The deciles do not include the model's own error, which is about 10 dB.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Recommendation ITU-R P.842, on the reliability of HF radio systems, as in the same
+    program.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
+    3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_SNR(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14,
+    ...     lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dB')
+    """
+
+def path_SNR_lower(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | xr.DataArray | None = False,
+    environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
+    power: float | xr.DataArray | None = 1000.0,
+    mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    bandwidth: float | None = None,
+    tx_antenna: float | _Path | None = "isotropic",
+    rx_antenna: float | _Path | None = "isotropic",
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the signal-to-noise ratio that is exceeded 90 % of the time.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool or DataArray, default False
+        The radio path goes the long way round the Earth.
+    environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
+        The receiver's surroundings set its man-made noise.
+    power : float or DataArray, default 1000.0
+        This is the power in watts at the antenna.
+    mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
+        The mode sets the bandwidth and the required SNR.
+    bandwidth : float, optional
+        The SNR is in this bandwidth in Hz, in place of the mode's.
+    tx_antenna : float or str, default "isotropic"
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    rx_antenna : float or str, default "isotropic"
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dB. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the link budget of ITU-R P.533 and P.842, as ITU's program has it, on
+    iono-grids' own field strength; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo
+    1966) coefficients; foE from ITU-R P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as
+    ITU's program ITURHFProp has them; the D region from FIRI-2018 (Friedrich, Pock and
+    Torkar 2018, doi:10.1029/2018JA025437); hmF2 from Dudeney's formula as NeQuick G has it;
+    the profile from iono-grids' own combination, and not a standard: our bottomside and
+    NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
+    from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
+    profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
+    straight rays through the joined profile, with P.533's other losses, and averaged with
+    its model for long paths; the noise from ITU-R P.372, as ITU's program has it, but
+    linear in dB between the time blocks. It leaves out sporadic E, the ground wave and
+    interference. The deciles do not include the model's own error, which is about 10 dB.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Recommendation ITU-R P.842, on the reliability of HF radio systems, as in the same
+    program.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
+    3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_SNR_lower(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14,
+    ...     lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dB')
+    """
+
+def path_SNR_upper(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | xr.DataArray | None = False,
+    environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
+    power: float | xr.DataArray | None = 1000.0,
+    mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    bandwidth: float | None = None,
+    tx_antenna: float | _Path | None = "isotropic",
+    rx_antenna: float | _Path | None = "isotropic",
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the signal-to-noise ratio that is exceeded 10 % of the time.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool or DataArray, default False
+        The radio path goes the long way round the Earth.
+    environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
+        The receiver's surroundings set its man-made noise.
+    power : float or DataArray, default 1000.0
+        This is the power in watts at the antenna.
+    mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
+        The mode sets the bandwidth and the required SNR.
+    bandwidth : float, optional
+        The SNR is in this bandwidth in Hz, in place of the mode's.
+    tx_antenna : float or str, default "isotropic"
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    rx_antenna : float or str, default "isotropic"
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dB. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the link budget of ITU-R P.533 and P.842, as ITU's program has it, on
+    iono-grids' own field strength; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo
+    1966) coefficients; foE from ITU-R P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as
+    ITU's program ITURHFProp has them; the D region from FIRI-2018 (Friedrich, Pock and
+    Torkar 2018, doi:10.1029/2018JA025437); hmF2 from Dudeney's formula as NeQuick G has it;
+    the profile from iono-grids' own combination, and not a standard: our bottomside and
+    NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
+    from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
+    profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
+    straight rays through the joined profile, with P.533's other losses, and averaged with
+    its model for long paths; the noise from ITU-R P.372, as ITU's program has it, but
+    linear in dB between the time blocks. It leaves out sporadic E, the ground wave and
+    interference. The deciles do not include the model's own error, which is about 10 dB.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Recommendation ITU-R P.842, on the reliability of HF radio systems, as in the same
+    program.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
+    3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_SNR_upper(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14,
+    ...     lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dB')
+    """
+
+def path_reliability(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | xr.DataArray | None = False,
+    environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
+    power: float | xr.DataArray | None = 1000.0,
+    mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    bandwidth: float | None = None,
+    required_SNR: float | None = None,
+    tx_antenna: float | _Path | None = "isotropic",
+    rx_antenna: float | _Path | None = "isotropic",
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the share of days on which the link works.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool or DataArray, default False
+        The radio path goes the long way round the Earth.
+    environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
+        The receiver's surroundings set its man-made noise.
+    power : float or DataArray, default 1000.0
+        This is the power in watts at the antenna.
+    mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
+        The mode sets the bandwidth and the required SNR.
+    bandwidth : float, optional
+        The SNR is in this bandwidth in Hz, in place of the mode's.
+    required_SNR : float, optional
+        The link works from this SNR in dB, in place of the mode's.
+    tx_antenna : float or str, default "isotropic"
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    rx_antenna : float or str, default "isotropic"
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in percent. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the link budget of ITU-R P.533 and P.842, as ITU's program has it, on
+    iono-grids' own field strength; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo
+    1966) coefficients; foE from ITU-R P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as
+    ITU's program ITURHFProp has them; the D region from FIRI-2018 (Friedrich, Pock and
+    Torkar 2018, doi:10.1029/2018JA025437); hmF2 from Dudeney's formula as NeQuick G has it;
+    the profile from iono-grids' own combination, and not a standard: our bottomside and
+    NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
+    from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
+    profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
+    straight rays through the joined profile, with P.533's other losses, and averaged with
+    its model for long paths; the noise from ITU-R P.372, as ITU's program has it, but
+    linear in dB between the time blocks. It leaves out sporadic E, the ground wave and
+    interference. The deciles do not include the model's own error, which is about 10 dB.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Recommendation ITU-R P.842, on the reliability of HF radio systems, as in the same
+    program.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
+    3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_reliability(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14,
+    ...     lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'percent')
+    """
+
+def path_LUF(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | xr.DataArray | None = False,
+    environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
+    power: float | xr.DataArray | None = 1000.0,
+    mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    bandwidth: float | None = None,
+    required_SNR: float | None = None,
+    tx_antenna: float | _Path | None = "isotropic",
+    rx_antenna: float | _Path | None = "isotropic",
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the lowest usable frequency of the path.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool or DataArray, default False
+        The radio path goes the long way round the Earth.
+    environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
+        The receiver's surroundings set its man-made noise.
+    power : float or DataArray, default 1000.0
+        This is the power in watts at the antenna.
+    mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
+        The mode sets the bandwidth and the required SNR.
+    bandwidth : float, optional
+        The SNR is in this bandwidth in Hz, in place of the mode's.
+    required_SNR : float, optional
+        The link works from this SNR in dB, in place of the mode's.
+    tx_antenna : float or str, default "isotropic"
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    rx_antenna : float or str, default "isotropic"
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
+        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in MHz. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: the link budget of ITU-R P.533 and P.842, as ITU's program has it, on
+    iono-grids' own field strength; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo
+    1966) coefficients; foE from ITU-R P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as
+    ITU's program ITURHFProp has them; the D region from FIRI-2018 (Friedrich, Pock and
+    Torkar 2018, doi:10.1029/2018JA025437); hmF2 from Dudeney's formula as NeQuick G has it;
+    the profile from iono-grids' own combination, and not a standard: our bottomside and
+    NeQuick 2's topside; the collision frequency from Wait and Spies (1964); path_distance
+    from the great circle on the sphere of ITU-R P.533; the absorption from iono-grids' own
+    combination, and not ITU-R P.533: straight rays through the joined profile; the field
+    strength from iono-grids' own combination, and not ITU-R P.533: straight rays through
+    the joined profile, with P.533's other losses, and averaged with its model for long
+    paths; the noise from ITU-R P.372, as ITU's program has it, but linear in dB between the
+    time blocks. It is scanned from 2 to 30 MHz in steps of 0.25 MHz. The value 2 means 2
+    MHz or less, and NaN means that no frequency works. It leaves out sporadic E, the ground
+    wave and interference. The deciles do not include the model's own error, which is about
+    10 dB.
+
+    References
+    ----------
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Recommendation ITU-R P.842, on the reliability of HF radio systems, as in the same
+    program.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
+    3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_LUF(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'MHz')
     """
 
 def dip(

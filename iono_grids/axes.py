@@ -419,12 +419,23 @@ MEAN_AP = Axis(
     symbol="AP",
     phrase="ap = {:.0f}".format,
 )
+POWER = Axis(
+    "power",
+    1e-6,
+    1e7,
+    _attrs("power at the transmitting antenna", "W"),
+    symbol="WATTS",
+    units={"w": 1, "watt": 1, "watts": 1, "вт": 1, "kw": 1e3, "квт": 1e3},
+    phrase="{:,g} W".format,
+)
 # It follows from the dates alone, and so is neither an axis nor an option.
 R12_EXCESS = Axis(
     "R12_excess", -np.inf, np.inf, _attrs("what the last weeks' flux adds to R12", "1")
 )
 # The options that may differ from point to point. A DataArray of one is laid out like an axis.
-POINT_OPTIONS = PEAK_VALUES | TRANSMITTER | {axis.name: axis for axis in (LONG_PATH, MEAN_AP)}
+POINT_OPTIONS = (
+    PEAK_VALUES | TRANSMITTER | {axis.name: axis for axis in (LONG_PATH, MEAN_AP, POWER)}
+)
 LAID_OUT = AXES | {axis.name: axis for axis in (*POINT_OPTIONS.values(), R12_EXCESS)}
 
 PROFILE_AXES = tuple(name for name, axis in AXES.items() if axis.is_profile)

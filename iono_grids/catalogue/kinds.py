@@ -1,7 +1,7 @@
 """The kinds of option. A kind holds an option's type, its check, and how its flag is read."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from numbers import Real
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -27,6 +27,7 @@ class Kind(NamedTuple):
     is_path: bool = False  # in a recipe it is relative to the recipe's folder
     is_repeated: bool = False  # it takes a list, and its flag may be repeated
     described: str = ""  # the type in a docstring, where the annotation is hard to read
+    in_folder: Callable[[Any, Path], Any] | None = None  # for text that may name a file
 
     @property
     def type_name(self) -> str:
@@ -41,6 +42,7 @@ class Option(NamedTuple):
     needs_axis: str = ""  # it applies to every variable that has this axis
     needs_time: bool = False
     needs_option: str = ""  # it has no effect without this other option
+    follows: Callable[[Mapping[str, Any]], Any] | None = None  # gives its default from the others
 
 
 def _between(low: float, high: float, value: Any) -> float:

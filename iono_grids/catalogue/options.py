@@ -24,7 +24,11 @@ OPTIONS = {
 }
 SOLAR_OPTIONS = tuple(name for name, option in OPTIONS.items() if option.needs_axis == "R12")
 # A product does not hold these files, so `verify` may be told where they are now.
-FILE_OPTIONS = tuple(n for n, o in OPTIONS.items() if o.kind.is_path and n not in SOLAR_OPTIONS)
+FILE_OPTIONS = tuple(
+    name
+    for name, option in OPTIONS.items()
+    if (option.kind.is_path or option.kind.in_folder) and name not in SOLAR_OPTIONS
+)
 
 
 def resolve_options(given: Mapping[str, Any]) -> dict[str, Any]:
@@ -40,6 +44,9 @@ def resolve_options(given: Mapping[str, Any]) -> dict[str, Any]:
                 raise InputError(
                     f"{name} must be {OPTIONS[name].kind.expected}, not {reprlib.repr(value)}"
                 ) from None
+    for name, option in OPTIONS.items():
+        if option.follows and options[name] is None:
+            options[name] = option.follows(options)
     if options["bottom"] >= options["top"]:
         raise InputError(
             f"bottom, {options['bottom']:g} km, must be below top, {options['top']:g} km"
@@ -56,6 +63,8 @@ def from_recipe(given: Mapping[str, Any], folder: Path) -> dict[str, Any]:
             options[name] = (
                 [folder / path for path in value] if kind.is_repeated else folder / value
             )
+        elif kind.in_folder:
+            options[name] = kind.in_folder(value, folder)
     return options
 
 

@@ -52,3 +52,8 @@ IGRF = (
     "IAGA, the International Geomagnetic Reference Field, 14th generation, "
     "doi:10.5281/zenodo.14012302."
 )
+P372 = (
+    "Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group 3's "
+    "program ITURHFProp."
+)
+P842 = "Recommendation ITU-R P.842, on the reliability of HF radio systems, as in the same program."

@@ -210,7 +210,7 @@ def _digest(value: Any) -> str:
         value = sorted(value.items())
     if isinstance(value, list | tuple):
         text = " ".join(map(_digest, value))
-    elif isinstance(value, str | int | float):
+    elif isinstance(value, str | int | float | None):
         text = repr(value)
     else:
         text = _digest(value.nodes)  # the GOST 157 mesh follows from its nodes

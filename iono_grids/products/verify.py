@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..catalogue.options import FILE_OPTIONS
 from ..errors import DamagedError, InputError, MissingFileError, warn
 from ..evaluation.indices import INDICES
 from ..storage import netcdf
@@ -31,7 +32,8 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
     product : str or path
         A NetCDF file or a Zarr store, as a path or a URL.
     **paths
-        `itu_data`, `gost157_tables` or `soundings`, if the recipe's own files have moved.
+        `itu_data`, `gost157_tables`, `soundings`, `tx_antenna` or `rx_antenna`, if the recipe's own
+        files have moved.
 
     Returns
     -------
@@ -67,11 +69,13 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
             log.warning(f"no sample was recomputed: {error}")
             return 0
         for name, variable in job.plan.provenance.items():
-            if any(dataset[name].attrs.get(key) != own for key, own in variable.inputs.items()):
-                raise DamagedError(
-                    f"{location} has its checksums, but its {name} was built from other soundings "
-                    "than these; give the original ones with --soundings"
-                )
+            for key, own in variable.inputs.items():
+                if dataset[name].attrs.get(key) != own:
+                    option = next(option for option in FILE_OPTIONS if key.startswith(option))
+                    raise DamagedError(
+                        f"{location} has its checksums, but its {name} was built from other "
+                        f"{option} than these; give the original with --{option.replace('_', '-')}"
+                    )
         now = job.plan.layout.values
         if not all(
             np.allclose(now[name].ravel(), own) for name, own in used.items() if name in now

@@ -22,6 +22,7 @@ GRID = {
     "lon": [-11, 100],
 }
 WAVES = {"frequency": [0.5, 1], "elevation": [3, 50], "azimuth": [70, 200]}
+BY_MERIDIAN = ("foF2_", "slant", "IGRF_decl", "noise", "path_SNR", "path_reliab", "path_LUF")
 SURFACE = ("month", "R12", "UT", "lat", "lon")
 
 
@@ -36,6 +37,9 @@ def variable(request, coefficients, gost157):
     axes = GRID | WAVES | ({"height": [heights.low + 20, heights.high]} if heights else {})
     files |= {"hold_edges": True} if name == "Ne_lower" else {}
     files |= {"tx_lat": 20, "tx_lon": 70} if name.startswith("path_") else {}
+    if "environment" in (taken := inspect.signature(function).parameters) or "power" in taken:
+        axes |= {"frequency": [5, 12]}
+        files |= {"power": 1e6} if "power" in taken else {}  # so that a LUF exists
     return lambda **at: function(**files, **at), {axis: axes[axis] for axis in axes_of(name)}
 
 
@@ -74,9 +78,9 @@ def test_periodic_axes_and_poles(variable):
     for axis, twins in {"lon": [-11, 349], "UT": [0, 24], "azimuth": [-30, 330]}.items():
         if axis in axes:
             assert_close(*function(**axes | {axis: twins}).transpose(axis, ...).values)
-    # The decile tables depend on local time even at the poles, and directions on the meridian.
+    # Even at the poles, deciles and noise depend on local time, and directions on the meridian.
     name = function(**axes).name
-    if {"lat", "lon"} <= axes.keys() and not name.startswith(("foF2_", "slant", "IGRF_decl")):
+    if {"lat", "lon"} <= axes.keys() and not name.startswith(BY_MERIDIAN):
         poles = function(**axes | {"lat": [-90, 90], "lon": [-170, 33]})
         assert_close(*poles.transpose("lon", ...).values)
 

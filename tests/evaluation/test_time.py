@@ -44,7 +44,7 @@ def test_nothing_steps(evaluate):
     moments = np.array(seams.split(), "M8[ms]")
     before, after = (evaluate(time=moments + np.timedelta64(step, "ms")) for step in (-1, 1))
     # Decibels and shares of days pass through zero, where a relative tolerance means nothing.
-    near_zero = 1e-4 if before.name in ("path_field_strength", "path_support") else 0
+    near_zero = 1e-4 * before.units.startswith(("dB", "percent"))
     np.testing.assert_allclose(before, after, rtol=2e-5, atol=near_zero)
 
 

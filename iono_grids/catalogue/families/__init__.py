@@ -4,6 +4,7 @@ from ..entries import Family
 from . import (
     dated,
     joined,
+    link_budget,
     lower,
     magnetic_field,
     modern_maps,
@@ -11,6 +12,7 @@ from . import (
     own_peak,
     p1239,
     paths,
+    radio_noise,
     sounding_corrections,
     upper,
 )
@@ -25,6 +27,8 @@ FAMILIES: list[Family] = [
     joined.FAMILY,
     own_peak.FAMILY,
     paths.FAMILY,
+    radio_noise.FAMILY,
+    link_budget.FAMILY,
     p1239.CONDITIONS,
     magnetic_field.FAMILY,
     dated.FAMILY,

@@ -1,0 +1,153 @@
+"""The link budget of a radio path: power, antennas, SNR and reliability."""
+
+import os
+from collections.abc import Collection, Mapping
+from functools import partial
+from numbers import Real
+from typing import Any
+
+from ...axes import POWER
+from ...errors import warn
+from ...model_inputs import antennas
+from ...models import auroral, great_circle, link_budget
+from ...models.antennas import LEAST_HEIGHTS, LIGHT
+from .. import references
+from ..entries import Credit, Family, Loaded, Rewired, Step, Table, Variable, Wanted
+from ..kinds import Kind, Option, by_point, number, one_of
+
+ENDS = {"tx_antenna": "transmitting", "rx_antenna": "receiving"}
+BUDGET = Credit(
+    "the link budget of ITU-R P.533 and P.842, as ITU's program has it, on iono-grids' own field "
+    "strength",
+    (references.P533, references.P842),
+    "the link budget",
+)
+COMMENT = (
+    "It leaves out sporadic E, the ground wave and interference. The deciles do not include the "
+    "model's own error, which is about 10 dB."
+)
+
+
+def _antenna(option: str, wanted: Wanted) -> Loaded:
+    text = wanted.options[option]
+    found = antennas.antenna(text)
+    inputs = {f"{option}_sha256": antennas.digest(text)} if antennas.is_file(text) else {}
+    return Loaded(found, Credit(inputs=inputs))
+
+
+def _first(value: Any, *_recorded: Any) -> Any:
+    """The other arguments are options that chose the value, so the result records them."""
+    return value
+
+
+STEPS: dict[str, Step | Table | Rewired] = {
+    **{f"{end}_table": Table(partial(_antenna, end), options=(end,)) for end in ENDS},
+    **{f"{end}_model": Step(_first, f"{end}_table {end}") for end in ENDS},
+    "signal_bandwidth": Step(_first, "bandwidth mode"),
+    "return_path": Step(great_circle.path, "lat lon tx_lat tx_lon long_path"),
+    "field_with_antennas": Step(
+        link_budget.with_antennas,
+        "path_signal tx_antenna_model rx_antenna_model path return_path frequency",
+    ),
+    "is_auroral": Step(auroral.is_high_latitude, "path"),
+    "SNR_spread": Step(link_budget.spread, "total_noise frequency path_MUF is_auroral"),
+    "scanned_frequency": Step(link_budget.scanned_frequencies, "path_distance"),
+    "scanned_SNR": Rewired("path_SNR", {"frequency": "scanned_frequency"}),
+}
+_budget = partial(
+    Variable, cost=16, shares_along="frequency", usual={"frequency": 14}, attrs={"comment": COMMENT}
+)
+_ratio = partial(_budget, units="dB", shown=(-40, None))
+VARIABLES = {
+    "path_received_power": _budget(
+        "median received power",
+        "dBW",
+        Step(link_budget.received_power, "field_with_antennas power frequency", BUDGET),
+        shown=(-180, None),
+    ),
+    "path_SNR": _ratio(
+        "median signal-to-noise ratio in the bandwidth",
+        step=Step(link_budget.SNR, "path_received_power total_noise signal_bandwidth"),
+    ),
+    "path_SNR_lower": _ratio(
+        "signal-to-noise ratio that is exceeded 90 % of the time",
+        step=Step(lambda median, spread: median - spread.lower, "path_SNR SNR_spread"),
+    ),
+    "path_SNR_upper": _ratio(
+        "signal-to-noise ratio that is exceeded 10 % of the time",
+        step=Step(lambda median, spread: median + spread.upper, "path_SNR SNR_spread"),
+    ),
+    "path_reliability": _budget(
+        "share of days on which the link works",
+        "percent",
+        Step(link_budget.reliability, "path_SNR SNR_spread required_SNR"),
+    ),
+    "path_LUF": Variable(
+        "lowest usable frequency of the path",
+        "MHz",
+        Step(link_budget.LUF, "scanned_SNR required_SNR", BUDGET),
+        cost=512,
+        attrs={
+            "comment": "It is scanned from 2 to 30 MHz in steps of 0.25 MHz. The value 2 means "
+            f"2 MHz or less, and NaN means that no frequency works. {COMMENT}"
+        },
+    ),
+}
+
+
+def _description(value: Any) -> str:
+    is_gain = isinstance(value, Real) and not isinstance(value, bool)
+    return f"{value:g} dBi" if is_gain else str(os.fspath(value))
+
+
+ANTENNA = Kind(
+    "float | _Path",
+    _description,
+    "a gain in dBi, or text such as dipole,height=10",
+    "ANTENNA",
+    described="float or str",
+    in_folder=antennas.in_folder,
+)
+OPTIONS = {
+    "power": Option(1000.0, by_point(POWER), "This is the power in watts at the antenna."),
+    "mode": Option(
+        "ssb", one_of(*link_budget.MODES), "The mode sets the bandwidth and the required SNR."
+    ),
+    "bandwidth": Option(
+        None,
+        number(0.001, 1e6, "HZ"),
+        "The SNR is in this bandwidth in Hz, in place of the mode's.",
+        follows=lambda options: link_budget.MODES[options["mode"]][0],
+    ),
+    "required_SNR": Option(
+        None,
+        number(-100, 100, "DB"),
+        "The link works from this SNR in dB, in place of the mode's.",
+        follows=lambda options: link_budget.MODES[options["mode"]][1],
+    ),
+    **{
+        name: Option(
+            "isotropic",
+            ANTENNA,
+            f"The {end} antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file. "
+            "Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.",
+        )
+        for name, end in ENDS.items()
+    },
+}
+
+
+def _check(values: Mapping[str, Any], steps: Collection[str]) -> None:
+    for option in ENDS if "field_with_antennas" in steps else ():
+        if antennas.is_file(values[option]):
+            continue
+        own = antennas.antenna(values[option])
+        lowest = LEAST_HEIGHTS.get(own.kind, 0) * LIGHT / own.height
+        if (values["frequency"] < lowest).any():
+            warn(
+                f"below {lowest:.1f} MHz, a {own.kind} at {own.height:g} m is lower than "
+                f"{LEAST_HEIGHTS[own.kind]:g} wavelengths, and its gain may be several dB too high"
+            )
+
+
+FAMILY = Family("Link budget", VARIABLES, STEPS, OPTIONS, check=_check)

@@ -1,0 +1,125 @@
+"""Read an antenna from its description, such as `yagi,height=15`, and from VOACAP's files."""
+
+import hashlib
+import re
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, MissingFileError
+from ..models.antennas import ELEVATIONS, GROUNDS, Antenna
+from ..parsing import spellings
+from ..parsing.text import read_text
+
+SETTINGS = {
+    "isotropic": (),
+    "dipole": ("height", "ground", "azimuth"),
+    "yagi": ("height", "ground", "azimuth"),
+    "vertical": ("ground",),
+    "type 13": ("azimuth",),
+    "type 14": (),
+}
+NAMES = ("isotropic", "dipole", "vertical", "yagi")
+LIMITS = {"height": (0.5, 300), "azimuth": (-360, 360), "gain": (-100, 60)}  # m, degrees, dBi
+# By type: the label of each record, and how many numbers come before its gains.
+RECORDS = {13: (np.arange(360), 1), 14: (np.arange(1, 31), 2)}
+NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)"  # in these files, neighbouring numbers may touch
+GAIN = re.compile(rf"({NUMBER})(?: ?dbi)?", re.IGNORECASE)
+SAME_GAIN = 0.1  # dB
+LARGEST_FILE = 2_000_000  # bytes
+
+
+def _split(text: str) -> tuple[str, list[str]]:
+    """Take the settings from the end, since a file's name may hold a comma."""
+    parts, settings = text.split(","), list[str]()
+    while len(parts) > 1 and ("=" in parts[-1] or parts[0].strip().lower() in NAMES):
+        settings.insert(0, parts.pop())
+    return ",".join(parts).strip(), settings
+
+
+def is_file(text: str) -> bool:
+    head = _split(text)[0]
+    return head.lower() not in NAMES and not GAIN.fullmatch(head)
+
+
+def in_folder(text: str, folder: Path) -> str:
+    head, settings = _split(text)
+    return ",".join([str(folder / Path(head).expanduser()), *settings]) if is_file(text) else text
+
+
+def _number(key: str, text: str) -> float:
+    low, high = LIMITS[key]
+    try:
+        if low <= (value := spellings.number(text)) <= high:
+            return value
+    except ValueError:
+        pass
+    raise InputError(f"an antenna's {key} must be a number from {low:g} to {high:g}, not {text!r}")
+
+
+def _with_settings(antenna: Antenna, settings: list[str]) -> Antenna:
+    found: dict[str, Any] = {}
+    for setting in settings:
+        key, _, value = (part.strip().lower() for part in setting.partition("="))
+        if key not in SETTINGS[antenna.kind] or key in found:
+            valid = ", ".join(SETTINGS[antenna.kind]) or "none"
+            raise InputError(
+                f"{setting.strip()!r} is repeated, or is no setting of an antenna of the kind "
+                f"{antenna.kind}; its settings are: {valid}"
+            )
+        if key == "ground" and value not in GROUNDS:
+            raise InputError(f"an antenna's ground is one of {', '.join(GROUNDS)}, not {value!r}")
+        found[key] = value if key == "ground" else _number(key, value)
+    return antenna._replace(**found)
+
+
+def _from_file(path: Path) -> Antenna:
+    if not path.is_file():
+        raise MissingFileError(
+            f"the antenna {str(path)!r} is no file, no gain in dBi and none of {', '.join(NAMES)}"
+        )
+    lines = read_text(path, "antenna file", LARGEST_FILE).splitlines()
+    starts = [re.match(rf"\s*({NUMBER})(?!\S)", line) for line in lines[1:4]]
+    values = [float(start[1]) for start in starts if start]
+    if len(values) < 3:
+        raise InputError(
+            f"{path} is not a VOACAP antenna file, whose lines 2 to 4 start with the number of "
+            "parameters, the greatest gain and the type"
+        )
+    count, max_gain, kind = int(values[0]), values[1], int(values[2])
+    if kind not in RECORDS:
+        raise InputError(f"{path} is a VOACAP antenna of type {kind}; only 13 and 14 can be read")
+    labels, leading = RECORDS[kind]
+    body = " ".join(lines[2 + count :]).strip(" \x1a")
+    numbers = np.array(re.findall(NUMBER, body), float)
+    width = leading + ELEVATIONS.size
+    if (
+        numbers.size != labels.size * width
+        or (numbers[::width] != labels).any()
+        or re.sub(NUMBER, "", body).strip()
+    ):
+        raise InputError(
+            f"{path} is of type {kind}, so it must hold only {labels.size} records of {width} "
+            f"numbers, labelled {labels[0]} to {labels[-1]}; it has {numbers.size:,} numbers"
+        )
+    gains = numbers.reshape(-1, width)[:, leading:]
+    # Some files repeat the table's own peak as "Max Gain", and adding it would count it twice.
+    is_repeated = abs(max_gain - gains.max()) <= SAME_GAIN
+    return Antenna(f"type {kind}", gains if is_repeated else gains + max_gain)
+
+
+def antenna(text: str) -> Antenna:
+    head, settings = _split(text)
+    if is_file(text):
+        found = _from_file(Path(head).expanduser())
+    elif gain := GAIN.fullmatch(head):
+        found = Antenna("isotropic", _number("gain", gain[1]))
+    else:
+        found = Antenna(head.lower())
+    return _with_settings(found, settings)
+
+
+def digest(text: str) -> str:
+    """Give the SHA-256 of the file that a description names."""
+    return hashlib.sha256(Path(_split(text)[0]).expanduser().read_bytes()).hexdigest()

@@ -1,0 +1,104 @@
+"""The gain of an antenna in dBi. The closed forms are image theory over flat ground."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .arrays import Floats, held, multilinear, periodic, unit_quadrature
+
+LIGHT = 299.792458  # m MHz
+GROUNDS = {"poor": (5, 0.001), "average": (13, 0.005), "sea": (80, 5)}  # εr, and σ in S/m
+LEAST_GAIN = 1e-10  # a null, as VOACAP's files write it
+DIPOLE_RESISTANCE = 73.1  # ohm
+# Each element's place along the boom in wavelengths, and its current, which NEC-2 computed.
+YAGI = (-0.2, 0.31, 131), (0.0, 1.0, 0), (0.15, 0.70, -138)
+# Below these heights in wavelengths, the closed forms are more than about 1 dB too high.
+LEAST_HEIGHTS = {"dipole": 0.1, "yagi": 0.4}
+ELEVATIONS, AZIMUTHS, FREQUENCIES = np.arange(91.0), np.arange(360.0), np.arange(1.0, 31)
+
+
+class Antenna(NamedTuple):
+    kind: str  # a key of FORMS
+    gain: Any = 0.0  # dBi: one number, or a table by azimuth or frequency and by elevation
+    height: float = 10.0  # m
+    ground: str = "average"
+    azimuth: float | None = None  # of the main direction; with None it faces each path
+
+
+def _reflections(antenna: Antenna, sine: Any, frequency: Floats) -> tuple[Any, Any]:
+    """Give the ground's coefficients for horizontal and for vertical polarisation."""
+    permittivity, conductivity = GROUNDS[antenna.ground]
+    epsilon = permittivity - 17975j * conductivity / frequency
+    root = np.sqrt(epsilon - 1 + sine * sine)
+    return (sine - root) / (sine + root), (epsilon * sine - root) / (epsilon * sine + root)
+
+
+def _horizontal_wire(antenna: Antenna, rising: Floats, turn: Floats, frequency: Floats) -> Floats:
+    sine, along = np.sin(rising), np.cos(rising) * np.sin(turn)
+    Rh, Rv = _reflections(antenna, sine, frequency)
+    image = np.exp(-4j * np.pi * antenna.height * frequency / LIGHT * sine)
+    # This is cos(πu/2) / (1 − u²), in a form that is finite off the wire's end.
+    element = np.pi / 2 * np.sinc((1 - np.abs(along)) / 2) / (1 + np.abs(along))
+    across = np.square(np.cos(turn) * np.abs(1 + Rh * image))
+    return element**2 * (across + np.square(np.sin(turn) * sine * np.abs(1 - Rv * image)))
+
+
+def mutual_impedance(spacing: Any) -> Any:
+    """Compute it in ohm for two parallel half-wave dipoles, with the spacing in wavelengths."""
+    total: Any = 0
+    for node, weight in unit_quadrature(32):
+        z = node / 2 - 0.25
+        distance = np.hypot(spacing, z + 0.25)  # the other end gives the same, by symmetry
+        total = total + weight * np.exp(-2j * np.pi * distance) / distance * np.cos(2 * np.pi * z)
+    return 30j * total
+
+
+def _dipole(antenna: Antenna, rising: Floats, turn: Floats, frequency: Floats) -> Floats:
+    coupling = mutual_impedance(2 * antenna.height * frequency / LIGHT)
+    resistance = DIPOLE_RESISTANCE + np.real(_reflections(antenna, 1, frequency)[0] * coupling)
+    pattern = _horizontal_wire(antenna, rising, turn, frequency)
+    return _decibels(1.64 * pattern * DIPOLE_RESISTANCE / np.maximum(resistance, 1))
+
+
+def _yagi(antenna: Antenna, rising: Floats, turn: Floats, frequency: Floats) -> Floats:
+    forward = 2 * np.pi * np.cos(rising) * np.cos(turn)
+    array = sum(size * np.exp(1j * (np.radians(phase) + x * forward)) for x, size, phase in YAGI)
+    return _decibels(3.74 * _horizontal_wire(antenna, rising, turn, frequency) * np.abs(array) ** 2)
+
+
+def _vertical(antenna: Antenna, rising: Floats, _turn: Floats, frequency: Floats) -> Floats:
+    sine = np.sin(rising, dtype=float)
+    direct = np.cos(np.pi / 2 * sine) + 1j * (np.sin(np.pi / 2 * sine) - sine)
+    both = direct + _reflections(antenna, sine, frequency)[1] * np.conj(direct)
+    return _decibels(0.82 * np.abs(both) ** 2 / np.maximum(1 - sine * sine, 1e-12))
+
+
+def _by_azimuth(antenna: Antenna, rising: Floats, turn: Floats, _frequency: Floats) -> Floats:
+    around = periodic(AZIMUTHS, np.degrees(turn), 360)
+    return multilinear(antenna.gain, [around, held(ELEVATIONS, np.degrees(rising))])
+
+
+def _by_frequency(antenna: Antenna, rising: Floats, _turn: Floats, frequency: Floats) -> Floats:
+    brackets = [held(FREQUENCIES, frequency), held(ELEVATIONS, np.degrees(rising))]
+    return multilinear(antenna.gain, brackets)
+
+
+def _decibels(ratio: Floats) -> Floats:
+    return 10 * np.log10(np.maximum(ratio, LEAST_GAIN))
+
+
+FORMS = {
+    "isotropic": lambda antenna, *_: np.float32(antenna.gain),
+    "dipole": _dipole,
+    "vertical": _vertical,
+    "yagi": _yagi,
+    "type 13": _by_azimuth,
+    "type 14": _by_frequency,
+}
+
+
+def gain(antenna: Antenna, rising: Any, azimuth: Floats, frequency: Floats) -> Floats:
+    """`rising` is the elevation in radians, and `azimuth` is the path's in degrees."""
+    turn = np.zeros(()) if antenna.azimuth is None else np.radians(azimuth - antenna.azimuth)
+    form: Any = FORMS[antenna.kind]
+    return form(antenna, np.clip(np.nan_to_num(rising), 0, np.pi / 2), turn, frequency)

@@ -1,0 +1,89 @@
+"""From the field strength to the SNR and the reliability, by ITU-R P.533 and P.842."""
+
+from functools import reduce
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from . import antennas, noise, path_loss
+from .antennas import Antenna
+from .arrays import Floats
+from .great_circle import Path
+from .noise import Noise
+
+# The bandwidth in Hz and the SNR that it needs. These are common conventions, and not ITU's.
+MODES = {
+    "ssb": (2700.0, 10.0),
+    "cw": (500.0, 6.0),
+    "am": (6000.0, 15.0),
+    "ft8": (2500.0, -21.0),
+    "wspr": (2500.0, -29.0),
+}
+THERMAL_NOISE = -204.0  # dBW in 1 Hz
+FADING_UP, FADING_DOWN = 5.0, 8.0  # within the hour
+# The signal's spread from day to day, for f / MUF up to each edge. The second row is auroral.
+MUF_RATIOS = np.array([0.8, 1.0, 1.2, 1.4, 1.6, 1.8, 2, 3, 4])
+DAILY_DOWN = np.array([[8, 12, 13, 10, 8, 8, 8, 7, 6, 5], [11, 16, 17, 13, 11, 11, 11, 9, 8, 7]])
+DAILY_UP = np.array([[6, 8, 12, 13, 12, 9, 9, 8, 7, 7], [9, 11, 12, 13, 12, 9, 9, 8, 7, 7]])
+LONG_ELEVATIONS = np.radians(np.arange(9.0))  # the long model takes the greatest gain among them
+LUF_SCAN = np.arange(2, 30.01, 0.25)  # MHz
+
+
+class Spread(NamedTuple):
+    """The distances from the median SNR to its deciles."""
+
+    upper: Floats
+    lower: Floats
+
+
+def with_antennas(
+    signal: path_loss.Signal, tx: Antenna, rx: Antenna, out: Path, back: Path, frequency: Floats
+) -> Floats:
+    """Compute the field strength for 1 kW, with both gains at each mode's own elevation."""
+    ends = (tx, out.azimuth), (rx, back.azimuth)
+
+    def gained(mode: path_loss.Mode) -> path_loss.Mode:
+        gains = (antennas.gain(own, mode.rising, azimuth, frequency) for own, azimuth in ends)
+        return mode._replace(level=sum(gains, mode.level))
+
+    long = signal.long
+    for own, azimuth in ends if np.isfinite(long).any() else ():
+        gains = (antennas.gain(own, rising, azimuth, frequency) for rising in LONG_ELEVATIONS)
+        long = long + reduce(np.maximum, gains)
+    F2 = [gained(mode) for mode in signal.F2]
+    return path_loss.field_strength(signal._replace(F2=F2, E=gained(signal.E), long=long))
+
+
+def received_power(field_strength: Floats, power: Any, frequency: Floats) -> Floats:
+    """`field_strength` is that of 1 kW, and `power` is in W. The result is in dBW."""
+    found = field_strength + 10 * np.log10(power / 1000) - 20 * np.log10(frequency) - 107.2
+    return noise.in_band(frequency, found)
+
+
+def SNR(received: Floats, total: Noise, bandwidth: Any) -> Floats:
+    return received - (total.median + 10 * np.log10(bandwidth) + THERMAL_NOISE)
+
+
+def spread(total: Noise, frequency: Floats, MUF: Floats, is_high_latitude: Any) -> Spread:
+    cell = 1 * is_high_latitude, np.searchsorted(MUF_RATIOS, frequency / MUF)
+    return Spread(
+        np.sqrt(DAILY_UP[cell] ** 2 + FADING_UP**2 + total.lower**2),
+        np.sqrt(DAILY_DOWN[cell] ** 2 + FADING_DOWN**2 + total.upper**2),
+    )
+
+
+def reliability(median: Floats, deciles: Spread, required: Any) -> Floats:
+    """Compute the basic circuit reliability in percent."""
+    margin = median - required
+    part = 80 / (1 + np.abs(margin) / np.where(margin >= 0, deciles.lower, deciles.upper))
+    return np.clip(np.where(margin >= 0, 130 - part, part - 30), 0, 100)
+
+
+def scanned_frequencies(like: Floats) -> Floats:
+    return LUF_SCAN.reshape(-1, *[1] * np.ndim(like))
+
+
+def LUF(scanned_SNR: Floats, required: float) -> Floats:
+    """Scan and do not bisect, since the usable frequencies may lie in separate ranges."""
+    works = scanned_SNR >= required
+    return np.where(works.any(axis=0), LUF_SCAN[works.argmax(axis=0)], np.nan)

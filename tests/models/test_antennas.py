@@ -1,0 +1,168 @@
+"""Antennas against NEC-2 and worked gains, and VOACAP's files as the tests write them."""
+
+import re
+
+import numpy as np
+import pytest
+
+import iono_grids as ig
+from iono_grids.model_inputs.antennas import antenna
+from iono_grids.models import antennas
+from support import tool
+
+LINK = {"month": 4, "R12": 100, "UT": 18, "tx_lat": 0, "tx_lon": 0, "lat": 0, "lon": 30}
+
+
+def gain(text, elevation, azimuth=0.0, frequency=14.1):
+    return antennas.gain(antenna(text), np.radians(elevation), azimuth, np.asarray(frequency))
+
+
+def resistance(folder):
+    fed = (folder / "a.out").read_text().partition("ANTENNA INPUT PARAMETERS")[2]
+    return float(fed.splitlines()[3].split()[6])
+
+
+def voacap(path, kind, table, max_gain=0.0):
+    lines = ["Test antenna", " 3     3 parameters", f"{max_gain:6.2f}  [ 1] Max Gain dBi..:"]
+    lines += [f"  {kind}    [ 2] Antenna Type..: 91 x 360 gain values", "14.000  [ 3] Frequency"]
+    for index, row in enumerate(table):
+        head = f"{index:5d}    " if kind == 13 else f"{index + 1:2d} -1.50 "
+        cells = [re.sub(r"(?<!\d)0\.", ".", f"{value:.3f}").rjust(7) for value in row]
+        lines += [
+            (head if i == 0 else " " * 9) + "".join(cells[i : i + 10]) for i in range(0, 91, 10)
+        ]
+    path.write_text("\r\n".join(lines))
+    return str(path)
+
+
+@pytest.mark.parametrize(
+    ("text", "elevation", "azimuth", "expected"),
+    [
+        ("dipole", 30, 77, 7.08),
+        ("Dipole, height=10, azimuth=20", 30, 110, -2.91),
+        ("vertical", 25, 0, -0.31),
+        ("yagi,height=21", 14, 0, 13.32),
+    ],
+)
+def test_worked_gains(text, elevation, azimuth, expected):
+    assert gain(text, elevation, azimuth) == pytest.approx(expected, abs=0.01)
+
+
+@pytest.mark.parametrize("ground", antennas.GROUNDS)
+@pytest.mark.parametrize(
+    ("kind", "frequency", "wavelengths", "bound"),
+    [
+        ("dipole", 3.6, 0.25, 0.11),
+        ("dipole", 14.1, 0.5, 0.11),
+        ("dipole", 14.1, 0.15, 0.3),
+        ("yagi", 14.1, 0.5, 0.6),
+        ("yagi", 14.1, 1, 0.6),
+        ("vertical", 3.6, 0, 0.09),
+        ("vertical", 14.1, 0, 0.09),
+    ],
+)
+def test_against_nec2c(tmp_path, ground, kind, frequency, wavelengths, bound):
+    wave, (epsilon, sigma) = 299.792458 / frequency, antennas.GROUNDS[ground]
+    h, radius, feed = wavelengths * wave, 0.001, 11
+    elements = [(0, 0.473), (-0.2, 0.495), (0.15, 0.45)] if kind == "yagi" else [(0, 0.486)]
+    wires = [(x * wave, -n * wave / 2, h, x * wave, n * wave / 2, h) for x, n in elements]
+    if kind == "yagi":
+        radius = 0.0125
+    if kind == "vertical":
+        feed, radius, wires = 1, 1e-6, [(0, 0, 0, 0, 0, wave / 4)]
+    cards = [
+        f"GW {n} 21 {' '.join(f'{v:.4f}' for v in w)} {radius}" for n, w in enumerate(wires, 1)
+    ]
+    cards += [
+        f"GE {int(not h)}",
+        f"GN {2 * bool(h)} 0 0 0 {epsilon} {sigma}",
+        f"EX 0 1 {feed} 0 1",
+        f"FR 0 1 0 0 {frequency}",
+    ]
+    (tmp_path / "a.nec").write_text("\n".join(["CE", *cards, "RP 0 17 7 1000 5 0 5 30", "EN\n"]))
+    tool("nec2c", "-i", "a.nec", "-o", "a.out")
+    pattern = (tmp_path / "a.out").read_text().partition("RADIATION PATTERNS")[2]
+    rows = re.findall(
+        r"^ +([\d.]+) +([\d.]+) +\S+ +\S+ +(\S+) .*(?:LINEAR|LEFT|RIGHT)", pattern, re.M
+    )
+    zenith, azimuth, expected = np.array(rows, float).T
+    if kind == "vertical":  # an ideal feed has the resistance that it has over perfect ground
+        own, deck = resistance(tmp_path), (tmp_path / "a.nec").read_text()
+        (tmp_path / "a.nec").write_text(deck.replace("GN 0", "GN 1"))
+        tool("nec2c", "-i", "a.nec", "-o", "a.out")
+        expected += 10 * np.log10(own / resistance(tmp_path))
+    text = f"{kind},ground={ground}" + f",height={h},azimuth=0" * (kind != "vertical")
+    errors = (gain(text, 90 - zenith, azimuth, frequency) - expected)[
+        expected > expected.max() - 15
+    ]
+    assert errors.size > 20 and np.abs(errors).max() <= bound
+
+
+def test_each_mode_gets_the_gain_at_its_own_elevation(tmp_path):
+    """A pattern that passes only the lowest mode leaves less than all, and more than the rest."""
+    at = LINK | {"frequency": 14}
+    lowest = float(ig.path_elevation(**LINK))
+    narrow = np.tile(np.where(np.abs(np.arange(91) - lowest) < 2, 0, -99.99), (30, 1))
+    files = [voacap(tmp_path / f"{n}.t14", 14, t) for n, t in enumerate([narrow, -99.99 - narrow])]
+    whole, one, others = (
+        10 ** (float(ig.path_received_power(**at, tx_antenna=own)) / 10) for own in (0, *files)
+    )
+    assert one / whole < 0.95 and (one + others) / whole == pytest.approx(1, abs=1e-3)
+
+
+def test_both_ends_take_their_own_azimuth_and_the_long_path_turns_them(tmp_path):
+    file = voacap(tmp_path / "beam.t13", 13, np.tile(-np.arange(360.0)[:, None] / 20, (1, 91)))
+    at = LINK | {"frequency": 14}
+    for long_path, out, back in [(False, 90, 270), (True, 270, 90)]:
+        plain = ig.path_received_power(**at, long_path=long_path)
+        for end, azimuth in {"tx_antenna": out, "rx_antenna": back}.items():
+            found = ig.path_received_power(**at, long_path=long_path, **{end: f"{file},azimuth=40"})
+            assert float(found - plain) == pytest.approx(-(azimuth - 40) / 20, abs=1e-3)
+
+
+def test_files_are_interpolated_and_max_gain_counts_once(tmp_path):
+    table = np.arange(30.0)[:, None] / 10 - np.arange(91) / 4
+    for max_gain, added in [(0, 0), (5, 5), (2.9, 0)]:
+        file = voacap(tmp_path / "a, b.14", 14, table, max_gain)
+        assert gain(file, 50.5, frequency=7.5) == pytest.approx(0.65 - 12.625 + added)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("rhombic", "no file"),
+        ("dipole,10", "no setting"),
+        ("vertical,height=5", "its settings are: ground"),
+        ("dipole,height=5,height=6", "repeated"),
+        ("dipole,height=0", "from 0.5"),
+        ("yagi,ground=wet", "poor, average, sea"),
+        ("type.ant", "of type 11"),
+        ("short.t13", "360 records"),
+        ("empty", "not a VOACAP"),
+    ],
+)
+def test_mistakes(tmp_path, text, words):
+    voacap(tmp_path / "type.ant", 11, [])
+    voacap(tmp_path / "short.t13", 13, np.zeros((359, 91)))
+    (tmp_path / "empty").touch()
+    with pytest.raises(ig.InputError, match=words):
+        ig.path_SNR(**LINK, rx_antenna=text)
+
+
+def test_a_low_dipole_gets_a_warning():
+    with pytest.warns(ig.ResultWarning, match="below 6.0 MHz"):
+        ig.path_SNR(**LINK, frequency=5, tx_antenna="dipole,height=5")
+
+
+def test_a_product_records_the_digest_of_its_file(tmp_path):
+    (folder := tmp_path / "station").mkdir()
+    file = voacap(folder / "a.t14", 14, np.zeros((30, 91)))
+    axes = "month = [1]\nR12 = [50]\nUT = [0]\nfrequency = [7]\nlat = [0, 9]\nlon = [0, 9]"
+    options = 'tx_lat = 40\ntx_lon = 0\ntx_antenna = "a.t14"'
+    recipe = f'title = "x"\nvariables = ["path_SNR"]\n[axes]\n{axes}\n[options]\n{options}'
+    (folder / "r.toml").write_text(recipe)
+    product = ig.build(folder / "r.toml", "p.nc")
+    assert ig.verify(product, tx_antenna=file) > 0
+    voacap(folder / "a.t14", 14, np.ones((30, 91)))
+    with pytest.raises(ig.InputError, match="--tx-antenna"):
+        ig.verify(product, tx_antenna=file)

@@ -1,0 +1,139 @@
+"""Noise, the long-path model and the link budget against ITU's program and worked cases."""
+
+import numpy as np
+import pandas as pd
+import pytest
+import xarray as xr
+from hypothesis import given
+from hypothesis import strategies as st
+
+import iono_grids as ig
+from iono_grids import bundled
+from iono_grids.models import auroral, great_circle, link_budget, long_distance, noise
+from support import points
+
+LINK = {"month": 4, "R12": 100, "UT": 18, "tx_lat": 51.5, "tx_lon": -0.6, "lat": 40.7, "lon": -74}
+ENDS = ["tx_lat", "tx_lon", "lat", "lon"]
+
+
+@pytest.fixture
+def circuits(reference):
+    return pd.read_csv(reference / "itu/circuits.csv").assign(UT=lambda rows: rows.UT % 24)
+
+
+def test_the_worked_noise_of_a_july_evening():
+    """22:00 local time is the middle of the last block."""
+    found = ig.noise_figure_atmospheric(month=7, UT=3, lat=40, lon=-75, frequency=[1, 7])
+    assert found.values[1] == pytest.approx(54.916, abs=0.002)
+    total = ig.noise_figure(month=7, UT=3, lat=40, lon=-75, frequency=7, environment="city")
+    levels = np.array([54.916, 76.8 - 27.7 * np.log10(7), 52 - 23 * np.log10(7)])
+    assert float(total) == pytest.approx(10 * np.log10((10 ** (levels / 10)).sum()), abs=0.002)
+
+
+def test_itus_noise_in_each_block(reference):
+    rows = pd.read_csv(reference / "itu/noise.csv")
+    month, lat, lon, f, block = (
+        rows[key].values for key in ("month", "lat", "lon", "frequency", "block")
+    )
+    maps = noise.at_1_MHz(bundled.noise(), lat, lon)
+    found = noise.atmospheric(bundled.noise(), maps, month, 4.0 * block + 2, lat, f)
+    np.testing.assert_allclose(found, rows[["block_Fa", "block_Du", "block_Dl"]].T, atol=0.02)
+
+
+@given(st.floats(-90, 90), st.integers(0, 5), st.floats(0, 1), st.floats(1, 30))
+def test_noise_is_linear_between_the_middles_of_the_blocks(lat, block, part, frequency):
+    UT = (4 * block + np.array([0, 4 * part, 4])) % 24  # 30° E is two hours ahead
+    at = {"month": 2, "lat": lat, "lon": 30, "frequency": frequency, **points(UT=UT)}
+    low, between, high = ig.noise_figure_atmospheric(**at, chunks=None).values
+    assert between == pytest.approx(low + part * (high - low), abs=1e-3)
+
+
+def test_itus_budget_from_its_field_strength_and_noise(circuits):
+    c = {key: column.values for key, column in circuits.items()}
+    made = np.transpose([noise.MAN_MADE[name] for name in c["environment"]])
+    sources = [noise.Noise(c["atmospheric"], c["atmospheric_Du"], c["atmospheric_Dl"])]
+    sources += [noise.falling(own, c["frequency"]) for own in (made, noise.GALACTIC)]
+    total = noise.power_sum(sources)
+    received = link_budget.received_power(c["field_strength"], 1000, c["frequency"])
+    median = link_budget.SNR(received, total, c["bandwidth"])
+    spread = link_budget.spread(total, c["frequency"], c["MUF"], c["high_latitude"] > 0)
+    found = received, median, *spread, link_budget.reliability(median, spread, c["required_SNR"])
+    expected = circuits[["received_power", "SNR", "SNR_Du", "SNR_Dl", "BCR"]].T
+    np.testing.assert_allclose(found, expected, atol=0.01)
+
+
+def test_high_latitudes_are_itus_in_the_north_and_count_in_the_south_too(circuits):
+    rows = circuits.query("distance < 9000")
+    flags = auroral.is_high_latitude(great_circle.path(*rows[[*ENDS, "long_path"]].values.T))
+    north = (rows.lat > 0) & (rows.tx_lat > 0)
+    assert rows.high_latitude[north].any() and (flags == rows.high_latitude)[north].all()
+    assert auroral.is_high_latitude(great_circle.path(*np.array([-50.0, 100, -50, 170, 0])))
+
+
+def test_itus_long_model_from_our_maps(circuits, monkeypatch):
+    rows, seen, model = circuits.dropna(subset="fL"), [], long_distance.field_strength
+    monkeypatch.setattr(long_distance, "field_strength", lambda *a: seen.append(a) or model(*a))
+    columns = ["month", "UT", "R12", "frequency", "long_path", *ENDS]
+    ig.points(rows[columns], "path_field_strength", r12_cap=160)
+    ((band, distance, frequency),) = seen
+    assert np.abs(band.fL - rows.fL).max() < 0.1 and np.abs(band.fH - rows.fH).max() < 1e-3
+    assert np.median(np.abs(band.fM / rows.fM - 1)) < 0.005
+    theirs = band._replace(fL=rows.fL.values, fM=rows.fM.values)
+    found = model(theirs, distance, frequency) + rows.power_dBW - 30
+    np.testing.assert_allclose(found, rows.long_field_strength, atol=0.02)
+
+
+def test_the_worked_lag_at_sunset():
+    """With fN = 2, the fall from 8 to 3 passes 4 at x = 0.2."""
+    day = np.r_[3, 2, 2, 5, [2] * 6, [8] * 14].astype(float)
+    first = 0.7945 * 8 * (0.7945 + 0.2055 * 0.2)
+    expected = np.r_[first, first * 0.7945, first * 0.7945**2, day[3:]]
+    assert long_distance.with_sunset_lag(day, 2.0) == pytest.approx(expected)
+
+
+def test_a_long_path_has_no_step_at_a_full_hour():
+    at = LINK | {"lat": -33.9, "lon": 151.2, "frequency": 14}
+    before, after = (ig.path_field_strength(**at | {"UT": np.arange(24) + d}) for d in (1, 0.99999))
+    np.testing.assert_allclose(before.values, after.values, atol=0.02)
+
+
+def test_the_variables_follow_from_the_field_strength_and_the_noise():
+    names = ["path_field_strength", "noise_figure", "path_SNR", "path_SNR_lower", "path_SNR_upper"]
+    names += ["path_reliability", "path_received_power"]
+    station = {"power": 100, "mode": "cw", "tx_antenna": 3, "rx_antenna": "-1 dBi"}
+    day = ig.dataset(names, **LINK, **station, frequency=[10, 18], chunks=None)
+    received = day.path_field_strength - 10 + 2 - 20 * np.log10(day.frequency) - 107.2
+    np.testing.assert_allclose(day.path_received_power, received, atol=1e-3)
+    SNR = received - day.noise_figure - 10 * np.log10(500) + 204
+    np.testing.assert_allclose(day.path_SNR, SNR, atol=1e-3)
+    assert (day.path_reliability.bandwidth, day.path_reliability.required_SNR) == (500, 6)
+    for name, percent in {"path_SNR_lower": 90, "path_SNR": 50, "path_SNR_upper": 10}.items():
+        found = ig.path_reliability(**LINK, **station, frequency=18, required_SNR=day[name].item(1))
+        assert float(found) == pytest.approx(percent, abs=0.01)
+
+
+def test_the_LUF_is_the_first_frequency_that_works():
+    scan, at = np.arange(2, 30.1, 0.25), LINK | {"UT": [3, 12, 18]}
+    SNR = ig.path_SNR(**at, frequency=scan, mode="cw")
+    expected = SNR.frequency.where(SNR >= 6).min("frequency")
+    assert ig.path_LUF(**at, mode="cw").values.tolist() == expected.values.tolist()
+    assert np.isnan(ig.path_LUF(**LINK, power=1e-3))
+    assert ig.path_LUF(**LINK | {"UT": 0, "lat": 52, "lon": 0}) == 2
+
+
+@pytest.mark.parametrize("name", ["noise_figure", "path_received_power", "path_reliability"])
+def test_outside_1_to_30_MHz_there_is_no_value(name):
+    at = {key: LINK[key] for key in ("month", "UT", "lat", "lon")} if "noise" in name else LINK
+    with pytest.warns(ig.ResultWarning, match="1 to 30 MHz"):
+        found = getattr(ig, name)(**at, frequency=[0.9, 1, 30, 31])
+    assert np.isnan(found.values).tolist() == [True, False, False, True]
+
+
+def test_power_may_differ_from_row_to_row():
+    rows = pd.DataFrame({"TX power [kW]": [0.01, 1], "frequency": 14})
+    found = ig.points(rows, "path_SNR", columns={"power": "TX power [kW]"}, **LINK).path_SNR
+    by_array = ig.path_SNR(**LINK, frequency=14, power=xr.DataArray([10, 1000], dims="row"))
+    assert found[1] - found[0] == pytest.approx(20, abs=1e-3)
+    assert found.values == pytest.approx(by_array.values, abs=1e-3)
+    with pytest.raises(ig.InputError, match="dBm"):
+        ig.points(rows.assign(dBm=30), "path_SNR", columns={"power": "dBm"}, **LINK)
