@@ -8,23 +8,15 @@ import xarray as xr
 
 from ..axes import AXES, PROFILE_AXES, month_name, time_label, time_labels
 from ..catalogue import VARIABLES, axes_of
-from ..pictures import captions, paths
+from ..pictures import captions
 from ..pictures.measured import Comparison
 from ..products.recipe import load_recipe, standard_recipes
-from ..storage import csv_text
 
 if TYPE_CHECKING:
     from ..evaluation.sounding_fit import Assimilation
 
 NO_VALUE = "-"
 SAME_TIME: Any = np.timedelta64(8, "m")  # a sounding this near to a row's time is shown in that row
-PATH_COLUMNS = {
-    "path_MUF_lower": "lower MUF",
-    "path_MUF": "MUF",
-    "path_MUF_upper": "upper MUF",
-    "best_frequency": "best frequency",
-    "best_field_strength": "its field strength",
-}
 DOWN_THE_PAGE = (
     *PROFILE_AXES,
     "lat",
@@ -36,14 +28,14 @@ DOWN_THE_PAGE = (
 )  # the first that there is
 
 
-def _aligned(rows: Sequence[Sequence[str]], right: bool) -> str:
+def aligned(rows: Sequence[Sequence[str]], right: bool) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     pad = str.rjust if right else str.ljust
     gap = " " if right else "  "
     return "\n".join(gap.join(map(pad, row, widths)).rstrip() for row in rows) + "\n"
 
 
-def _labels(axis: object, values: Any) -> list[str]:
+def labels_of(axis: object, values: Any) -> list[str]:
     if axis == "time":
         return list(time_labels(values))
     return [month_name(value)[:3] if axis == "month" else f"{value:g}" for value in values]
@@ -67,16 +59,18 @@ def table(array: xr.DataArray) -> str:
     values = values.reshape(len(values) if down else 1, -1)
     style = _style(values)
     columns = [c.ravel() for c in np.meshgrid(*(array[d].values for d in across), indexing="ij")]
-    rows = [[str(dim), *_labels(dim, column)] for dim, column in zip(across, columns, strict=True)]
+    rows = [
+        [str(dim), *labels_of(dim, column)] for dim, column in zip(across, columns, strict=True)
+    ]
     if "R12" in array.coords and array.R12.ndim and across and "R12" not in array.dims:
         each = array.R12.broadcast_like(array.isel({down: 0})).transpose(*across)
         rows.append(["R12", *(f"{value:.1f}" for value in each.values.ravel())])
     if down:
         rows.append([down, *([""] * values.shape[1] if across else [str(array.name)])])
-    labels = _labels(down, array[down].values) if down else [""]
+    labels = labels_of(down, array[down].values) if down else [""]
     for label, row in zip(labels, values, strict=True):
         rows.append([label, *(NO_VALUE if np.isnan(v) else f"{v:{style}}" for v in row)])
-    return "\n".join(filter(None, heading)) + "\n\n" + _aligned(rows, right=True)
+    return "\n".join(filter(None, heading)) + "\n\n" + aligned(rows, right=True)
 
 
 def comparison_table(array: xr.DataArray, compared: Comparison) -> str:
@@ -92,7 +86,7 @@ def comparison_table(array: xr.DataArray, compared: Comparison) -> str:
     values = np.transpose([column.values for column in columns.values()])
     for label, row in zip(time_labels(array.time.values), values, strict=True):
         rows.append([label, *(NO_VALUE if np.isnan(v) else f"{v:{_style(values)}}" for v in row)])
-    return f"{heading}\n\n{_aligned(rows, right=True)}"
+    return f"{heading}\n\n{aligned(rows, right=True)}"
 
 
 def soundings_table(found: "Assimilation") -> str:
@@ -141,30 +135,7 @@ def soundings_table(found: "Assimilation") -> str:
         notes.append(
             f"Rows without a time, a position or foF2 are not listed: {rows.incomplete:,}."
         )
-    return _aligned(lines, right=False) + "\n" + "\n".join(notes)
-
-
-def path_table(day: xr.Dataset) -> str:
-    along = day.path_MUF.dims[0]
-    heading = [
-        f"Radio path: {captions.conditions(day.path_MUF)}; {paths.outline(day)}",
-        "The lower MUF is exceeded on 90 % of days, and the upper MUF on 10 % of days.",
-        "The best frequency is the strongest one that is open on 90 % of days, with 1 kW e.i.r.p.",
-        f"Source of the MUF: {day.path_MUF.source}",
-        f"Source of the field strength: {day.path_field_strength.source}",
-    ]
-    rows = [[str(along), *PATH_COLUMNS.values()], ["", *["MHz"] * 4, "dB(µV/m)"]]
-    values = np.transpose([day[name].values for name in PATH_COLUMNS])
-    for label, row in zip(_labels(along, day[along].values), values, strict=True):
-        rows.append([label, *(NO_VALUE if np.isnan(v) else f"{v:.1f}" for v in row)])
-    return "\n".join(heading) + "\n\n" + _aligned([[f"{c} " for c in r] for r in rows], right=True)
-
-
-def path_csv(day: xr.Dataset) -> str:
-    names = [name for name in ("time", "month", "R12", "UT") if name in day.coords]
-    columns = {name: day[name].broadcast_like(day.path_MUF) for name in [*names, *PATH_COLUMNS]}
-    cells = [csv_text.number_cells(column.values) for column in columns.values()]
-    return ",".join(columns) + "\n" + csv_text.rows(cells)
+    return aligned(lines, right=False) + "\n" + "\n".join(notes)
 
 
 def catalogue() -> str:
@@ -176,4 +147,4 @@ def catalogue() -> str:
     for recipe in map(load_recipe, standard_recipes()):
         needs = {VARIABLES[name].needs for name in recipe.variables} - {""}
         recipes.append([recipe.name, ", ".join(sorted(needs)) or "nothing", recipe.title])
-    return _aligned(variables, right=False) + "\n" + _aligned(recipes, right=False).rstrip()
+    return aligned(variables, right=False) + "\n" + aligned(recipes, right=False).rstrip()

@@ -19,7 +19,7 @@ from ..evaluation.sounding_fit import identity
 from ..interpolation.rulers import Ruler
 from ..models import great_circle
 from ..parsing import spellings
-from ..pictures import paths
+from ..pictures import band_plan, paths
 from ..storage.netcdf_chunks import compressed
 from . import queries
 from .manifest import MANIFEST, MOST_SHOWN, Manifest, as_json, level_count, tile_slices
@@ -172,13 +172,13 @@ class Live:
             raise KeyError(name)
         at = _arguments("path_MUF", query, with_position=True)
         at |= _day(at, PATH_MINUTES) | {"frequency": paths.FREQUENCIES[::2]}
-        day = paths.path_day(at | self._options_of("path_field_strength", at))
+        day = band_plan.path_day(at | self._options_of("path_field_strength", at))
         tx_lat, tx_lon, lat, lon = (np.asarray(at[key]) for key in (*TRANSMITTER, *GRID))
         circle = great_circle.path(tx_lat, tx_lon, lat, lon, at.get("long_path", False))
         lat, lon = great_circle.position(circle, np.linspace(0, circle.distance, PATH_POINTS))
         strength = day.path_field_strength.transpose("frequency", ...)
         return {
-            "outline": paths.outline(day),
+            "outline": band_plan.outline(day),
             "circle": queries.as_list(np.transpose([lon, lat]), 3),
             "hours": queries.as_list(PATH_MINUTES / 60),
             "frequencies": queries.as_list(as_numbers(day.frequency)),
@@ -186,9 +186,9 @@ class Live:
             "weakest": VARIABLES["path_field_strength"].shown[0],
             "curves": [
                 {"name": key, "label": label, "values": queries.as_list(day[key], 3)}
-                for key, (label, _) in paths.CURVES.items()
+                for key, (label, *_) in paths.CURVES.items()
             ],
-            "bands": paths.AMATEUR_BANDS,
+            "bands": band_plan.BANDS["amateur"],
         }
 
 

@@ -31,7 +31,7 @@ def new_figure(
     )
     title = f"{array.name}: {array.attrs['long_name']}\n{conditions}"
     figure.suptitle(title.strip(), fontsize=12, parse_math=False)
-    source = textwrap.fill(f"Source: {array.attrs['source']}", int(15 * width))
+    source = textwrap.fill(f"Source: {captions.short_source(array)}", int(15 * width))
     figure.supxlabel(source, fontsize=8, color="#555555", parse_math=False)
     return figure
 
@@ -84,6 +84,17 @@ def label_degrees(axis: Any, name: str, span: float) -> None:
 
     axis.set_major_locator(MaxNLocator(7, steps=[1, 3, 6, 10] if span > 100 else [1, 2, 5, 10]))
     axis.set_major_formatter(lambda value, _: AXES[name].describe(value))
+
+
+def label_times(axes: Any, times: xr.DataArray) -> None:
+    from matplotlib.dates import ConciseDateFormatter
+
+    axes.set(xlabel="UT", xlim=times.values[[0, -1]])
+    if times.name == "time":
+        ticks = axes.xaxis.get_major_locator()
+        axes.xaxis.set_major_formatter(ConciseDateFormatter(ticks, show_offset=False))
+    else:
+        axes.set_xticks(range(0, 25, 3))
 
 
 def label_heights(axes: Any, heights: xr.DataArray) -> None:

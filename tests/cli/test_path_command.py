@@ -19,18 +19,37 @@ def test_the_table_is_todays(cli):
     result = cli("path --from IO91wm --to 40.7,-74")
     days.add(str(datetime.datetime.now(datetime.UTC).date()))
     assert result.status == 0 and "5,570 km" in result.out
-    assert sum(line[:10] in days for line in result.out.splitlines()) == 24
+    assert sum(line.strip()[:10] in days for line in result.out.splitlines()) == 24
 
 
-def test_the_best_frequency_is_the_strongest_of_those_that_are_open(cli):
-    result = cli("path --from -33.9,151.2 --to -41.3,174.8 --time 2024-04-25 -o -")
-    ends = {"tx_lat": -33.9, "tx_lon": 151.2, "lat": -41.3, "lon": 174.8}
+def test_the_best_frequency_is_the_most_reliable_band(cli):
+    command = "path --from -33.9,151.2 --to -41.3,174.8 --time 2024-04-25 --power 2 -o -"
+    result, every = cli(command), cli(command, "--every-frequency")
+    released = "time R12 path_MUF_lower path_MUF path_MUF_upper best_frequency best_field_strength"
+    assert list(result.rows[0])[:7] == released.split() and len(result.rows) == 24
+    at = {"tx_lat": -33.9, "tx_lon": 151.2, "lat": -41.3, "lon": 174.8, "power": 2}
     for row in result.rows[::6]:
-        at = ends | {"time": row["time"], "frequency": np.arange(15, 601) / 10}
-        found = ig.dataset(["path_MUF", "path_support", "path_field_strength"], **at).compute()
-        strength = found.path_field_strength.where(found.path_support >= 90)
-        assert float(row["path_MUF"]) == pytest.approx(float(found.path_MUF))
-        assert float(row["best_frequency"]) == pytest.approx(float(strength.idxmax()))
+        own = [one for one in every.rows if one["time"] == row["time"]]
+        bands = [float(one["frequency"]) for one in own]
+        found = ig.path_reliability(**at, time=row["time"], frequency=bands)
+        assert [float(one["path_reliability"]) for one in own] == pytest.approx(found.values)
+        assert float(found.sel(frequency=float(row["best_frequency"]))) >= found.max() - 0.5
+        assert float(row["best_reliability"]) == pytest.approx(float(found.max()), abs=0.5)
+
+
+def test_the_station_is_stated_and_nothing_is_best_when_nothing_works(cli):
+    command = "path --from IO91wm --to 40.7,-74 --time 2024-04-25 --power 0.001 --mode am"
+    shown = cli(command, "--bands broadcast").out
+    assert "Station: 0.001 W, AM (15 dB SNR in 6,000 Hz), isotropic antennas, rural noise" in shown
+    assert " 49m " in shown
+    assert {row["best_frequency"] for row in cli(command, "-o -").rows} == {""}
+
+
+def test_the_best_frequency_of_a_short_path_rises_and_falls_once(cli):
+    command = "path --from 51.5,-0.1 --to 52.5,-1.1 --time 2024-04-25 --frequency 1.5/30/0.1 -o -"
+    best = np.array(cli(command).column("best_frequency"))
+    turns = np.diff(np.sign(np.diff(best)[np.diff(best) != 0]))
+    assert np.count_nonzero(turns) <= 2 and best[12] > best[3]
 
 
 @pytest.mark.parametrize(
@@ -50,6 +69,8 @@ def test_spellings_of_a_place(cli, place):
         ("--from 51,5,0,6 --to 1,2", "neither a position"),
         ("--from IO91 --tx-lat 3 --to 1,2", "either --from"),
         ("--from IO91 --to 1,2 --month 3", "--R12"),
+        ("--from IO91 --to 1,2 --bands amateur --frequency 7", "either --bands"),
+        ("--from IO91 --to 1,2 --time 2024-01-01/2024-05-01 --frequency 1/30/0.001", "1,000,000"),
     ],
 )
 def test_mistakes(cli, flags, words):
