@@ -75,11 +75,12 @@ def geotiff() -> None:
 
 def paths() -> None:
     at = "month=3, R12=80, UT=12, tx_lat=51.5, tx_lon=-0.6, frequency=range(3, 31, 3)"
+    at += ", tx_antenna='yagi,height=40,azimuth=290', rx_antenna='dipole'"
     strength, foF2 = (
         process(sys.executable, "-c", f"import iono_grids as ig; ig.{call}.compute()").megabytes
-        for call in (f"path_field_strength({at})", "foF2(month=3, R12=80)")
+        for call in (f"path_reliability({at})", "foF2(month=3, R12=80)")
     )
-    work = "the peak of `path_field_strength` at ten frequencies ÷ that of a day of `foF2` maps"
+    work = "the peak of `path_reliability` with antennas, at ten frequencies ÷ a day of `foF2`"
     report(work, strength, foF2, unit="MB")
 
 

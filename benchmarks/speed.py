@@ -205,18 +205,41 @@ def slant() -> None:
         report(work, 1e6 * theirs / JRC_RAYS, 1e6 * own / count, unit="µs")
 
 
+DVOACAP_PATHS = 20
+
+
+def dvoacap_paths() -> None:
+    from dvoacap.path_geometry import GeoPoint
+    from dvoacap.prediction_engine import PredictionEngine
+
+    engine, ends = PredictionEngine(), random_points(DVOACAP_PATHS)
+    engine.params.ssn, engine.params.month = 80, 3
+    engine.params.tx_location = GeoPoint.from_degrees(51.5, -0.6)
+    for lat, lon in zip(ends["lat"].values, ends["lon"].values, strict=True):
+        engine.predict(GeoPoint.from_degrees(lat, lon), 0.5, list(map(float, range(3, 31, 3))))
+
+
 def paths() -> None:
     at: dict[str, Any] = {"month": 3, "R12": 80, "tx_lat": 51.5, "tx_lon": -0.6}
     as_many = random_points(UT.size * LAT.size * LON.size)
-    foF2, MUF, field_strength = seconds(
+    hour = at | {"UT": 12, "frequency": range(3, 31, 3)}
+    antennas = {"tx_antenna": "yagi,height=40,azimuth=290", "rx_antenna": "dipole,height=10"}
+    foF2, MUF, field_strength, reliability, with_antennas, theirs = seconds(
         lambda: ig.foF2(**as_many).compute(),
         lambda: ig.path_MUF(**at).compute(),
-        lambda: ig.path_field_strength(**at, UT=12, frequency=range(3, 31, 3)).compute(),
+        lambda: ig.path_field_strength(**hour).compute(),
+        lambda: ig.path_reliability(**hour).compute(),
+        lambda: ig.path_reliability(**hour | antennas).compute(),
+        dvoacap_paths,
     )
     report("24 world maps of `path_MUF` at 1.5° ÷ `foF2` at as many scattered points", MUF, foF2)
     report(
         "one hour of `path_field_strength` at ten frequencies ÷ that `foF2`", field_strength, foF2
     )
+    report("the same of `path_reliability` ÷ that `foF2`", reliability, foF2)
+    report("the same with a Yagi and a dipole ÷ that `foF2`", with_antennas, foF2)
+    each = theirs / DVOACAP_PATHS / 10, reliability / (LAT.size * LON.size) / 10
+    report("a path and frequency: `dvoacap` ÷ `path_reliability`", *(1e6 * t for t in each), "µs")
 
 
 def shared() -> None:
