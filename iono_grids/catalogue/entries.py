@@ -39,7 +39,8 @@ class Credit:
 class Step:
     """A model function and the names of its positional arguments, separated by spaces.
 
-    For `@name` the function gets a function of lat and lon, which gives that step elsewhere.
+    For `@name` the function gets a function of lat and lon, which gives that step elsewhere. For
+    `&name` it gets a function of a mask and of replaced inputs, which gives the step there.
     """
 
     function: Callable[..., Any]
@@ -49,7 +50,7 @@ class Step:
 
     @property
     def inputs(self) -> list[str]:
-        return self.arguments.replace("@", "").split()
+        return [word.lstrip("@&") for word in self.arguments.split()]
 
 
 def same_as(name: str, credit: Credit | None = None) -> Step:
@@ -130,6 +131,7 @@ class Variable:
     is_whole: bool = False  # lookup takes the nearest node
     cycle: tuple[float, float] | None = None  # its least value and its period, if it goes round
     shares_along: str = ""  # an axis that is kept in one piece, since its values share their work
+    required_axes: tuple[str, ...] = ()  # whose default values make no sense for it
     is_signed: bool = False  # pictures centre its colours on zero
 
     @property

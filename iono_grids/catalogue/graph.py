@@ -92,8 +92,8 @@ class Catalogue:
             return inputs.get(name, name)
         step, copy = self.steps(name)[name], f"{label}.{name}"
         words = (
-            "@" * word.startswith("@") + self._rewired(label, word.removeprefix("@"), inputs)
-            for word in step.arguments.split()
+            word.removesuffix(own) + self._rewired(label, own, inputs)
+            for word, own in zip(step.arguments.split(), step.inputs, strict=True)
         )
         self._entries[copy] = replace(step, arguments=" ".join(words))
         self._chosen_by[copy] = self._chosen_by.get(name, set())

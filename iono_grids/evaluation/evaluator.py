@@ -46,11 +46,33 @@ class Evaluation:
             return self._given(name)
         step = self._steps[name]
         latest: list[Any] = []  # the step's own, so that it is freed when the step ends
+        marks = {"@": partial(self._elsewhere, latest), "&": self._among}
         arguments = (
-            partial(self._elsewhere, latest, word[1:]) if word.startswith("@") else self.value(word)
+            partial(marks[word[0]], word[1:]) if word[0] in marks else self.value(word)
             for word in step.arguments.split()
         )
         return step.function(*arguments)
+
+    def _among(self, name: str, chosen: Any, **replaced: Any) -> Any:
+        """Compute a step at the chosen points alone, with other values for some of its inputs."""
+        if np.all(chosen):
+            return Evaluation(self._steps, self._constants | replaced, self._given, {}).value(name)
+        names = [name]
+        for key in names:
+            inputs = self._steps[key].inputs if key in self._steps else []
+            names += [own for own in inputs if own not in names and own not in self._constants]
+        axes = {key: self._given(key) for key in names if key not in self._steps}
+        chosen = np.broadcast_arrays(chosen, *axes.values())[0]
+
+        def picked(value: Any) -> Any:
+            if isinstance(value, tuple):
+                return type(value)(*map(picked, value))
+            return np.broadcast_to(value, chosen.shape)[chosen] if np.ndim(value) else value
+
+        known = self._constants | {key: picked(value) for key, value in replaced.items()}
+        found = np.zeros(chosen.shape)
+        found[chosen] = Evaluation(self._steps, known, lambda k: picked(axes[k]), {}).value(name)
+        return found
 
     def _elsewhere(self, latest: list[Any], name: str, lat: Any, lon: Any, UT: Any = None) -> Any:
         """Compute a step at other positions. Calls in a row with the same arrays share their work.
