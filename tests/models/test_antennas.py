@@ -17,11 +17,6 @@ def gain(text, elevation, azimuth=0.0, frequency=14.1):
     return antennas.gain(antenna(text), np.radians(elevation), azimuth, np.asarray(frequency))
 
 
-def resistance(folder):
-    fed = (folder / "a.out").read_text().partition("ANTENNA INPUT PARAMETERS")[2]
-    return float(fed.splitlines()[3].split()[6])
-
-
 def voacap(path, kind, table, max_gain=0.0):
     lines = ["Test antenna", " 3     3 parameters", f"{max_gain:6.2f}  [ 1] Max Gain dBi..:"]
     lines += [f"  {kind}    [ 2] Antenna Type..: 91 x 360 gain values", "14.000  [ 3] Frequency"]
@@ -59,6 +54,8 @@ def test_worked_gains(text, elevation, azimuth, expected):
         ("yagi", 14.1, 1, 0.6),
         ("vertical", 3.6, 0, 0.09),
         ("vertical", 14.1, 0, 0.09),
+        ("vertical", 3.6, 0.01, 1.0),
+        ("vertical", 14.1, 0.01, 1.0),
     ],
 )
 def test_against_nec2c(tmp_path, ground, kind, frequency, wavelengths, bound):
@@ -69,7 +66,9 @@ def test_against_nec2c(tmp_path, ground, kind, frequency, wavelengths, bound):
     if kind == "yagi":
         radius = 0.0125
     if kind == "vertical":
-        feed, radius, wires = 1, 1e-6, [(0, 0, 0, 0, 0, wave / 4)]
+        feed, wires = 1, [(0, 0, h, 0, 0, h + wave / 4)]
+        radials = np.exp(2j * np.pi * np.arange(8 if h else 0) / 8) * wave / 4
+        wires += [(0, 0, h, end.real, end.imag, h) for end in radials]
     cards = [
         f"GW {n} 21 {' '.join(f'{v:.4f}' for v in w)} {radius}" for n, w in enumerate(wires, 1)
     ]
@@ -86,15 +85,12 @@ def test_against_nec2c(tmp_path, ground, kind, frequency, wavelengths, bound):
         r"^ +([\d.]+) +([\d.]+) +\S+ +\S+ +(\S+) .*(?:LINEAR|LEFT|RIGHT)", pattern, re.M
     )
     zenith, azimuth, expected = np.array(rows, float).T
-    if kind == "vertical":  # an ideal feed has the resistance that it has over perfect ground
-        own, deck = resistance(tmp_path), (tmp_path / "a.nec").read_text()
-        (tmp_path / "a.nec").write_text(deck.replace("GN 0", "GN 1"))
-        tool("nec2c", "-i", "a.nec", "-o", "a.out")
-        expected += 10 * np.log10(own / resistance(tmp_path))
     text = f"{kind},ground={ground}" + f",height={h},azimuth=0" * (kind != "vertical")
     errors = (gain(text, 90 - zenith, azimuth, frequency) - expected)[
         expected > expected.max() - 15
     ]
+    if not h:  # NEC-2 has no ideal feed at the ground, so only the pattern's shape is compared
+        errors -= np.median(errors)
     assert errors.size > 20 and np.abs(errors).max() <= bound
 
 
