@@ -7,12 +7,13 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES, TRANSMITTER
-from ..catalogue import Catalogue, axes_of, options_of, takes_time, variable_named
-from ..catalogue.options import SOLAR_OPTIONS, resolve_options
+from ..catalogue import STANDARD, Catalogue, axes_of, takes_time, variable_named
+from ..catalogue.options import OPTIONS, SOLAR_OPTIONS, resolve_options
 from ..errors import InputError, warn
 from ..evaluation.functions import dataset
 from ..interpolation.lookup import Table
 from ..models.arrays import Floats
+from ..user_tables import ray_ends
 from ..user_tables.reader import PointReader
 
 
@@ -70,12 +71,6 @@ class FromModels:
                 leaves = set().union(*map(Catalogue({other}).leaves, self.names))
                 axes = axes if standard in leaves else {*also} | leaves & AXES.keys()
         heights = [variable.heights for variable in self._variables if variable.heights]
-        if (
-            any(AXES[axis].needs_receiver for axis in axes)
-            and not heights
-            and reader.offers("height")
-        ):
-            warn("the rows' heights are not used: every ray starts at the height `bottom`")
         has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)
         by_row = [
             own.name for name, own in POINT_OPTIONS.items() if reader.columns.chosen.get(name)
@@ -83,23 +78,30 @@ class FromModels:
         for name, own in POINT_OPTIONS.items():
             if own.name in by_row and self._options.get(name) is not None:
                 raise InputError(f"give {name} either as a column or as one value")
-        ends = [
-            axis for axis in TRANSMITTER if any(axis in options_of(name) for name in self.names)
-        ]
+        is_path = any("tx_lat" in STANDARD.options(name) for name in self.names)
+        ends = list(TRANSMITTER) if is_path else []
+        defaults = {"height": float(heights[0].default)} if has_default else {}
+        if any(AXES[axis].needs_receiver for axis in axes):
+            if self._has_two_ends(reader, is_path):
+                axes, ends = axes - {*OPTIONS["tx_height"].replaces}, list(ray_ends.TRANSMITTER)
+            if self._options.get("bottom") is None:
+                by_row, defaults = [*by_row, "bottom"], defaults | {"bottom": 0.0}
+            elif not heights and reader.offers("height"):
+                warn("the rows' heights are not used: every ray starts at the given `bottom`")
         unstated = [axis for axis in ends if self._options.get(axis) is None]
         if unstated != ends and all(map(reader.offers, ends)):
             warn("the given transmitter is used, and not the one in the table's columns")
-        takes_way = bool(ends) and self._options.get("long_path") is None
+        takes_way = is_path and self._options.get("long_path") is None
         if takes_way and reader.offers("long_path"):
             by_row.append("long_path")
-        elif ends and reader.offers("long_path"):
+        elif is_path and reader.offers("long_path"):
             warn("the given long_path is used, and not the table's column")
         reader.other_end = {axis: self._options[axis] for axis in ends if axis not in unstated}
         reader.select(
             list(dict.fromkeys([*(axis for axis in AXES if axis in axes), *by_row, *unstated])),
-            {"height": float(heights[0].default)} if has_default else {},
+            defaults,
             {"height": min(heights, key=lambda axis: axis.high - axis.low)} if heights else {},
-            is_path=bool(ends),
+            is_path=is_path,
         )
         is_default = takes_way and "long_path" not in by_row
         reader.report(*["way"] * (is_default and "long_path" not in reader.columns.chosen))
@@ -109,6 +111,15 @@ class FromModels:
             self._spent = SOLAR_AXES
         elif reader.follows_series and self._options.get("sunspots"):
             self._spent = SOLAR_OPTIONS
+
+    def _has_two_ends(self, reader: PointReader, is_path: bool) -> bool:
+        """A transmitter's columns give the ray, unless the user has asked for a direction."""
+        chosen = {role for role, column in reader.columns.chosen.items() if column}
+        if self._options.get("tx_height") is not None or "tx_height" in chosen:
+            return True
+        stated = {*chosen, *reader.flags, *(k for k, v in self._options.items() if v is not None)}
+        is_directed = not stated.isdisjoint({"elevation", "azimuth", "top"})
+        return not is_path and not is_directed and ray_ends.has_transmitter(reader.columns)
 
     def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
         options = {axis.name: name for name, axis in POINT_OPTIONS.items()}

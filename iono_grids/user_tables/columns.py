@@ -1,7 +1,8 @@
 """Which column has which role, by the titles and by what the user states."""
 
+import copy
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from .. import units
@@ -87,7 +88,7 @@ class Columns:
             warn(f"the column {table.title(number)} is read as geographic, whatever its title says")
         if (
             own.scale is None
-            and role not in ("x", "y", "z", "radius")
+            and role.removeprefix("tx_") not in ("x", "y", "z", "radius")
             and not own.words & units.UNSUPPORTED
         ):
             own = own._replace(scale=1.0)
@@ -104,6 +105,18 @@ class Columns:
                 f"{statement!r} is not known for {role}; after the colon it takes {valid}"
             )
         return Column(number, own._replace(rank=CHOSEN, unknown=()))
+
+    def of_owners(
+        self, roles: Collection[str], owners: Collection[str], chosen: Mapping[str, Column | None]
+    ) -> "Columns":
+        """Make a view in which only the columns of these owners have these roles."""
+        view = copy.copy(self)
+        view.chosen = dict(chosen)
+        view._titles = [
+            None if title and title.role in roles and title.owner not in owners else title
+            for title in self._titles
+        ]
+        return view
 
     def all(self, *roles: str) -> list[Column]:
         """List the columns that have one of the roles, with the most certain first."""

@@ -229,4 +229,4 @@ def height_sources(columns: Columns, axis: Axis, radius: Column | None) -> list[
         return fixed
     taken = {column.number for source in fixed for column in source.columns}
     found = [c for c in columns.candidates("height", "altitude", "z") if c.number not in taken]
-    return [quantity(c, axis, "height") for c in found] + fixed * ("height" not in columns.chosen)
+    return [quantity(c, axis, axis.name) for c in found] + fixed * ("height" not in columns.chosen)

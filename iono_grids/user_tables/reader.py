@@ -16,7 +16,7 @@ from ..models.arrays import Floats
 from ..models.path_loss import HIGHEST_FREQUENCY
 from ..parsing.column_choices import parse_choices
 from ..parsing.times import zones
-from . import hints, places
+from . import hints, places, ray_ends
 from .columns import Choices, Column, Columns, are_equally_likely
 from .losses import Losses
 from .moments import MONTHS, TIME_AXES, Moments
@@ -127,14 +127,24 @@ class PointReader:
                     )
                 inform(f"using --{flag}, whatever the column {title} holds")
 
+    @property
+    def _has_two_ends(self) -> bool:
+        return "tx_height" in self.axes or "tx_height" in self.other_end
+
     def _find(self, axis: str, defaults: Collection[str]) -> list[Source]:
         """List the ways to get an axis, with the likeliest first."""
         columns, limits = self.columns, self._limits[axis]
         needs_height = "height" in {*self.axes} - {*self._flags, *defaults}
+        if self._has_two_ends and axis in ray_ends.RECEIVER + ray_ends.TRANSMITTER:
+            end = ray_ends.transmitter if axis in ray_ends.TRANSMITTER else ray_ends.receiver
+            return ray_ends.sources(columns, end(columns), axis)
+        if axis == "bottom":
+            return ray_ends.receivers_height(columns, self._sources.get("lat", [None])[0])
         if axis in TRANSMITTER or (self._is_path and axis in POSITION_AXES):
             return of_end(columns, axis.removeprefix("tx_"), axis in TRANSMITTER)
         if axis in POSITION_AXES:
-            found = places.angle_sources(columns, axis, places.radius_column(columns, needs_height))
+            radius = places.radius_column(columns, needs_height or "bottom" in self.axes)
+            found = places.angle_sources(columns, axis, radius)
             is_ray = any(LAID_OUT[other].needs_receiver for other in self.axes)
             return of_receiver(columns, axis, found) if is_ray else found
         if axis == "height":
@@ -218,6 +228,10 @@ class PointReader:
             f"{self.table.name} has no column for {', '.join(axes)}; {self.columns.listing()}"
             + advice
         )
+
+    @property
+    def flags(self) -> Collection[str]:
+        return self._flags.keys()
 
     @property
     def follows_series(self) -> bool:

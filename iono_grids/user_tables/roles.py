@@ -77,6 +77,7 @@ ROLES |= MEASURED | {"long_path": Role(LONG_PATH.titles)}
 # These roles serve only in --columns. A title names the transmitter by a word of OWNERS.
 ROLES |= {name: Role("", axis.units) for name, axis in POINT_OPTIONS.items() if name not in ROLES}
 ROLES |= {"tx_locator": Role("")}
+ROLES |= {f"tx_{name}": Role("", units.LENGTHS) for name in ("x", "y", "z", "radius")}
 
 # Words that change nothing about a value.
 NEUTRAL = _words(
