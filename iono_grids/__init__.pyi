@@ -48,8 +48,9 @@ def dataset(
     hold_edges: bool | None = False,
     gost157_tables: _Path | None = None,
     continuous: bool | None = False,
-    bottom: float | None = 0.0,
-    top: float | None = 20200.0,
+    bottom: float | xr.DataArray | None = 0.0,
+    top: float | xr.DataArray | None = 20200.0,
+    tx_height: float | xr.DataArray | None = None,
     profile: Literal["joined", "nequick-g"] | None = "joined",
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -126,8 +127,9 @@ def points(
     hold_edges: bool | None = False,
     gost157_tables: _Path | None = None,
     continuous: bool | None = False,
-    bottom: float | None = 0.0,
-    top: float | None = 20200.0,
+    bottom: float | xr.DataArray | None = 0.0,
+    top: float | xr.DataArray | None = 20200.0,
+    tx_height: float | xr.DataArray | None = None,
     profile: Literal["joined", "nequick-g"] | None = "joined",
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -2608,8 +2610,8 @@ def TEC_joined(
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
-    bottom: float | None = 0.0,
-    top: float | None = 20200.0,
+    bottom: float | xr.DataArray | None = 0.0,
+    top: float | xr.DataArray | None = 20200.0,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -2665,9 +2667,9 @@ def TEC_joined(
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    bottom : float, default 0.0
-        The electron content starts at this height in km.
-    top : float, default 20200.0
+    bottom : float or DataArray, default 0.0
+        The receiver is at this height in km, and the electron content starts there.
+    top : float or DataArray, default 20200.0
         The electron content ends at this height in km.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
@@ -2732,162 +2734,6 @@ def TEC_joined(
     --------
     >>> import iono_grids as ig
     >>> found = ig.TEC_joined(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
-    >>> found.values.shape, found.units
-    ((3,), '1e16 m-2')
-    """
-
-def slant_TEC(
-    *,
-    time: _Times = None,
-    month: _Values = None,
-    R12: _Values = None,
-    F107: _Values = None,
-    UT: _Values = None,
-    elevation: _Values = None,
-    azimuth: _Values = None,
-    lat: _Values = None,
-    lon: _Values = None,
-    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
-    ap: float | xr.DataArray | None = None,
-    soundings: Any | None = None,
-    soundings_columns: Mapping[str, str | None] | str | None = None,
-    gost157_tables: _Path | None = None,
-    bottom: float | None = 0.0,
-    top: float | None = 20200.0,
-    profile: Literal["joined", "nequick-g"] | None = "joined",
-    foF2: float | xr.DataArray | None = None,
-    M3000F2: float | xr.DataArray | None = None,
-    foE: float | xr.DataArray | None = None,
-    hmF2: float | xr.DataArray | None = None,
-    epoch: float | None = 2025.0,
-    sunspots: _Path | Iterable[_Path] | None = None,
-    sunspot_factor: float | None = 0.7,
-    chunks: Any = "auto",
-) -> xr.DataArray:
-    """Compute the total electron content along a straight ray, in TECU.
-
-    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
-    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
-    dimensions.
-
-    Parameters
-    ----------
-    time : str, datetime, sequence or DataArray, optional
-        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
-        UT unless it has an offset, and it may be "now" or "today". Give it in place of
-        month and UT.
-    month : int, sequence or DataArray, optional
-        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
-        to 12 in steps of 1.
-    R12 : float, sequence or DataArray, optional
-        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
-        default is 0 and 100, or with a time the value for that date.
-    F107 : float, sequence or DataArray, optional
-        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
-        63.7 to 497.3. Give it in place of R12.
-    UT : float, sequence or DataArray, optional
-        This is the universal time [hour]. It takes values from 0 to 24. The default is from
-        0 to 23 in steps of 1.
-    elevation : float, sequence or DataArray, optional
-        This is the elevation above the horizon [degree]. It takes values from 0 to 90. The
-        default is 9 values from 0 to 90.
-    azimuth : float, sequence or DataArray, optional
-        This is the azimuth east of north [degree]. It takes any finite value. The default
-        is from 0 to 330 in steps of 30.
-    lat : float, sequence or DataArray, optional
-        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
-        from -90 to 90 in steps of 1.5.
-    lon : float, sequence or DataArray, optional
-        This is the longitude [degrees east]. It takes any finite value. The default is from
-        -180 to 180 in steps of 1.5.
-    maps : {"ccir", "ursi", "modern"}, default "ccir"
-        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
-        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
-        storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
-    ap : float or DataArray, optional
-        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
-        from the dates, and without a time it is 10.
-    soundings : path, DataFrame or list of them, optional
-        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
-        time.
-    soundings_columns : dict or str, optional
-        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
-    bottom : float, default 0.0
-        The electron content starts at this height in km.
-    top : float, default 20200.0
-        The electron content ends at this height in km.
-    profile : {"joined", "nequick-g"}, default "joined"
-        The density along a slant ray is that of Ne_joined, or that of Ne.
-    foF2 : float or DataArray, optional
-        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
-    M3000F2 : float or DataArray, optional
-        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
-    foE : float or DataArray, optional
-        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
-    hmF2 : float or DataArray, optional
-        Build the joined profile on your own hmF2, from 150 to 800 km.
-    epoch : float, default 2025.0
-        Without a time, today's magnetic field and the modern maps are those of this year.
-    sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
-    sunspot_factor : float, default 0.7
-        This factor converts the version 2 sunspot numbers in those files to version 1.
-    chunks : "auto", dict or None, default "auto"
-        Set the lengths of the dask chunks by dimension. None computes the result at once.
-
-    Returns
-    -------
-    xarray.DataArray
-        The values are in 1e16 m-2. They are float32, and lazy by default.
-
-    Notes
-    -----
-    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
-    topside; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE
-    from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it; the D region from
-    FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); the plasmasphere
-    from GOST R 25645.158-94 along dipole field lines after Ozhogin et al. (2012), and
-    beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). From
-    the height bottom up to top, over a sphere of radius 6371.2 km.
-
-    References
-    ----------
-    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
-    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
-
-    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
-    characteristics.
-
-    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
-
-    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
-    Frequency Users.
-
-    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
-    doi:10.1029/2018JA025437.
-
-    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
-    in the plane of the geomagnetic equator.
-
-    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
-
-    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
-    density model: CRRES observations, J. Geophys. Res. 106, 25631.
-
-    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
-
-    Examples
-    --------
-    >>> import iono_grids as ig
-    >>> found = ig.slant_TEC(
-    ...     time="2024-04-25T14:00", lat=51.5, elevation=30, azimuth=0, lon=[0, 10, 20]
-    ... )
     >>> found.values.shape, found.units
     ((3,), '1e16 m-2')
     """
@@ -3171,6 +3017,697 @@ def hF_profile(
     >>> found = ig.hF_profile(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
     >>> found.values.shape, found.units
     ((3,), 'km')
+    """
+
+def slant_TEC(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    elevation: _Values = None,
+    azimuth: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    bottom: float | xr.DataArray | None = 0.0,
+    top: float | xr.DataArray | None = 20200.0,
+    tx_height: float | xr.DataArray | None = None,
+    profile: Literal["joined", "nequick-g"] | None = "joined",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the total electron content along a straight ray, in TECU.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    elevation : float, sequence or DataArray, optional
+        This is the elevation above the horizon [degree]. It takes values from -90 to 90.
+        The default is 9 values from 0 to 90.
+    azimuth : float, sequence or DataArray, optional
+        This is the azimuth east of north [degree]. It takes any finite value. The default
+        is from 0 to 330 in steps of 30.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    bottom : float or DataArray, default 0.0
+        The receiver is at this height in km, and the electron content starts there.
+    top : float or DataArray, default 20200.0
+        The electron content ends at this height in km.
+    tx_height : float or DataArray, optional
+        The ray comes from this height in km above the transmitter's position, in place of a
+        direction and top.
+    profile : {"joined", "nequick-g"}, default "joined"
+        The density along a slant ray is that of Ne_joined, or that of Ne.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in 1e16 m-2. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE
+    from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it; the D region from
+    FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); the plasmasphere
+    from GOST R 25645.158-94 along dipole field lines after Ozhogin et al. (2012), and
+    beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983). The
+    receiver is at the height bottom, over a sphere of radius 6371.2 km. Electrons above
+    36000 km are left out. A ray that meets the ground gives NaN.
+
+    References
+    ----------
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.slant_TEC(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, elevation=30,
+    ...     azimuth=0, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), '1e16 m-2')
+    """
+
+def range_delay(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    elevation: _Values = None,
+    azimuth: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    bottom: float | xr.DataArray | None = 0.0,
+    top: float | xr.DataArray | None = 20200.0,
+    tx_height: float | xr.DataArray | None = None,
+    profile: Literal["joined", "nequick-g"] | None = "joined",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the ionospheric group delay along a straight ray, as a distance.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    elevation : float, sequence or DataArray, optional
+        This is the elevation above the horizon [degree]. It takes values from -90 to 90.
+        The default is 9 values from 0 to 90.
+    azimuth : float, sequence or DataArray, optional
+        This is the azimuth east of north [degree]. It takes any finite value. The default
+        is from 0 to 330 in steps of 30.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    bottom : float or DataArray, default 0.0
+        The receiver is at this height in km, and the electron content starts there.
+    top : float or DataArray, default 20200.0
+        The electron content ends at this height in km.
+    tx_height : float or DataArray, optional
+        The ray comes from this height in km above the transmitter's position, in place of a
+        direction and top.
+    profile : {"joined", "nequick-g"}, default "joined"
+        The density along a slant ray is that of Ne_joined, or that of Ne.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in m. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE
+    from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it; the D region from
+    FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); the plasmasphere
+    from GOST R 25645.158-94 along dipole field lines after Ozhogin et al. (2012), and
+    beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983); to
+    first order in the plasma frequency. The receiver is at the height bottom, over a sphere
+    of radius 6371.2 km. Electrons above 36000 km are left out. A ray that meets the ground
+    gives NaN.
+
+    References
+    ----------
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.range_delay(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=1575.42,
+    ...     elevation=30, azimuth=0, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'm')
+    """
+
+def rotation_measure(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    elevation: _Values = None,
+    azimuth: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    bottom: float | xr.DataArray | None = 0.0,
+    top: float | xr.DataArray | None = 20200.0,
+    tx_height: float | xr.DataArray | None = None,
+    profile: Literal["joined", "nequick-g"] | None = "joined",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the rotation measure of a straight ray.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    elevation : float, sequence or DataArray, optional
+        This is the elevation above the horizon [degree]. It takes values from -90 to 90.
+        The default is 9 values from 0 to 90.
+    azimuth : float, sequence or DataArray, optional
+        This is the azimuth east of north [degree]. It takes any finite value. The default
+        is from 0 to 330 in steps of 30.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    bottom : float or DataArray, default 0.0
+        The receiver is at this height in km, and the electron content starts there.
+    top : float or DataArray, default 20200.0
+        The electron content ends at this height in km.
+    tx_height : float or DataArray, optional
+        The ray comes from this height in km above the transmitter's position, in place of a
+        direction and top.
+    profile : {"joined", "nequick-g"}, default "joined"
+        The density along a slant ray is that of Ne_joined, or that of Ne.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in rad m-2. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE
+    from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it; the D region from
+    FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); the plasmasphere
+    from GOST R 25645.158-94 along dipole field lines after Ozhogin et al. (2012), and
+    beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983); the
+    magnetic field from IGRF-14. It is positive where the magnetic field points from the
+    transmitter to the receiver. The receiver is at the height bottom, over a sphere of
+    radius 6371.2 km. Electrons above 36000 km are left out. A ray that meets the ground
+    gives NaN.
+
+    References
+    ----------
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    IAGA, the International Geomagnetic Reference Field, 14th generation,
+    doi:10.5281/zenodo.14012302.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.rotation_measure(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, elevation=30,
+    ...     azimuth=0, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'rad m-2')
+    """
+
+def faraday_rotation(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    frequency: _Values = None,
+    elevation: _Values = None,
+    azimuth: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
+    r12_cap: float | None = 150.0,
+    ap: float | xr.DataArray | None = None,
+    soundings: Any | None = None,
+    soundings_columns: Mapping[str, str | None] | str | None = None,
+    gost157_tables: _Path | None = None,
+    bottom: float | xr.DataArray | None = 0.0,
+    top: float | xr.DataArray | None = 20200.0,
+    tx_height: float | xr.DataArray | None = None,
+    profile: Literal["joined", "nequick-g"] | None = "joined",
+    foF2: float | xr.DataArray | None = None,
+    M3000F2: float | xr.DataArray | None = None,
+    foE: float | xr.DataArray | None = None,
+    hmF2: float | xr.DataArray | None = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    epoch: float | None = 2025.0,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the Faraday rotation along a straight ray.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    elevation : float, sequence or DataArray, optional
+        This is the elevation above the horizon [degree]. It takes values from -90 to 90.
+        The default is 9 values from 0 to 90.
+    azimuth : float, sequence or DataArray, optional
+        This is the azimuth east of north [degree]. It takes any finite value. The default
+        is from 0 to 330 in steps of 30.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    maps : {"ccir", "ursi", "modern"}, default "ccir"
+        foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
+        own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
+        storms.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    ap : float or DataArray, optional
+        The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
+        from the dates, and without a time it is 10.
+    soundings : path, DataFrame or list of them, optional
+        Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
+        time.
+    soundings_columns : dict or str, optional
+        Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    bottom : float or DataArray, default 0.0
+        The receiver is at this height in km, and the electron content starts there.
+    top : float or DataArray, default 20200.0
+        The electron content ends at this height in km.
+    tx_height : float or DataArray, optional
+        The ray comes from this height in km above the transmitter's position, in place of a
+        direction and top.
+    profile : {"joined", "nequick-g"}, default "joined"
+        The density along a slant ray is that of Ne_joined, or that of Ne.
+    foF2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
+    M3000F2 : float or DataArray, optional
+        Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
+    foE : float or DataArray, optional
+        Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
+    hmF2 : float or DataArray, optional
+        Build the joined profile on your own hmF2, from 150 to 800 km.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    epoch : float, default 2025.0
+        Without a time, today's magnetic field and the modern maps are those of this year.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in degree. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: iono-grids' own combination, and not a standard: our bottomside and NeQuick 2's
+    topside; foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE
+    from ITU-R P.1239 §4; hmF2 from Dudeney's formula as NeQuick G has it; the D region from
+    FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); the plasmasphere
+    from GOST R 25645.158-94 along dipole field lines after Ozhogin et al. (2012), and
+    beyond the plasmapause the laws of Sheeley et al. (2001) and Persoon et al. (1983); the
+    magnetic field from IGRF-14; to first order in the plasma frequency. It is positive
+    where the magnetic field points from the transmitter to the receiver. The receiver is at
+    the height bottom, over a sphere of radius 6371.2 km. Electrons above 36000 km are left
+    out. A ray that meets the ground gives NaN.
+
+    References
+    ----------
+    Nava, Coïsson and Radicella (2008), A new version of the NeQuick ionosphere electron
+    density model, J. Atmos. Sol.-Terr. Phys. 70, 1856–1862.
+
+    Recommendations ITU-R P.1239-1 (2007) and P.1239-2 (2009), ITU-R reference ionospheric
+    characteristics.
+
+    Jensen and Cain (1962), An interim geomagnetic field, J. Geophys. Res. 67, 3568.
+
+    European Commission (2016), Ionospheric Correction Algorithm for Galileo Single
+    Frequency Users.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    GOST R 25645.158-94, the standard model of the electron density of the upper ionosphere
+    in the plane of the geomagnetic equator.
+
+    Ozhogin et al. (2012), on the density along the plasmasphere's field lines.
+
+    Sheeley, Moldwin, Rassoul and Anderson (2001), An empirical plasmasphere and trough
+    density model: CRRES observations, J. Geophys. Res. 106, 25631.
+
+    Persoon, Gurnett and Shawhan (1983), on the electron density over the polar cap.
+
+    IAGA, the International Geomagnetic Reference Field, 14th generation,
+    doi:10.5281/zenodo.14012302.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.faraday_rotation(
+    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=1575.42,
+    ...     elevation=30, azimuth=0, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'degree')
     """
 
 def path_MUF(

@@ -305,7 +305,7 @@ AXES = {
         ),
         Axis(
             "elevation",
-            0,
+            -90,
             90,
             _attrs("elevation above the horizon", "degree"),
             np.array([0.0, 5, 10, 15, 20, 30, 45, 60, 90]),
@@ -419,6 +419,16 @@ MEAN_AP = Axis(
     symbol="AP",
     phrase="ap = {:.0f}".format,
 )
+RAY_HEIGHTS = {
+    name: Axis(
+        name, low, high, _attrs(meaning, "km"), symbol="KM", units=units.LENGTHS, phrase=text.format
+    )
+    for name, low, high, meaning, text in [
+        ("bottom", -0.5, 36000, "height of the receiver", "receiver at {:,g} km"),
+        ("top", 0, 36000, "height at which the electron content ends", "up to {:,g} km"),
+        ("tx_height", -0.5, 1e6, "height of the transmitter", "transmitter at {:,g} km"),
+    ]
+}
 POWER = Axis(
     "power",
     1e-6,
@@ -434,7 +444,10 @@ R12_EXCESS = Axis(
 )
 # The options that may differ from point to point. A DataArray of one is laid out like an axis.
 POINT_OPTIONS = (
-    PEAK_VALUES | TRANSMITTER | {axis.name: axis for axis in (LONG_PATH, MEAN_AP, POWER)}
+    RAY_HEIGHTS
+    | PEAK_VALUES
+    | TRANSMITTER
+    | {axis.name: axis for axis in (LONG_PATH, MEAN_AP, POWER)}
 )
 LAID_OUT = AXES | {axis.name: axis for axis in (*POINT_OPTIONS.values(), R12_EXCESS)}
 

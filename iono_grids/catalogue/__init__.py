@@ -26,10 +26,12 @@ def variable_named(name: Any) -> Variable:
     return VARIABLES[name]
 
 
-def axes_of(name: str) -> list[str]:
-    """List a variable's standard axes, in order."""
+def axes_of(name: str, options: Mapping[str, Any] | None = None) -> list[str]:
+    """List a variable's standard axes, in order, without those that the options replace."""
     variable_named(name)
-    return [axis for axis in AXES if axis in STANDARD.leaves(name)]
+    given = (key for key, value in (options or {}).items() if key in OPTIONS and value is not None)
+    replaced = {axis for key in given for axis in OPTIONS[key].replaces}
+    return [axis for axis in AXES if axis in STANDARD.leaves(name) - replaced]
 
 
 @cache

@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..axes import AXES, Axis
-from ..models.joined import HIGHEST
+from ..axes import Axis
 from ..parsing import quantities, spellings
 from ..parsing.axis_values import reader_of
 from ..parsing.column_choices import parse_choices
@@ -42,6 +41,7 @@ class Option(NamedTuple):
     needs_axis: str = ""  # it applies to every variable that has this axis
     needs_time: bool = False
     needs_option: str = ""  # it has no effect without this other option
+    replaces: tuple[str, ...] = ()  # the axes whose place it takes
     follows: Callable[[Mapping[str, Any]], Any] | None = None  # gives its default from the others
 
 
@@ -132,13 +132,6 @@ COLUMNS = Kind(
     "pairs such as lat=GDLAT,lon=GLON, or a dict of them",
     "ROLE=TITLE,..",
     described="dict or str",
-)
-HEIGHT = Kind(
-    "float",
-    lambda value: _between(0, HIGHEST, quantities.numbers(AXES["height"], value)[()]),
-    f"one height from 0 to {HIGHEST:,.0f} km",
-    "KM",
-    spellings.height,
 )
 FOLDER = Kind("_Path", _path, "a folder's path", "FOLDER", is_path=True, described="path")
 FILE = FOLDER._replace(expected="a file's path", symbol="FILE")

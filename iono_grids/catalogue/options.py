@@ -47,10 +47,6 @@ def resolve_options(given: Mapping[str, Any]) -> dict[str, Any]:
     for name, option in OPTIONS.items():
         if option.follows and options[name] is None:
             options[name] = option.follows(options)
-    if options["bottom"] >= options["top"]:
-        raise InputError(
-            f"bottom, {options['bottom']:g} km, must be below top, {options['top']:g} km"
-        )
     return options
 
 

@@ -65,6 +65,8 @@ class Plan:
                 raise InputError(
                     f"{name} are of particular days, so give time in place of month and UT"
                 )
+            if options[name] is not None and not given.keys().isdisjoint(option.replaces):
+                raise InputError(f"give either {name}, or {' and '.join(option.replaces)}")
         catalogue = Catalogue(given, options, before)
         self.variables = {n: variable_named(n) and catalogue.variables[n] for n in names}
         self.steps_of = {name: catalogue.steps(name) for name in names}
@@ -154,6 +156,9 @@ class Plan:
         return True
 
     def _default(self, axis: str) -> Any:
+        for name, variable in self.variables.items():
+            if axis in variable.required_axes:
+                raise InputError(f"{name} needs {axis}, such as {variable.usual[axis]:g}")
         if axis != "height":
             return AXES[axis].default
         defaults = {name: v.heights.default for name, v in self.variables.items() if v.heights}

@@ -30,6 +30,8 @@ def report_unused(applied: Mapping[str, Collection[str]], arguments: Mapping[str
             if needed and needed not in given:
                 warn(f"{option} is not used, since it applies only together with {needed}")
             continue
+        if option in TRANSMITTER and any("tx_height" in options_of(name) for name in applied):
+            raise InputError(f"a ray from {option} needs tx_height too, the transmitter's height")
         if option in REFUSED:
             raise InputError(
                 f"{option} changes only {_users(option)}, and nothing here depends on it"

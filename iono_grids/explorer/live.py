@@ -12,7 +12,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER, as_numbers, covered_by, stepped
-from ..catalogue import VARIABLES, axes_of, options_of, takes_time, usual_values
+from ..catalogue import STANDARD, VARIABLES, axes_of, options_of, takes_time, usual_values
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import computed, dataset
 from ..evaluation.sounding_fit import identity
@@ -105,7 +105,7 @@ class Live:
                 shape=shape,
                 mostShown=most_shown,
                 levels=level_count(shape[0], shape[1], most_shown),
-                isPath=("tx_lat" in options_of(name)),
+                isPath=_is_path(name),
                 hasSoundings="soundings" in options,
                 **_spelled(options),
             )
@@ -168,7 +168,7 @@ class Live:
 
     def _path(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
         """Give the chart of `iono-grids path`, which is the same for every variable of a path."""
-        if "tx_lat" not in options_of(name):
+        if not _is_path(name):
             raise KeyError(name)
         at = _arguments("path_MUF", query, with_position=True)
         at |= _day(at, PATH_MINUTES) | {"frequency": paths.FREQUENCIES[::2]}
@@ -202,6 +202,10 @@ def _spelled(options: Mapping[str, Any]) -> dict[str, list[str]]:
     return {"keywords": keywords, "flags": flags}
 
 
+def _is_path(name: str) -> bool:
+    return "tx_lat" in STANDARD.options(name)
+
+
 def _own(name: str, values: Mapping[str, Any]) -> dict[str, Any]:
     return {axis: value for axis, value in values.items() if axis in axes_of(name)}
 
@@ -210,7 +214,7 @@ def _arguments(
     name: str, query: Mapping[str, str], with_position: bool = False, lists: int = 0
 ) -> dict[str, Any]:
     wanted = [axis for axis in axes_of(name) if with_position or axis not in POSITION_AXES]
-    valid = [*wanted, "time", *PATH_FIELDS * ("tx_lat" in options_of(name))]
+    valid = [*wanted, "time", *PATH_FIELDS * _is_path(name)]
     found = queries.arguments(query, valid, lists)
     queries.require({*covered_by(found), *["R12"] * ("time" in found)}, wanted)
     return found

@@ -1,4 +1,4 @@
-"""Total electron content along straight rays over a spherical Earth."""
+"""Electron content, delay and rotation along rising straight rays over a spherical Earth."""
 
 import itertools
 from collections.abc import Callable, Iterator
@@ -6,11 +6,14 @@ from typing import Any, NamedTuple, cast
 
 import numpy as np
 
-from . import bottomside, joined, nequick
+from . import bottomside, geodesy, igrf, joined, nequick
+from .antennas import LIGHT
 from .arrays import Floats, cos_latitude, unit_quadrature
 from .field import EARTH_RADIUS, MAP_HEIGHT
 from .nequick import TECU
+from .ray_legs import FINEST, USUAL, Fineness, Leg, heading, is_whole
 
+DELAY, ROTATION = 40.308, 2.631e-13  # in SI units
 Step = Callable[[Floats, Floats], Any]  # gives part of a profile at a latitude and a longitude
 
 
@@ -33,15 +36,12 @@ JOINED = NEQUICK._replace(
     below_E=((45.0, 0), (80.0, 1), (95.0, 2), (bottomside.HM_E, 2)),
     bottomside=((0.45, 5), (1.0, 5)),
 )
-# A range that does not cover these heights gets this many times more nodes. Without the F layer,
-# the result depends on parts of the profile that the usual nodes resolve only roughly.
-WHOLE_LAYER, REFINEMENT = (100.0, 1000.0), 6
 
 
 class Ray(NamedTuple):
     """From a receiver at the height `bottom`. Lengths are in km."""
 
-    bottom: float
+    bottom: Any
     elevation: Floats
 
     def _legs(self) -> tuple[Floats, Floats]:
@@ -75,7 +75,7 @@ class Ray(NamedTuple):
 
 
 def _pieces(
-    rule: Rule, hmF2: Floats, bottom: float, top: float
+    rule: Rule, hmF2: Floats, bottom: Any, top: Any, fineness: Fineness
 ) -> Iterator[tuple[str, Floats, Floats, int]]:
     """List each piece's region, its lower and upper heights, and its number of nodes."""
     E_peak = rule.below_E[-1][0]
@@ -86,8 +86,8 @@ def _pieces(
         *(("topside", peak + share * (1000 - peak), n) for share, n in rule.topside),
         *(("topside", *edge) for edge in rule.high),
     ]
-    refinement = 1 if bottom <= WHOLE_LAYER[0] and top >= WHOLE_LAYER[1] else REFINEMENT
-    for (_, low, _), (region, high, count) in itertools.pairwise(edges):
+    for number, ((_, low, _), (region, high, count)) in enumerate(itertools.pairwise(edges), 1):
+        refinement = fineness.high if number >= len(edges) - len(rule.high) else fineness.low
         low, high = np.clip(low, bottom, top), np.clip(high, bottom, top)
         if np.any(high > low):
             yield region, low, high, refinement * count
@@ -104,13 +104,15 @@ def _content(weights: Floats, density: Floats) -> Floats:
     return (weights * density).sum(axis=0) * (1000 / TECU)
 
 
-def vertical_content(profile: joined.Profile, bottom: float, top: float) -> Floats:
+def vertical_content(profile: joined.Profile, bottom: Any, top: Any) -> Floats:
     """Integrate the joined profile upwards, to give TEC in TECU."""
-    hmF2 = profile.hmF2
+    hmF2, whole = profile.hmF2, is_whole(bottom, top)
     total = np.zeros(hmF2.shape)
-    for _, low, high, count in _pieces(JOINED, hmF2, bottom, top):
-        heights, weights = _gauss(low, high, count, np.shape(high - low) or (1,) * hmF2.ndim)
-        total = total + _content(weights, joined.density(profile, heights))
+    for fineness, has in ((USUAL, whole), (FINEST, ~whole)):
+        end = np.where(has, top, bottom)
+        for _, low, high, count in _pieces(JOINED, hmF2, bottom, end, fineness):
+            heights, weights = _gauss(low, high, count, np.shape(high - low) or (1,) * hmF2.ndim)
+            total = total + _content(weights, joined.density(profile, heights))
     return total
 
 
@@ -135,25 +137,16 @@ class Nodes(NamedTuple):
         return self.lat[region], self.lon[region]
 
 
-def nodes(
-    rule: Rule,
-    hmF2_at: Step,
-    elevation: Floats,
-    azimuth: Floats,
-    lat: Floats,
-    lon: Floats,
-    bottom: float,
-    top: float,
-) -> Nodes:
+def nodes(rule: Rule, hmF2_at: Step, leg: Leg) -> Nodes:
     """Place the nodes. The pieces meet at the peak's height where the ray crosses the F layer."""
-    ray = Ray(bottom, elevation)
-    crossing = ray.distance(np.asarray(max(MAP_HEIGHT, bottom)))
+    ray, azimuth, lat, lon = Ray(leg.bottom, leg.elevation), leg.azimuth, leg.lat, leg.lon
+    crossing = ray.distance(np.maximum(MAP_HEIGHT, leg.bottom))
     # A first axis of one node keeps the maps on their quick path for rays.
     where = [part[None] for part in ray.position(crossing, azimuth, lat, lon)]
-    hmF2 = np.broadcast_arrays(hmF2_at(*where), *where)[0][0]
+    hmF2 = np.broadcast_arrays(hmF2_at(*where), *where, leg.top)[0][0]
     rules = [(np.empty((0, *hmF2.shape)),) * 2]
     regions: dict[str, slice] = {}
-    for region, low, high, count in _pieces(rule, hmF2, bottom, top):
+    for region, low, high, count in _pieces(rule, hmF2, leg.bottom, leg.top, leg.fineness):
         start = sum(len(weights) for _, weights in rules)
         regions[region] = slice(
             regions[region].start if region in regions else start, start + count
@@ -164,17 +157,18 @@ def nodes(
     return Nodes(*ray.position(distances, azimuth, lat, lon), heights, weights, regions)
 
 
-def along_nequick(at: Nodes, layers_at: Step) -> Floats:
-    """Integrate NeQuick G along the rays, to give TEC in TECU."""
+Densities = list[tuple[slice, Floats]]  # in m⁻³, for each run of nodes
+
+
+def along_nequick(at: Nodes, layers_at: Step) -> Densities:
     if not at.regions:
-        return at.weights.sum(axis=0)
-    return _content(at.weights, nequick.density(layers_at(at.lat, at.lon), at.height))
+        return []
+    return [(slice(None), nequick.density(layers_at(at.lat, at.lon), at.height))]
 
 
-def along_joined(at: Nodes, lower_at: Step, layers_at: Step, plasmasphere_at: Step) -> Floats:
-    """Integrate the joined profile. Each region computes only the parts that it needs."""
-    total = np.zeros(at.weights.shape[1:])
-    everywhere = layers_at(at.lat, at.lon) if at.regions else None
+def along_joined(at: Nodes, lower_at: Step, layers_at: Step, plasmasphere_at: Step) -> Densities:
+    """Each region computes only the parts of the joined profile that it needs."""
+    found, everywhere = [], layers_at(at.lat, at.lon) if at.regions else None
     for name, region in at.regions.items():
         layers, height = _at_nodes(everywhere, region, at.lat.ndim), at.height[region]
         if name == "below_E":
@@ -183,5 +177,33 @@ def along_joined(at: Nodes, lower_at: Step, layers_at: Step, plasmasphere_at: St
             density = joined.F_region(layers, joined.NO_PLASMASPHERE, height)
         else:
             density = joined.topside(layers, plasmasphere_at(*at.part(region)), height)
-        total = total + _content(at.weights[region], density)
-    return total
+        found.append((region, density))
+    return found
+
+
+def electron_content(densities: Densities, at: Nodes) -> Floats:
+    """Give it in TECU."""
+    return sum((_content(at.weights[run], own) for run, own in densities), np.zeros(()))
+
+
+def rotation_measure(
+    densities: Densities, at: Nodes, leg: Leg, model: igrf.Model, year: Floats
+) -> Floats:
+    """Give it in rad/m². It is positive where the field points the way that the wave travels."""
+    from_axis, along_axis = geodesy.cylindrical(at.lat, at.height)
+    geocentric = np.degrees(np.arctan2(along_axis, from_axis))
+    field = igrf.earth_fixed(model, year, np.hypot(from_axis, along_axis), geocentric, at.lon)
+    way = heading(leg.lat, leg.lon, leg.elevation, leg.azimuth)
+    parallel = leg.travel * sum(a * b for a, b in zip(field, way, strict=True))
+    weighted = at._replace(weights=at.weights * parallel)
+    return ROTATION * TECU * 1e-9 * electron_content(densities, weighted)
+
+
+def range_delay(content: Floats, frequency: Floats) -> Floats:
+    """Give the group delay in m, from TECU and MHz. The phase is advanced by as much."""
+    return DELAY * TECU * content / np.square(1e6 * frequency)
+
+
+def faraday_rotation(measure: Floats, frequency: Floats) -> Floats:
+    """Give the angle in degrees."""
+    return np.degrees(measure * np.square(LIGHT / frequency))

@@ -13,6 +13,7 @@ from ..axes import (
     PEAK_VALUES,
     POSITION_AXES,
     POWER,
+    RAY_HEIGHTS,
     SOLAR_AXES,
     TRANSMITTER,
     as_numbers,
@@ -20,6 +21,7 @@ from ..axes import (
 from ..models.link_budget import MODES
 
 UNIT_SYMBOLS = {"1": "", "m-3": "m⁻³", "s-1": "s⁻¹", "1e16 m-2": "TECU", "percent": "%"}
+UNIT_SYMBOLS |= {"rad m-2": "rad/m²", "km-1": "km⁻¹"}
 LONGEST_SOURCE = 600  # characters
 INPUT_SOURCE = r"(the [\w ]+?|hmF2|foE) from "
 
@@ -84,5 +86,8 @@ def conditions(array: xr.DataArray, only: Sequence[Hashable] | None = None) -> s
         parts.append("the daily indices are not observed")
     parts += [f"epoch {attrs['epoch']:g}"] if "epoch" in attrs else []
     parts += [a.describe(attrs[a.name]) for a in PEAK_VALUES.values() if a.name in attrs]
-    parts += [f"{attrs['bottom']:g} to {attrs['top']:,g} km"] if "top" in attrs else []
+    if "top" in attrs and "bottom" in attrs:
+        parts.append(f"{attrs['bottom']:g} to {attrs['top']:,g} km")
+    else:
+        parts += [axis.describe(attrs[key]) for key, axis in RAY_HEIGHTS.items() if key in attrs]
     return ", ".join(parts + ([str(attrs["year"])] if "year" in attrs else []))

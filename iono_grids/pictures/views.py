@@ -51,7 +51,7 @@ def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
         optional = optional | {"height"}
     covered = optional | covered_by(given)
     covered |= {"R12"} if "time" in given else set()
-    missing = [f"--{axis}" for axis in axes_of(name) if axis not in covered]
+    missing = [f"--{axis}" for axis in axes_of(name, given) if axis not in covered]
     if missing:
         hint = "; --time gives month, R12 and UT" if {"--month", "--UT"} & {*missing} else ""
         raise InputError(f"{name} needs {' and '.join(missing)}{hint}")
@@ -61,7 +61,7 @@ def _refuse_too_many(names: Sequence[str], arguments: Mapping[str, Any]) -> None
     count = 0
     for name in names:
         axes = AXES | {"height": variable_named(name).heights or AXES["height"]}
-        own = {*axes_of(name)}
+        own = {*axes_of(name, arguments)}
         given = [axis for axis in AXES if axis in arguments and AXES[axis].stands_for & own]
         lengths = [np.size(arguments[axis]) for axis in given]
         lengths += [np.size(axes[a].default) for a in own - covered_by(given) - {"R12"}]
@@ -110,9 +110,10 @@ def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataA
     return computed([name], {**arguments, "lat": lat}).dataset[name]
 
 
-def picture_axes(name: str) -> dict[str, Floats]:
+def picture_axes(name: str, options: Mapping[str, Any] | None = None) -> dict[str, Floats]:
     """Finer than the defaults, so that a picture is smooth."""
-    fine = {axis: AXES[axis].fine for axis in axes_of(name) if AXES[axis].fine is not None}
+    own = (a for a in axes_of(name, options) if a not in variable_named(name).required_axes)
+    fine = {axis: AXES[axis].fine for axis in own if AXES[axis].fine is not None}
     heights = variable_named(name).heights
     if heights and np.ndim(heights.default):
         low, high = heights.default[[0, -1]]

@@ -22,7 +22,18 @@ GRID = {
     "lon": [-11, 100],
 }
 WAVES = {"frequency": [0.5, 1], "elevation": [3, 50], "azimuth": [70, 200]}
-BY_MERIDIAN = ("foF2_", "slant", "IGRF_decl", "noise", "path_SNR", "path_reliab", "path_LUF")
+BY_MERIDIAN = (
+    "foF2_",
+    "slant",
+    "range",
+    "rotation",
+    "faraday",
+    "IGRF_decl",
+    "noise",
+    "path_SNR",
+    "path_reliab",
+    "path_LUF",
+)
 SURFACE = ("month", "R12", "UT", "lat", "lon")
 
 
@@ -40,6 +51,7 @@ def variable(request, coefficients, gost157):
     if "environment" in (taken := inspect.signature(function).parameters) or "power" in taken:
         axes |= {"frequency": [5, 12]}
         files |= {"power": 1e6} if "power" in taken else {}  # so that a LUF exists
+    axes |= {"frequency": [150, 1200]} if VARIABLES[name].required_axes else {}
     return lambda **at: function(**files, **at), {axis: axes[axis] for axis in axes_of(name)}
 
 

@@ -26,16 +26,17 @@ def evaluate(request, coefficients, gost157):
     fixed |= {"tx_lat": 10, "tx_lon": 30} if name.startswith("path_") else {}
     # At a cusp the virtual height is unbounded, so it magnifies float32's rounding without limit.
     fixed |= {"frequency": [0.5, 1.6, 6.2]} if name == "virtual_height" else {}
+    fixed |= {"frequency": 400} if VARIABLES[name].required_axes else {}
     return lambda **at: ig.dataset([name], chunks=None, **fixed, **at)[name]
 
 
 def test_noon_on_the_15th_is_the_month(evaluate):
     dated = evaluate(time=[f"2024-{month:02d}-15T12:00" for month in range(1, 13)])
-    if dated.name == "magnetic_local_time":  # its field is that of the year
-        np.testing.assert_allclose(dated, evaluate(UT=12, epoch=2024), atol=0.01)
+    if "epoch" in (monthly := evaluate(UT=12)).attrs:  # the field drifts through the year
+        np.testing.assert_allclose(dated[6], evaluate(UT=12, epoch=2024.54)[6], 1e-4, 0.01)
         return
     assert dated.dims[0] == "time" and "not the weather" in dated.validity
-    np.testing.assert_allclose(dated, evaluate(UT=12), rtol=1e-6)
+    np.testing.assert_allclose(dated, monthly, rtol=1e-6)
 
 
 def test_nothing_steps(evaluate):

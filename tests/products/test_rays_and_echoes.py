@@ -31,4 +31,4 @@ def test_points_reads_the_direction_of_each_ray(cli):
     found = cli("points - --variable slant_TEC --lat 52 --lon 6", stdin=table)
     second = ig.slant_TEC(time="2024-05-10T14:01", lat=52, lon=6, elevation=3, azimuth=185)
     assert found.column("slant_TEC")[1] == pytest.approx(second.values, rel=1e-5)
-    assert "elevation from 'El (deg)'" in found.err and "heights are not used" in found.err
+    assert "elevation from 'El (deg)'" in found.err and "bottom from 'height'" in found.err

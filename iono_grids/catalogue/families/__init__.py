@@ -14,6 +14,7 @@ from . import (
     paths,
     radio_noise,
     sounding_corrections,
+    straight_rays,
     upper,
 )
 
@@ -25,6 +26,7 @@ FAMILIES: list[Family] = [
     lower.FAMILY,
     upper.FAMILY,
     joined.FAMILY,
+    straight_rays.FAMILY,
     own_peak.FAMILY,
     paths.FAMILY,
     radio_noise.FAMILY,

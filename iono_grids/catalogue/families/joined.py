@@ -1,4 +1,4 @@
-"""The joined profile, and what follows from it along rays and on an ionogram."""
+"""The joined profile, and what follows from it overhead and on an ionogram."""
 
 from functools import cache, partial
 
@@ -6,9 +6,8 @@ from ... import bundled
 from ...models import bottomside, gost158, ionogram, joined, lower_join, plasmasphere, rays
 from .. import references
 from ..entries import GIVEN, Credit, Family, Step, Table, Variable, Variant, heights
-from ..kinds import CHOICE, HEIGHT, Option
 from .lower import FIRI, USERS_TABLES
-from .nequick_g import NEQUICK, PROFILE_HEIGHTS
+from .nequick_g import PROFILE_HEIGHTS
 from .upper import COLUMN
 
 EDITIONS = {"joined_profile_edition": joined.EDITION}
@@ -25,7 +24,6 @@ PLASMASPHERE = Credit(
     "the plasmasphere",
 )
 HEIGHTS = heights(0, joined.HIGHEST, [50, *PROFILE_HEIGHTS.default, 25000, 36000])
-RAY = "elevation azimuth lat lon bottom top"
 NO_FIELD = "With no magnetic field and no collisions."
 
 STEPS: dict[str, Step | Table] = {
@@ -58,15 +56,6 @@ GOST157_STEPS = {
 }
 
 
-def _nodes(rule: rays.Rule, peak: str) -> Step:
-    """The option `profile` chose this step, and is an input so that the result records it."""
-    return Step(lambda _choice, *rest: rays.nodes(rule, *rest), f"profile @{peak} {RAY}")
-
-
-STEPS |= {
-    "joined_nodes": _nodes(rays.JOINED, "joined_peak"),
-    "nequick_nodes": _nodes(rays.NEQUICK, "hmF2"),
-}
 VARIABLES = {
     "Ne_joined": Variable(
         "electron density of the joined profile",
@@ -81,13 +70,6 @@ VARIABLES = {
         "1e16 m-2",
         Step(rays.vertical_content, "joined_profile bottom top", PROFILE),
         cost=64,
-    ),
-    "slant_TEC": Variable(
-        "total electron content along a straight ray, in TECU",
-        "1e16 m-2",
-        Step(rays.along_joined, "joined_nodes @joined_lower @joined_layers @plasmasphere", PROFILE),
-        cost=256,
-        attrs={"comment": "From the height bottom up to top, over a sphere of radius 6371.2 km."},
     ),
     "virtual_height": Variable(
         "virtual height of a vertical echo from the joined profile",
@@ -104,16 +86,5 @@ VARIABLES = {
         attrs={"comment": f"NaN where foF2 is too near foE to leave an F trace. {NO_FIELD}"},
     ),
 }
-OPTIONS = {
-    "bottom": Option(0.0, HEIGHT, "The electron content starts at this height in km."),
-    "top": Option(20200.0, HEIGHT, "The electron content ends at this height in km."),
-    "profile": Option(
-        "joined", CHOICE, "The density along a slant ray is that of Ne_joined, or that of Ne."
-    ),
-}
-THROUGH_NEQUICK = {"slant_TEC": Step(rays.along_nequick, "nequick_nodes @nequick_layers", NEQUICK)}
-VARIANTS = {
-    "gost157_tables": {GIVEN: Variant(GOST157_STEPS)},
-    "profile": {"nequick-g": Variant(THROUGH_NEQUICK)},
-}
-FAMILY = Family("Joined profile", VARIABLES, STEPS, OPTIONS, VARIANTS)
+VARIANTS = {"gost157_tables": {GIVEN: Variant(GOST157_STEPS)}}
+FAMILY = Family("Joined profile", VARIABLES, STEPS, variants=VARIANTS)

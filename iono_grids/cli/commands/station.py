@@ -31,12 +31,14 @@ def run(options: Namespace) -> None:
         raise InputError("--year gives R12 by month, so leave out --time, --R12 and --F107")
     if options.sunspots and options.year is None and "time" not in arguments:
         raise InputError("--sunspots and dates go together; give --year or --time")
-    own = [axis for axis in PROFILE_AXES if any(axis in axes_of(n) for n in names)]
+    own = [axis for axis in PROFILE_AXES if any(axis in axes_of(n, vars(options)) for n in names)]
     is_profile = any(len(arguments.get(axis, (0, 0))) > 1 for axis in own)
     if kind != "csv" and is_profile and "time" not in arguments:
         arguments = PROFILE_DEFAULTS | arguments
     if kind == "png":
-        arguments = {k: v for n in names for k, v in views.picture_axes(n).items()} | arguments
+        arguments = {
+            k: v for n in names for k, v in views.picture_axes(n, vars(options)).items()
+        } | arguments
     if options.year is None:
         arguments = values.model_arguments(options) | arguments
         found, used = views.station_of(names, arguments)
