@@ -84,5 +84,21 @@ def paths() -> None:
     report(work, strength, foF2, unit="MB")
 
 
+def million() -> None:
+    start = "import iono_grids as ig, numpy as np, xarray as xr; n = 10**6"
+    start += "; u = lambda a, b: xr.DataArray(np.random.uniform(a, b, n), dims='point')"
+    start += "; at = dict(lat=u(-90, 90), lon=u(0, 360), time=u(0, 2e18).astype('M8[ns]'))"
+    ray = "bottom=800, tx_lat=u(-55, 55), tx_lon=u(0, 360), tx_height=20200"
+    calls = {"`foF2`": "foF2(**at)", "`foF2` by the modern maps": "foF2(**at, maps='modern')"}
+    calls["`rotation_measure` between two positions"] = f"rotation_measure(**at, {ray})"
+    peaks = {
+        name: process(sys.executable, "-W", "ignore", "-c", f"{start}; ig.{call}.compute()")
+        for name, call in calls.items()
+    }
+    plain = peaks.pop("`foF2`").megabytes
+    for name, own in peaks.items():
+        report(f"the peak for a million dated points: {name} ÷ `foF2`", own.megabytes, plain, "MB")
+
+
 if __name__ == "__main__":
-    run(recipes, fine, streaming, geotiff, paths)
+    run(recipes, fine, streaming, geotiff, paths, million)

@@ -29,9 +29,9 @@ JRC_PROGRAM = """
 import datetime, json, sys, time, nequick
 model, rays = nequick.NeQuick(120, 0, 0), json.load(sys.stdin)
 start = time.perf_counter()
-for month, hour, lon, lat, *satellite in rays:
+for month, hour, lon, lat, height, *satellite in rays:
     when = datetime.datetime(2024, int(month), 15, int(hour))
-    model.compute_stec(when, lon, lat, 0, *satellite, 20_200_000)
+    model.compute_stec(when, lon, lat, height, *satellite, 20_200_000)
 print(time.perf_counter() - start)
 """
 
@@ -176,9 +176,46 @@ def profiles() -> None:
         )
 
 
+def jrc_seconds(at: dict[str, Any], bottom: Any, tx_lat: Any, tx_lon: Any) -> float:
+    """Time one ray of the JRC's program, up to 20,200 km."""
+    columns = [
+        at["month"],
+        at["UT"],
+        at["lon"],
+        at["lat"],
+        1e3 * bottom,
+        (tx_lon + 180) % 360 - 180,
+        tx_lat,
+    ]
+    given = json.dumps(np.transpose(np.broadcast_arrays(*columns))[:JRC_RAYS].tolist())
+    command = [os.environ["NEQUICK_PYTHON"], "-c", JRC_PROGRAM]
+    times = (float(subprocess.check_output(command, input=given, text=True)) for _ in range(3))
+    return statistics.median(times) / JRC_RAYS
+
+
+def between() -> None:
+    """A third each of the rays reach the ground, reach a low orbit from above, and graze."""
+    count, rng = 100_000, np.random.default_rng(1)
+    at, kind = random_points(count), rng.integers(0, 3, count)
+    bottom = np.where(kind > 0, 800.0, 0)
+    ray = Ray(bottom, np.where(kind == 2, rng.uniform(-26, -15, count), rng.uniform(1, 90, count)))
+    where = rng.uniform(0, 360, count), at["lat"].values, at["lon"].values
+    far = ray.position(ray.distance(np.array(20200.0)), *where)
+    ends = zip(("bottom", "tx_lat", "tx_lon"), (bottom, *far), strict=True)
+    link = at | {name: at["lat"].copy(data=own) for name, own in ends} | {"tx_height": 20200}
+    TEC, rotation = seconds(
+        lambda: ig.slant_TEC(**link).compute(),
+        lambda: ig.rotation_measure(**link).compute(),
+        repeats=3,
+    )
+    report("between two positions: `rotation_measure` ÷ `slant_TEC`", rotation, TEC)
+    if "NEQUICK_PYTHON" in os.environ:
+        theirs = jrc_seconds(at, bottom, *far)
+        report("such a ray: the JRC's program ÷ `slant_TEC`", 1e6 * theirs, 1e6 * TEC / count, "µs")
+
+
 def slant() -> None:
-    python = os.environ.get("NEQUICK_PYTHON")
-    if not python:
+    if "NEQUICK_PYTHON" not in os.environ:
         print("slant needs NEQUICK_PYTHON, a Python that has the package nequick", file=sys.stderr)
         return
     count, rng = 100_000, np.random.default_rng(1)
@@ -189,12 +226,7 @@ def slant() -> None:
     ray = Ray(0, at["elevation"].values)
     where = (at[axis].values for axis in ("azimuth", "lat", "lon"))
     lat, lon = ray.position(ray.distance(np.array(20200.0)), *where)
-    rays = np.transpose([at["month"], at["UT"], at["lon"], at["lat"], (lon + 180) % 360 - 180, lat])
-    given = json.dumps(rays[:JRC_RAYS].tolist())
-    theirs = statistics.median(
-        float(subprocess.check_output([python, "-c", JRC_PROGRAM], input=given, text=True))
-        for _ in range(3)
-    )
+    theirs = jrc_seconds(at, 0, lat, lon)
     ours = seconds(
         lambda: ig.slant_TEC(**at).compute(),
         lambda: ig.slant_TEC(**at).compute(scheduler="synchronous"),
@@ -202,7 +234,7 @@ def slant() -> None:
     )
     for name, own in zip(("", " on one thread"), ours, strict=True):
         work = f"a ray: the JRC's NeQuick G in C ÷ `slant_TEC`{name}"
-        report(work, 1e6 * theirs / JRC_RAYS, 1e6 * own / count, unit="µs")
+        report(work, 1e6 * theirs, 1e6 * own / count, unit="µs")
 
 
 DVOACAP_PATHS = 20
@@ -273,6 +305,7 @@ if __name__ == "__main__":
         modern,
         profiles,
         slant,
+        between,
         paths,
         shared,
         window,
