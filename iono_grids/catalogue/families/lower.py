@@ -1,18 +1,22 @@
 """The lower ionosphere: the open models, and GOST R 25645.157-94 on a user's tables."""
 
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
+import numpy as np
+
 from ... import bundled
-from ...errors import import_extra
-from ...models import firi, gost157
+from ...errors import import_extra, warn
+from ...models import firi, gost157, wait
 from .. import references
 from ..entries import (
     GIVEN,
     W_IS_R12,
     Credit,
     Family,
+    Rewired,
     Step,
     Table,
     Variable,
@@ -50,12 +54,23 @@ def _users_tables(wanted: Wanted) -> Any:
     return gost157_tables.read(wanted.options["gost157_tables"])
 
 
-STEPS: dict[str, Step | Table] = {
+WAIT = Credit(
+    "Wait's exponential ionosphere, by iono-grids' own definition of its two parameters",
+    (references.WAIT_AND_SPIES,),
+)
+HELD = Credit(
+    attrs={"coverage": "Beyond 60 degrees of latitude and below 55 km, FIRI's edge is taken."}
+)
+STEPS: dict[str, Step | Table | Rewired] = {
     "firi_table": Table(bundled.firi_2018, FIRI),
     "gost157_mesh": Table(_mesh),
     "gost157_profiles": Table(_users_tables, options=("gost157_tables",)),
     # A function of height, so that a model may choose its own heights.
     "collisions": Step(lambda: firi.wait_spies_collision_frequency, "", WAIT_AND_SPIES),
+    "wait_heights": Step(wait.heights, "day_of_year R12 zenith lat"),
+    "edges_held": Step(lambda: True, "", HELD),
+    "wait_density": Rewired("Ne_lower", {"height": "wait_heights", "hold_edges": "edges_held"}),
+    "conductivity": Step(wait.log_conductivity, "wait_density collisions wait_heights", WAIT),
 }
 
 VARIABLES = {
@@ -87,6 +102,23 @@ VARIABLES = {
         Step(lambda at, height, *_: at(height), "collisions height day_of_year lat"),
         LOWER_HEIGHTS,
         falls_exponentially=True,
+    ),
+    "wait_height": Variable(
+        "Wait's reference height h' of the lower ionosphere",
+        "km",
+        Step(wait.height, "conductivity"),
+        cost=64,
+        attrs={"comment": "It is the lowest height at which 3182.6 Ne / nu reaches 2.5e5 s-1."},
+    ),
+    "wait_beta": Variable(
+        "Wait's sharpness beta of the lower ionosphere",
+        "km-1",
+        Step(wait.sharpness, "conductivity wait_height"),
+        cost=64,
+        attrs={
+            "comment": "It is 3 divided by the distance below h' over which Ne / nu falls by "
+            "exp(3). With FIRI it is sharper than VLF measurements show."
+        },
     ),
 }
 
@@ -129,6 +161,22 @@ OPTIONS = {
     ),
 }
 
+
+def _check(values: Mapping[str, Any], steps: Collection[str]) -> None:
+    if "Ne_lower" in steps and not values["hold_edges"] and values["gost157_tables"] is None:
+        is_outside = (np.abs(values["lat"]) > 60) | (values["height"] < 55)
+        if is_outside.size and is_outside.all():
+            warn(
+                "Ne_lower has no value here, since FIRI ends at 60° of latitude and at 55 km; "
+                "--hold-edges, or hold_edges=True, gives the value at that edge"
+            )
+
+
 FAMILY = Family(
-    "Lower ionosphere", VARIABLES, STEPS, OPTIONS, {"gost157_tables": {GIVEN: Variant(ON_GOST157)}}
+    "Lower ionosphere",
+    VARIABLES,
+    STEPS,
+    OPTIONS,
+    {"gost157_tables": {GIVEN: Variant(ON_GOST157)}},
+    _check,
 )
