@@ -12,6 +12,7 @@ from ._version import __version__ as __version__
 from .errors import InputError as InputError
 from .errors import ResultWarning as ResultWarning
 from .exports import export as export
+from .model_inputs.path_points import great_circle as great_circle
 from .model_inputs.sunspots import sunspots as sunspots
 from .products.build import build as build
 from .products.verify import verify as verify
@@ -2366,6 +2367,195 @@ def collision_frequency(
     >>> found = ig.collision_frequency(time="2024-04-25T14:00", lat=[0, 10, 20], height=105)
     >>> found.values.shape, found.units
     ((3,), 's-1')
+    """
+
+def wait_height(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    gost157_tables: _Path | None = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the Wait's reference height h' of the lower ionosphere.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    zenith : float, sequence or DataArray, optional
+        This is the solar zenith angle [degree]. It takes values from 0 to 180. Give it in
+        place of UT.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in km. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: Wait's exponential ionosphere, by iono-grids' own definition of its two
+    parameters; the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018,
+    doi:10.1029/2018JA025437); the collision frequency from Wait and Spies (1964). It is the
+    lowest height at which 3182.6 Ne / nu reaches 2.5e5 s-1.
+
+    References
+    ----------
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.wait_height(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'km')
+    """
+
+def wait_beta(
+    *,
+    time: _Times = None,
+    month: _Values = None,
+    day_of_year: _Values = None,
+    R12: _Values = None,
+    F107: _Values = None,
+    UT: _Values = None,
+    local_time: _Values = None,
+    zenith: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    gost157_tables: _Path | None = None,
+    sunspots: _Path | Iterable[_Path] | None = None,
+    sunspot_factor: float | None = 0.7,
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the Wait's sharpness beta of the lower ionosphere.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    time : str, datetime, sequence or DataArray, optional
+        This is the time. It takes values from 1700-01-01T00:00 to 2250-01-01T00:00. It is
+        UT unless it has an offset, and it may be "now" or "today". Give it in place of
+        month and UT.
+    month : int, sequence or DataArray, optional
+        This is the month of the year. It takes whole numbers 1 to 12. The default is from 1
+        to 12 in steps of 1.
+    day_of_year : float, sequence or DataArray, optional
+        This is the day of the year. It takes values from 1 to 366. Give it in place of
+        month.
+    R12 : float, sequence or DataArray, optional
+        This is the smoothed sunspot number, version 1. It takes values from 0 to 400. The
+        default is 0 and 100, or with a time the value for that date.
+    F107 : float, sequence or DataArray, optional
+        This is the smoothed 10.7 cm solar flux [1e-22 W m-2 Hz-1]. It takes values from
+        63.7 to 497.3. Give it in place of R12.
+    UT : float, sequence or DataArray, optional
+        This is the universal time [hour]. It takes values from 0 to 24. The default is from
+        0 to 23 in steps of 1.
+    local_time : float, sequence or DataArray, optional
+        This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
+        of UT.
+    zenith : float, sequence or DataArray, optional
+        This is the solar zenith angle [degree]. It takes values from 0 to 180. Give it in
+        place of UT.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
+    sunspots : path or list of paths, optional
+        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
+        word latest stands for the file that fetch-solar downloaded.
+    sunspot_factor : float, default 0.7
+        This factor converts the version 2 sunspot numbers in those files to version 1.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in km-1. They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: Wait's exponential ionosphere, by iono-grids' own definition of its two
+    parameters; the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018,
+    doi:10.1029/2018JA025437); the collision frequency from Wait and Spies (1964). It is 3
+    divided by the distance below h' over which Ne / nu falls by exp(3). With FIRI it is
+    sharper than VLF measurements show.
+
+    References
+    ----------
+    Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
+    waves, NBS Technical Note 300.
+
+    Friedrich, Pock and Torkar (2018), on the model FIRI-2018 of the lower ionosphere,
+    doi:10.1029/2018JA025437.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.wait_beta(time="2024-04-25T14:00", lat=51.5, lon=[0, 10, 20])
+    >>> found.values.shape, found.units
+    ((3,), 'km-1')
     """
 
 def Ne_upper(

@@ -30,6 +30,7 @@ from .errors import ResultWarning as ResultWarning
 from .exports import export as export
 from .products.build import build as build
 from .products.verify import verify as verify
+from .model_inputs.path_points import great_circle as great_circle
 from .model_inputs.sunspots import sunspots as sunspots
 
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
