@@ -62,6 +62,8 @@ def test_examples(cli, page, checkout, tmp_path, monkeypatch):
 @pytest.mark.parametrize("page", PAGES)
 def test_links(page):
     for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text(page)):
+        if path.startswith("https://"):  # tests do not reach outside pages
+            continue
         target = PAGES[page].parent / path if path else PAGES[page]
         assert target.exists(), path
         if anchor:

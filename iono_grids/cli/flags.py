@@ -146,12 +146,20 @@ def add_options(parser: ArgumentParser, names: Collection[str]) -> None:
         _add_option(parser, name)
 
 
-def add_options_of(parser: ArgumentParser, variables: Iterable[str] = VARIABLES) -> None:
+def add_options_of(
+    parser: ArgumentParser, variables: Iterable[str] = VARIABLES, is_along_path: bool = False
+) -> None:
     """Offer the options that these variables can take, by family.
 
     The others are accepted too, and the plan reports that they are not used.
     """
     offered = {option for name in variables for option in options_of(name)}
+    if is_along_path:
+        offered |= {"long_path"}
+        meaning = "The path ends at this position or Maidenhead locator, such as 40.7,-74 or FN30."
+        parser.add_argument("--to", metavar="PLACE", type=typed(spellings.place), help=meaning)
+        meaning = "The points along the path are this far apart."
+        parser.add_argument("--step", metavar="KM", type=typed(spellings.height), help=meaning)
     for family in FAMILIES:
         group = parser.add_argument_group(family.title)
         if "tx_lat" in family.options:
@@ -161,7 +169,7 @@ def add_options_of(parser: ArgumentParser, variables: Iterable[str] = VARIABLES)
                 dest="transmitter",
                 metavar="PLACE",
                 type=typed(spellings.place),
-                help=meaning if "tx_lat" in offered else argparse.SUPPRESS,
+                help=meaning if "tx_lat" in offered or is_along_path else argparse.SUPPRESS,
             )
         for name in family.options:
             _add_option(group, name, name in offered)

@@ -62,9 +62,14 @@ def view_kind(options: Namespace, *others: str) -> str:
     return suffix[1:]
 
 
-def save_picture(options: Namespace, *figures: Any) -> None:
+def save(options: Namespace, write: Callable[[Path], Any]) -> None:
+    refuse_inputs(options)
     with targets.new_file(Path(options.output).expanduser(), options.overwrite) as path:
-        path.write_bytes(png(*figures))
+        write(path)
+
+
+def save_picture(options: Namespace, *figures: Any) -> None:
+    save(options, lambda path: path.write_bytes(png(*figures)))
 
 
 def show(

@@ -7,12 +7,14 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
+import xarray as xr
 
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER, as_numbers
 from ..catalogue import variable_named
 from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
 from ..errors import InputError, warn
 from ..evaluation.arguments import refuse_conflicts
+from ..model_inputs.path_points import great_circle
 from ..model_inputs.solar_series import VERSION_1_FACTOR, SolarSeries
 from ..parsing import times
 
@@ -76,3 +78,17 @@ def sunspots(options: Namespace, needs_days: bool = False) -> SolarSeries | None
         raise InputError(f"give either --{given[0]} or --sunspots")
     factor = options.sunspot_factor
     return SolarSeries(options.sunspots, VERSION_1_FACTOR if factor is None else factor, needs_days)
+
+
+def take_path(options: Namespace, arguments: dict[str, Any], usual_step: float) -> xr.Dataset:
+    """List the points from --from to --to, and remove their options from the arguments."""
+    start = tuple(arguments.pop(name) for name in TRANSMITTER)
+    if None in start or options.to is None:
+        raise InputError("a path needs --from and --to, each with a position or a locator")
+    if "lon" in arguments:
+        raise InputError("give either --lon, or --from and --to")
+    step = usual_step if options.step is None else options.step
+    path = great_circle(start, options.to, step, bool(arguments.pop("long_path")))
+    if path.distance.size < 2:
+        raise InputError("--from and --to are the same place")
+    return path

@@ -76,7 +76,8 @@ def colour_bar(axes: Any, drawn: Any, array: xr.DataArray, **placing: Any) -> No
     bar = axes.figure.colorbar(drawn, label=captions.with_units(array), extend=extend, **placing)
     if array.isnull().all():
         bar.set_ticks([])
-        axes.text(0.5, 0.5, "no value here", transform=axes.transAxes, ha="center", fontsize=14)
+        words = "no value here" + "; --hold-edges gives FIRI's edge" * ("hold_edges" in array.attrs)
+        axes.text(0.5, 0.5, words, transform=axes.transAxes, ha="center", fontsize=14)
 
 
 def label_degrees(axis: Any, name: str, span: float) -> None:

@@ -94,18 +94,23 @@ def _draw_coasts(axes: Any, area: Area) -> None:
         axes.plot(lon + 360 * turn, lat, color="black", linewidth=0.6)
 
 
-def section_figure(array: xr.DataArray) -> Any:
-    """`array` lies along height and lat."""
-    figure, values = new_figure(array, 6), array.transpose("height", "lat")
+def draw_section(figure: Any, array: xr.DataArray, along: str) -> Any:
+    values = array.transpose("height", along)
     axes = figure.add_subplot(facecolor=NO_VALUE_COLOUR)
     drawn = axes.pcolormesh(
-        array.lat, array.height, values, shading="gouraud", **{"cmap": "turbo", **colours(array)}
+        array[along], array.height, values, shading="gouraud", **{"cmap": "turbo", **colours(array)}
     )
-    if np.nanmax(values) > 0 and array.attrs["units"] == "m-3":
+    if (values > 0).any() and array.attrs["units"] == "m-3":
         # Every half decade, and closer near the top, where the anomaly's crests are.
         levels = np.nanmax(values) * np.append(10.0 ** np.arange(-5.5, 0, 0.5), [0.5, 0.65, 0.8])
-        axes.contour(array.lat, array.height, values, levels, colors="white", linewidths=0.4)
+        axes.contour(array[along], array.height, values, levels, colors="white", linewidths=0.4)
     colour_bar(axes, drawn, array, ax=axes, pad=0.02)
-    label_degrees(axes.xaxis, "lat", float(np.ptp(array.lat.values)))
     label_heights(axes, array.height)
+    return axes
+
+
+def section_figure(array: xr.DataArray) -> Any:
+    """`array` lies along height and lat."""
+    figure = new_figure(array, 6)
+    label_degrees(draw_section(figure, array, "lat").xaxis, "lat", float(np.ptp(array.lat.values)))
     return figure

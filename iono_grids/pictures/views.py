@@ -45,7 +45,7 @@ class Area(NamedTuple):
         return min(step, self.east - self.west, self.north - self.south)
 
 
-def _require(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
+def require_axes(name: str, given: Mapping[str, Any], optional: set[str]) -> None:
     heights = variable_named(name).heights
     if heights and np.ndim(heights.default) == 0:
         optional = optional | {"height"}
@@ -77,7 +77,7 @@ def map_arguments(
 ) -> dict[str, Any]:
     """Add the nodes of an area to the values of the other axes."""
     for name in names:
-        _require(name, arguments, {"lat", "lon"})
+        require_axes(name, arguments, {"lat", "lon"})
     if not 0 < step <= min(area.north - area.south, area.east - area.west):
         raise InputError(f"the step must be above zero and fit within the area, not {step:g}")
     spans = (area.north - area.south) / step, (area.east - area.west) / step
@@ -101,11 +101,15 @@ def map_of(names: Sequence[str], area: Area, step: float, arguments: Mapping[str
     return Computed(found, soundings)
 
 
-def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataArray:
-    """A variable along height and latitude, on one meridian."""
+def refuse_as_section(name: str) -> None:
     if not {"height", "lat"} <= {*axes_of(name)}:
         raise InputError(f"a section needs a variable along height and lat, and {name} is not one")
-    _require(name, arguments, {"height", "lat"})
+
+
+def section_of(name: str, step: float, arguments: Mapping[str, Any]) -> xr.DataArray:
+    """Compute a variable along height and latitude, on one meridian."""
+    refuse_as_section(name)
+    require_axes(name, arguments, {"height", "lat"})
     lat = stepped(-90, step, round(180 / step) + 1)
     return computed([name], {**arguments, "lat": lat}).dataset[name]
 
@@ -137,7 +141,7 @@ def station_of(names: Sequence[str], arguments: Mapping[str, Any]) -> Computed:
     for name in names:
         if "R12" in axes_of(name) and not arguments.keys() & {*SOLAR_AXES, "time"}:
             raise InputError(f"{name} needs --time, or --R12, --F107 or --year")
-        _require(name, arguments, {"month", "UT", *PROFILE_AXES})
+        require_axes(name, arguments, {"month", "UT", *PROFILE_AXES})
     _refuse_too_many(names, {k: v for k, v in arguments.items() if getattr(v, "dims", 0) == 0})
     return computed(names, arguments)
 

@@ -82,7 +82,7 @@ def grid_rows(columns: Sequence[xr.Variable], dims: Sequence[Hashable]) -> str:
 
 def labelled_rows(found: xr.Dataset) -> str:
     """Write variables as a tidy table with a header."""
-    columns = {axis: found[axis].variable for axis in AXES if axis in found.coords}
+    columns = {axis: found[axis].variable for axis in ("distance", *AXES) if axis in found.coords}
     columns |= {str(name): array.variable for name, array in found.items()}
     dims = dict.fromkeys(dim for column in columns.values() for dim in column.dims)
     return ",".join(columns) + "\n" + grid_rows(list(columns.values()), list(dims))
