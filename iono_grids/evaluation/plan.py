@@ -50,10 +50,12 @@ class Plan:
         keep_single_values: bool = False,
         before: str | None = None,
         stored: Mapping[str, xr.DataArray] | None = None,
+        tables_of: "Plan | None" = None,
     ) -> None:
         """With `before`, each quantity is as it is before the correction by that option.
 
         `stored` are the indices that a product took from its series, which may since have changed.
+        With `tables_of`, the user's files are not read again, since they may have changed too.
         """
         refuse_unknown("argument", arguments, [*AXES, *OPTIONS])
         if not names:
@@ -111,6 +113,8 @@ class Plan:
         )
         self.options |= {k: v for k, v in self.indices.constants.items() if k in OPTIONS}
         self.constants = self.options | self.indices.constants
+        if tables_of:
+            self.constants, tables = tables_of.constants, {}
         credits = self._load_tables(tables, Wanted(options, self._months, fit))
         self.provenance = {name: catalogue.provenance(name, credits) for name in names}
         self.users_tables = [name for name, table in tables.items() if table.options]

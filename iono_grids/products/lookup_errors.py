@@ -60,7 +60,7 @@ def measure(plan: Plan, options: Mapping[str, Any]) -> dict[str, dict[str, Measu
         return {name: {} for name in plan.variables}
     at = {a: xr.DataArray(AXES[a].typed(own.ravel()), dims="point") for a, own in points.items()}
     with held_back(is_trial=True):
-        sample = Plan(list(plan.variables), {**options, **at})
+        sample = Plan(list(plan.variables), {**options, **at}, tables_of=plan)
     sample.provenance = {k: own._replace(cautions={}) for k, own in sample.provenance.items()}
     for name, values in computed_arrays(sample).items():
         unit, values = reliability.unit_of_error(plan.variables[name].units), values.reshape(shape)
