@@ -2,8 +2,11 @@
 
 import sys
 import tempfile
+import threading
 from functools import partial
+from http.client import HTTPConnection
 from pathlib import Path
+from urllib.request import urlopen
 
 import numpy as np
 
@@ -70,5 +73,28 @@ def start_up() -> None:
     report("one value from `station` ÷ importing xarray", value, xarray)
 
 
+def abandoned() -> None:
+    """A page that moves on closes the connections of the tiles that it has asked for."""
+    from iono_grids.explorer.server import viewer
+
+    folder, at = "explorer/data/live/path_SNR", "month=3&R12=80&UT=12&tx_lat=51&tx_lon=0"
+    at += "&frequency=14"
+    tile, value = f"{folder}/0_2_5_tile.bin?{at}", f"{folder}/values.json?{at}&lat=0&lon=9"
+    with viewer(None, 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+
+        def value_after_tiles() -> None:
+            connections = [HTTPConnection("127.0.0.1", server.server_port) for _ in range(30)]
+            for connection in connections:
+                connection.request("GET", f"/{tile}")
+            for connection in connections:
+                connection.close()
+            urlopen(server.url + value).read()
+
+        times = seconds(value_after_tiles, lambda: urlopen(server.url + tile).read())
+        server.shutdown()
+    report("`view`: a value after thirty abandoned tiles ÷ one tile", *times)
+
+
 if __name__ == "__main__":
-    run(building, tables, start_up)
+    run(building, tables, start_up, abandoned)

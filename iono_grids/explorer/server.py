@@ -3,9 +3,11 @@
 import io
 import logging
 import os
+import select
 import shutil
+import socket
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -59,11 +61,13 @@ class Server(ThreadingHTTPServer):
         self.hosts = {f"{name}:{self.server_port}" for name in names}
         self.hosts |= set(names if self.server_port == 80 else ())
 
-    def open(self, path: str, query: str) -> BinaryIO:
+    def open(self, path: str, query: str, is_abandoned: Callable[[], bool]) -> BinaryIO:
         """No path is ever looked for on the disk. Raises KeyError for one that is not served."""
         if path in self._files and path != page_files.LISTINGS:
             return io.BytesIO(self._files[path])
         with self.lock:
+            if is_abandoned():  # the page has moved on while the request waited for its turn
+                raise ConnectionAbortedError
             found = self._from_sources(path, query)
             return found.open("rb") if isinstance(found, Path) else io.BytesIO(found)
 
@@ -103,6 +107,14 @@ class _Handler(BaseHTTPRequestHandler):
 
     do_HEAD = do_GET
 
+    def _has_hung_up(self) -> bool:
+        if not select.select([self.connection], [], [], 0)[0]:
+            return False
+        try:
+            return not self.connection.recv(1, socket.MSG_PEEK)
+        except ConnectionError:
+            return True
+
     def _find(self) -> tuple[HTTPStatus, str, BinaryIO]:
         path, _, query = self.path.partition("?")
         path = unquote(path).removeprefix("/") or "index.html"
@@ -115,7 +127,9 @@ class _Handler(BaseHTTPRequestHandler):
         else:
             try:
                 kind = MEDIA_TYPES.get(Path(path).suffix, "application/octet-stream")
-                return HTTPStatus.OK, kind, self.server.open(path, query)
+                return HTTPStatus.OK, kind, self.server.open(path, query, self._has_hung_up)
+            except ConnectionAbortedError:
+                raise
             except _Replaced:
                 status, problem = HTTPStatus.CONFLICT, "the data has been replaced"
             except (DamagedError, NetworkError, OSError) as error:
