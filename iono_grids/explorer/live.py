@@ -11,18 +11,18 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, POSITION_AXES, TRANSMITTER, as_numbers, covered_by, stepped
+from ..axes import AXES, POSITION_AXES, TRANSMITTER, covered_by, stepped
 from ..catalogue import STANDARD, VARIABLES, axes_of, options_of, takes_time, usual_values
+from ..catalogue.provenance import MEDIAN
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import computed, dataset
 from ..evaluation.sounding_fit import identity
 from ..interpolation.rulers import Ruler
-from ..models import great_circle
 from ..parsing import spellings
-from ..pictures import band_plan, paths
 from ..storage.netcdf_chunks import compressed
 from . import queries
 from .manifest import MANIFEST, MOST_SHOWN, Manifest, as_json, level_count, tile_slices
+from .path_answer import path_answer
 
 NAME = "live"
 # The nodes of the finest tiles. The value at a position is computed there, and not interpolated.
@@ -39,8 +39,10 @@ STOPS = {
 }
 SAMPLE = {"lat": stepped(-90, 6, 31), "lon": stepped(-180, 15, 24)}  # for the colours' range
 SAMPLED_MINUTES = np.arange(0, 1440, 180)
-PATH_MINUTES = np.arange(0, 1441, 30)
-PATH_POINTS = 361
+SATELLITE_FREQUENCIES = np.array([100, 137, 150, 250, 400, 437, 1176.45, 1575.42, 2200, 8400])
+LINK = "path_reliability"  # it takes every option of a path
+OFFERED: tuple[str, ...] = ("maps", "power", "mode", "bandwidth", "required_SNR", "environment")
+OFFERED += ("tx_antenna", "rx_antenna")
 SOLAR_OPTIONS = {"sunspots", "sunspot_factor"}
 PATH_FIELDS = (*TRANSMITTER, "long_path")
 
@@ -60,17 +62,17 @@ class Live:
             return True
         usual = usual_values(name)
         at = {axis: usual.get(axis, 0) for axis in axes_of(name)}
-        files = {k: v for k, v in self._options_of(name, at).items() if k != "soundings"}
         try:
-            dataset([name], chunks=None, **files, **at)
+            dataset([name], chunks=None, **self._options_of(name, at), **at)
         except InputError:
             return False
         return True
 
     def _options_of(self, name: str, at: Mapping[str, Any] | None = None) -> dict[str, Any]:
-        """The files of solar indices apply only where a request's R12 comes from its time."""
+        """Soundings need a time, and files of solar indices need an R12 that follows from it."""
         is_dated = at is None or ("time" in at and "R12" not in at)
         usable = set(options_of(name)) - (set() if is_dated else SOLAR_OPTIONS)
+        usable -= set() if at is None or "time" in at else {"soundings"}
         return {key: value for key, value in self._options.items() if key in usable}
 
     def _evaluate(self, name: str, at: Mapping[str, Any]) -> xr.DataArray:
@@ -95,19 +97,23 @@ class Live:
             stops = {axis: (GRID | STOPS).get(axis, AXES[axis].default) for axis in own}
             if variable.heights and np.ndim(variable.heights.default):
                 stops["height"] = variable.heights.default
+            if "frequency" in variable.required_axes:
+                stops["frequency"] = SATELLITE_FREQUENCIES
             shape = [np.size(stops.get(axis, 0)) for axis in GRID]
             most_shown = MOST_SHOWN // 2 if variable.cost >= COSTLY else MOST_SHOWN
             options = self._options_of(name)
+            title = variable.long_name.replace(MEDIAN, "" if "soundings" in options else MEDIAN)
             manifest.add(
                 name,
-                variable.attrs,
+                {**variable.attrs, "long_name": title},
                 {axis: Ruler(axis, np.asarray(values, float)) for axis, values in stops.items()},
                 shape=shape,
                 mostShown=most_shown,
                 levels=level_count(shape[0], shape[1], most_shown),
                 isPath=_is_path(name),
                 hasSoundings="soundings" in options,
-                **_spelled(options),
+                options=_offered(name),
+                fixedOptions={key: _spelled(key, value) for key, value in options.items()},
             )
         return manifest
 
@@ -152,13 +158,15 @@ class Live:
             "source": array.attrs["source"],
             "R12": float(array.R12) if "R12" in array.coords else None,
             "isPredicted": bool(array.coords.get("R12_predicted", False)),
+            "isObserved": bool(array.coords.get("indices_observed", True)),
+            "cap": None if at.get("maps") == "modern" else array.attrs.get("r12_cap"),
             "stations": np.transpose(used.stations).tolist() if used else [],
         }
 
     def _range(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
         """Sample the day, so that the colours stay the same through it."""
         at = _arguments(name, query) | _own(name, SAMPLE)
-        values = self._evaluate(name, at | _day(at, SAMPLED_MINUTES)).values
+        values = self._evaluate(name, at | queries.through_the_day(at, SAMPLED_MINUTES)).values
         values = values[np.isfinite(values)]
         return {"range": [float(values.min()), float(values.max())] if values.size else None}
 
@@ -167,39 +175,26 @@ class Live:
         return {"values": queries.as_list(self._evaluate(name, at).values.ravel())}
 
     def _path(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
-        """Give the chart of `iono-grids path`, which is the same for every variable of a path."""
         if not _is_path(name):
             raise KeyError(name)
-        at = _arguments("path_MUF", query, with_position=True)
-        at |= _day(at, PATH_MINUTES) | {"frequency": paths.FREQUENCIES[::2]}
-        day = band_plan.path_day(at | self._options_of("path_field_strength", at))
-        tx_lat, tx_lon, lat, lon = (np.asarray(at[key]) for key in (*TRANSMITTER, *GRID))
-        circle = great_circle.path(tx_lat, tx_lon, lat, lon, at.get("long_path", False))
-        lat, lon = great_circle.position(circle, np.linspace(0, circle.distance, PATH_POINTS))
-        strength = day.path_field_strength.transpose("frequency", ...)
-        return {
-            "outline": band_plan.outline(day),
-            "circle": queries.as_list(np.transpose([lon, lat]), 3),
-            "hours": queries.as_list(PATH_MINUTES / 60),
-            "frequencies": queries.as_list(as_numbers(day.frequency)),
-            "strength": queries.as_list(strength, 1),
-            "weakest": VARIABLES["path_field_strength"].shown[0],
-            "curves": [
-                {"name": key, "label": label, "values": queries.as_list(day[key], 3)}
-                for key, (label, *_) in paths.CURVES.items()
-            ],
-            "bands": band_plan.BANDS["amateur"],
-        }
+        at = _arguments(LINK, {**query, "frequency": "1"}, with_position=True)
+        return path_answer(at | self._options_of(LINK, at))
 
 
-def _spelled(options: Mapping[str, Any]) -> dict[str, list[str]]:
-    """Write options that are paths as Python's keywords and as flags."""
-    keywords, flags = [], []
-    for key, value in options.items():
-        texts = list(map(str, value if isinstance(value, tuple) else [value]))
-        keywords += [f"{key}={json.dumps(texts if texts[1:] else texts[0], ensure_ascii=False)}"]
-        flags += [f"--{key.replace('_', '-')} {shlex.quote(text)}" for text in texts]
-    return {"keywords": keywords, "flags": flags}
+def _spelled(key: str, value: Any) -> dict[str, str]:
+    """Write an option of the command line as Python's keyword and as flags."""
+    texts = list(map(str, value if isinstance(value, tuple) else [value]))
+    literal = value if isinstance(value, float) else texts if texts[1:] else texts[0]
+    return {
+        "keyword": f"{key}={json.dumps(literal, ensure_ascii=False)}",
+        "flag": " ".join(f"--{key.replace('_', '-')} {shlex.quote(text)}" for text in texts),
+    }
+
+
+def _offered(name: str) -> list[str]:
+    """List the options that a request may give."""
+    own = [key for key in OFFERED if key in options_of(name)]
+    return [*PATH_FIELDS * _is_path(name), *own]
 
 
 def _is_path(name: str) -> bool:
@@ -214,16 +209,10 @@ def _arguments(
     name: str, query: Mapping[str, str], with_position: bool = False, lists: int = 0
 ) -> dict[str, Any]:
     wanted = [axis for axis in axes_of(name) if with_position or axis not in POSITION_AXES]
-    valid = [*wanted, "time", *PATH_FIELDS * _is_path(name)]
+    valid = [*wanted, "time", *_offered(name)]
     found = queries.arguments(query, valid, lists)
     queries.require({*covered_by(found), *["R12"] * ("time" in found)}, wanted)
     return found
-
-
-def _day(at: Mapping[str, Any], minutes: Any) -> dict[str, Any]:
-    if "time" in at:
-        return {"time": at["time"].astype("M8[D]") + minutes.astype("m8[m]")}
-    return {"UT": minutes / 60} if "UT" in at else {}
 
 
 def _place(query: Mapping[str, str]) -> bytes:

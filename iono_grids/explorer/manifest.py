@@ -71,6 +71,7 @@ class Manifest:
             "source": attrs["source"],
             "comment": attrs.get("comment", ""),
             "hasSoundings": "soundings_sha256" in attrs,
+            "cap": None if attrs.get("maps") == "modern" else attrs.get("r12_cap"),
             "transmitter": {key: float(attrs[key]) for key in TRANSMITTER if key in attrs},
             "rulers": {axis: self._number_of(ruler) for axis, ruler in rulers.items()},
             "axes": axes,

@@ -1,6 +1,7 @@
 """Read the query of a request to `view`. Nothing in it can name a file."""
 
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -9,10 +10,12 @@ import numpy as np
 from ..axes import AXES
 from ..errors import InputError
 from ..evaluation.arguments import refuse_unknown
+from ..model_inputs import antennas
 from ..parsing import spellings, times
 
 MOST_VALUES = 200  # of a curve
-MOST_FIELDS = 20
+MOST_FIELDS = 24
+TEXTS = ("maps", "mode", "environment", "tx_antenna", "rx_antenna")
 SWITCHES = {"0": False, "false": False, "1": True, "true": True}
 
 
@@ -27,28 +30,37 @@ def fields(query: str) -> dict[str, str]:
 
 
 def _value(key: str, text: str) -> Any:
-    try:
-        if key == "long_path":
-            return SWITCHES[text.lower()]
-        if key in AXES and AXES[key].spelling == "time":
-            return times.to_datetimes([text])[0]
-        if np.isfinite(number := spellings.number(text)):
-            return number
-    except (KeyError, ValueError):
-        pass
-    raise InputError(f"{text[:40]!r} is not a value of {key}")
+    if key in AXES and AXES[key].spelling == "time":
+        return times.to_datetimes([text])[0]
+    if key in TEXTS:
+        if key.endswith("antenna") and antennas.is_file(text):
+            raise InputError(
+                f"{text[:40]!r} is not an antenna; give a gain in dBi or one of "
+                f"{', '.join(antennas.NAMES)}, as in dipole,height=10"
+            )
+        return text
+    with suppress(KeyError, ValueError):
+        value = SWITCHES[text.lower()] if key == "long_path" else spellings.number(text)
+        if np.isfinite(value):
+            return value
+    allowed = "0 or 1" if key == "long_path" else "a number"
+    raise InputError(f"{text[:40]!r} is not a value of {key}, which takes {allowed}")
 
 
 def arguments(query: Mapping[str, str], valid: Collection[str], lists: int = 0) -> dict[str, Any]:
     """Convert the fields. As many as `lists` of the axes may hold values separated by commas."""
     refuse_unknown("field", query, valid)
-    several = [key for key, text in query.items() if "," in text]
+    several = [key for key, text in query.items() if "," in text and key not in TEXTS]
     if len(several) > lists or not set(several) <= AXES.keys():
         raise InputError(f"this request takes one value of {several[-1]}")
     if any(query[key].count(",") >= MOST_VALUES for key in several):
         raise InputError(f"a curve has at most {MOST_VALUES} values")
-    found = {key: [_value(key, part) for part in text.split(",")] for key, text in query.items()}
-    return {key: np.array(own) if key in several else own[0] for key, own in found.items()}
+    return {
+        key: np.array([_value(key, own) for own in text.split(",")])
+        if key in several
+        else _value(key, text)
+        for key, text in query.items()
+    }
 
 
 def require(given: Collection[str], wanted: Collection[str]) -> None:
@@ -64,3 +76,9 @@ def as_list(values: Any, decimals: int | None = None) -> Any:
     cells = rounded.astype(object)
     cells[~np.isfinite(values)] = None
     return cells.tolist()
+
+
+def through_the_day(at: Mapping[str, Any], minutes: Any) -> dict[str, Any]:
+    if "time" in at:
+        return {"time": at["time"].astype("M8[D]") + minutes.astype("m8[m]")}
+    return {"UT": minutes / 60} if "UT" in at else {}

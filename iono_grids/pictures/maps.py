@@ -91,6 +91,7 @@ def _draw_coasts(axes: Any, area: Area) -> None:
     # The outline is cut along the date line, and those cuts are not coasts.
     lon[1:][(np.abs(np.diff(lon)) > 180) | (np.abs(lon[1:]) + np.abs(lon[:-1]) > 359.9)] = np.nan
     for turn in range(int((area.west + 180) // 360), int((area.east + 180) // 360) + 1):
+        axes.plot(lon + 360 * turn, lat, color="white", linewidth=1.5, alpha=0.4)  # on dark colours
         axes.plot(lon + 360 * turn, lat, color="black", linewidth=0.6)
 
 

@@ -154,7 +154,9 @@ def test_choosing_a_product_and_a_variable_keeps_the_place(site):
     page.select_option("#variable", "foE")
     assert page.url.endswith("variable=foE&month=7&R12=100&UT=3&lat=0&lon=180")
     page.select_option("#product", "dated")
-    page.wait_for_url(re.compile("product=dated&variable=Ne_joined&time=.*&lat=0&lon=180"))
+    page.wait_for_url(
+        re.compile("product=dated&variable=Ne_joined&R12=100&time=.*T03:00.*&lat=0&lon=180")
+    )
     page.get_by_role("link", name="Explore").nth(1).click()
     page.wait_for_selector("#legend-title:has-text('Ne_upper')")
 

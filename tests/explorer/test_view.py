@@ -98,7 +98,7 @@ def test_the_work_of_one_request_is_bounded():
             (f"foF2/values.json?{at}&lat=1", 400, "lacks lon"),
             (f"Ne/0_0_0_tile.bin?{at}", 400, "lacks height"),
             (f"Ne/0_0_0_tile.bin?{at}&height=100,200", 400, "one value of height"),
-            ("foF2/0_0_0_tile.bin?time=2024-01-01/2025-01-01", 400, "not a value of time"),
+            ("foF2/0_0_0_tile.bin?time=2024-01-01/2025-01-01", 400, "is not a date"),
             (f"foF2/0_0_0_tile.bin?{at}&soundings=mine.csv", 400, "unknown field"),
             (f"foF2/0_0_0_tile.bin?{at}&UT=4", 400, "once"),
             ("foF2/about.json?month=13&R12=50&UT=3", 400, "outside its range"),

@@ -3,7 +3,7 @@
 import { create } from "./elements.js";
 import { presentHour } from "./live.js";
 import { DAY, HOUR } from "./variable.js";
-import { describe, spell } from "./words.js";
+import { clock, describe, spell } from "./words.js";
 
 const TIME_STEPS = [
   ["−1 day", "A day earlier", -DAY],
@@ -54,7 +54,7 @@ function watched(box, axis, onType) {
   return (value) => {
     if (value === shown && box === document.activeElement) return;
     shown = value;
-    const text = value === undefined ? "" : spell(axis, value);
+    const text = value === undefined ? "" : axis === "UT" ? clock(value) : spell(axis, value);
     if (box.value !== text) box.value = text;
   };
 }
@@ -62,17 +62,14 @@ function watched(box, axis, onType) {
 function sliderRow(variable, axis, { onMove, onType }) {
   const ruler = variable.rulers[axis];
   const { min, max, value, stop } = stopsOf(ruler);
-  // Soundings belong to their dates, so they have no place in a month of any year.
-  const isFixed = axis === "month" && variable.hasSoundings && variable.product.isLive;
-  const disabled = Boolean(isFixed || min >= max);
+  const disabled = min >= max;
   const slider = create("input", { type: "range", id: `slide-${axis}`, min, max, disabled });
   const box = create("input", {
     id: `type-${axis}`,
     ariaLabel: `${axis}, typed`,
     autocomplete: "off",
-    disabled: Boolean(isFixed),
   });
-  slider.addEventListener("input", () => onMove({ [axis]: value(slider.valueAsNumber) }));
+  slider.addEventListener("input", () => onMove({ [axis]: value(slider.valueAsNumber) }, axis));
   const [row, showInBox] = [
     create("div", { className: `axis ${axis}` }),
     watched(box, axis, onType),
@@ -86,22 +83,22 @@ function sliderRow(variable, axis, { onMove, onType }) {
   return { row, show };
 }
 
-function dateRow(variable, { onMove, onType }) {
+function dateRow(variable, { onMove, onStep, onType }) {
   const box = create("input", { id: "type-time", type: "datetime-local" });
   const showInBox = watched(box, "time", onType);
-  let time;
-  const button = (textContent, title, values) =>
-    create("button", { textContent, title, onclick: () => onMove(values()) });
-  const steps = TIME_STEPS.map(([text, title, step]) =>
-    button(text, title, () => ({ time: (time ?? presentHour()) + step }))
-  );
-  const now = () => ({ time: presentHour(), R12: undefined });
+  const button = (textContent, title, onclick) => create("button", { textContent, title, onclick });
+  const steps = TIME_STEPS.map(([text, title, step]) => button(text, title, () => onStep(step)));
+  const now = () => onMove({ time: presentHour(), R12: undefined });
   const buttons = create("span", { className: "steps" });
   buttons.append(...steps, button("Now", "The present hour", now));
   const row = create("div", { className: "date" });
   const label = create("label", { htmlFor: box.id, textContent: variable.rulers.time.label });
   row.append(label, box, buttons);
-  return { row, show: (at) => showInBox(time = at.time) };
+  const show = ({ time }) => {
+    showInBox(time);
+    steps[0].disabled = steps.at(-1).disabled = time === undefined; // a month has no days
+  };
+  return { row, show };
 }
 
 /** Returns a function that shows a state's values in the new controls. */

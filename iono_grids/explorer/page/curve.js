@@ -1,7 +1,7 @@
 // The values at one position along one axis: as a chart, and as CSV.
 
 import { shape, text } from "./elements.js";
-import { scaleOf } from "./scale.js";
+import { profileScale, scaleOf } from "./scale.js";
 import { DAY, HOUR, midnightOf } from "./variable.js";
 import { shortNumber, spell, withUnits } from "./words.js";
 
@@ -25,6 +25,10 @@ function axisSide({ variable, axis, nodes }) {
   const label = axis === "time"
     ? `${unit} from ${spell(axis, start)} UT`
     : variable.rulers[axis].label;
+  if (axis === "height" && nodes[0] < 200 && nodes.at(-1) > 2000) {
+    const scale = profileScale(nodes.at(-1));
+    return { ...scale, label, place: scale.share };
+  }
   const steps = axis === "height" ? undefined : [1, 2, 3, 4, 6, 10];
   const scale = scaleOf(
     number(nodes[0]),
@@ -45,8 +49,7 @@ function valueSide({ variable, values }) {
 function withinShown(curve, value) {
   const [lowest, highest] = curve.variable.shown;
   const kept = (one) => one < (lowest ?? -Infinity) || one > (highest ?? Infinity) ? NaN : one;
-  const values = curve.values.map(kept);
-  return values.some(Number.isFinite) ? [{ ...curve, values }, kept(value)] : [curve, value];
+  return [{ ...curve, values: curve.values.map(kept) }, kept(value)];
 }
 
 /** Height runs upwards. `value` is that at the state's own place on the axis. */
@@ -63,6 +66,7 @@ export function drawCurve(svg, whole, value) {
     return Number.isFinite(curve.values[i - 1]) ? `L${to}` : `M${to}L${to}`;
   }).join("");
   const [cx, cy] = point(curve.at[curve.axis], now);
+  const gap = whole.values.some(Number.isFinite) ? "No value in the useful range" : "No value";
   svg.setAttribute("aria-label", `${curve.variable.name} along ${curve.axis}`);
   svg.replaceChildren(
     ...across.ticks.flatMap((tick) => [
@@ -75,7 +79,7 @@ export function drawCurve(svg, whole, value) {
     ]),
     text(across.label, x(0.5), BOX.bottom + 32),
     text(up.label, -y(0.5), 10, "middle", { transform: "rotate(-90)" }),
-    path ? shape("path", { class: "curve", d: path }) : text("No value", x(0.5), y(0.5)),
+    path ? shape("path", { class: "curve", d: path }) : text(gap, x(0.5), y(0.5)),
     ...Number.isFinite(cx + cy + now) ? [shape("circle", { class: "now", cx, cy, r: 4 })] : [],
   );
 }

@@ -2,11 +2,25 @@
 
 const MOST_KEPT = 1500; // tiles, of 64 kB at most
 const kept = new Map();
+const pending = new Map(); // the paths of unanswered requests for values, by their controllers
 
 /** `view` now has other data than the manifest describes. */
 export class Replaced extends Error {}
-/** `view` has said in its own words why it cannot answer. */
+/** `view` cannot answer, and the message says why. */
 class Refused extends Error {}
+/** The page has moved on, and no longer wants the answer. */
+export class Abandoned extends Error {}
+
+const UNREACHABLE = "Could not load the data, because the server does not answer. If this page " +
+  "comes from iono-grids view, start that command again";
+
+export function abandon() {
+  for (const [controller, path] of pending) {
+    kept.delete(path);
+    controller.abort();
+  }
+  pending.clear();
+}
 
 async function failure(response) {
   if (response.headers.get("X-Served-By") !== "iono-grids") {
@@ -23,17 +37,23 @@ export const isReplaced = ({ folder, version }) =>
   fetch(`${folder}/version.json?v=${version}`).then(({ status }) => status === 409, () => false);
 
 async function fetched(path, read, settings) {
+  const controller = new AbortController();
+  if (path.includes("?v=")) pending.set(controller, path);
   try {
-    const response = await fetch(path, settings);
+    const response = await fetch(path, { ...settings, signal: controller.signal })
+      .catch(() => Promise.reject(new Refused(UNREACHABLE)));
     if (!response.ok) throw await failure(response);
     return await read(response);
   } catch (error) {
+    if (controller.signal.aborted) throw new Abandoned();
     kept.delete(path); // so that it is tried again
     if (error instanceof Replaced || error instanceof Refused) throw error;
     const cause = error instanceof TypeError
       ? "the connection failed or the file is damaged"
       : error.message;
     throw new Error(`Could not load ${path.split("?")[0]}: ${cause}`);
+  } finally {
+    pending.delete(controller);
   }
 }
 

@@ -2,37 +2,39 @@
 // It is shown either at a time, with R12 from the date unless one is given, or at a month, UT and R12.
 
 import { json } from "./fetching.js";
-import { DAY, HOUR, midnightOf, picked, POSITION, Variable } from "./variable.js";
+import {
+  DAY,
+  HOUR,
+  hoursOf,
+  midnightOf,
+  monthOf,
+  picked,
+  POSITION,
+  Variable,
+  without,
+} from "./variable.js";
 
 const MONTHLY = ["month", "R12", "UT"];
-const PATH = ["tx_lat", "tx_lon", "long_path"];
 const USUAL = { month: 1, R12: 100, UT: 12 };
 
 export const presentHour = () => Math.floor(Date.now() / 1000 / HOUR) * HOUR;
-const monthOf = (time) => new Date(time * 1000).getUTCMonth() + 1;
-const hoursOf = (time) => Number(((time - midnightOf(time)) / HOUR).toFixed(4));
-const without = (at, keys) => picked(at, Object.keys(at).filter((key) => !keys.includes(key)));
 
 export class LiveVariable extends Variable {
   get #otherAxes() {
     return this.axes.filter((axis) => axis !== "time" && !MONTHLY.includes(axis));
   }
 
-  get keys() {
-    return ["time", ...MONTHLY, ...this.#otherAxes, ...PATH, ...POSITION];
-  }
-
-  /** Fill in what `asked` lacks. The time and the transmitter stay as the variable changes. */
+  /** Fill in what `asked` lacks. All else stays as the variable changes. */
   completed(asked, before) {
     const others = Object.fromEntries(this.#otherAxes.map((a) => [a, this.kept(a, before)]));
-    const at = { ...picked(before, ["time", ...MONTHLY, ...PATH]), ...others, ...asked };
+    const at = { ...before, ...others, ...asked };
     if ("time" in at) return without(at, ["month", "UT"]);
     if (MONTHLY.some((axis) => axis in at)) return { ...USUAL, ...at };
     return { ...at, time: presentHour() };
   }
 
   given(at) {
-    return picked(at, [...this.axes, ...this.isPath ? PATH : [], ...this.positionAxes]);
+    return picked(at, [...this.axes, ...this.options, ...this.positionAxes]);
   }
 
   #ofMap = (at) => without(this.given(at), POSITION);
@@ -54,6 +56,18 @@ export class LiveVariable extends Variable {
       };
     }
     return { ...at, ...values };
+  }
+
+  /** Without a date, only the hour can move. */
+  stepped(at, seconds) {
+    return "time" in at ? { time: at.time + seconds } : { UT: (at.UT + seconds / HOUR + 24) % 24 };
+  }
+
+  /** The options of the command line that apply, each as a keyword and a flag. */
+  fixed(at) {
+    const unused = "time" in at ? [] : ["soundings"];
+    if (!("time" in at) || "R12" in at) unused.push("sunspots", "sunspot_factor");
+    return Object.values(without(this.fixedOptions, unused));
   }
 
   /** What the controls show. */
@@ -104,10 +118,16 @@ export class LiveVariable extends Variable {
     return range ?? [NaN, NaN];
   }
 
-  /** The great circle and the path's day, once both of its ends are placed. */
+  /** The variable that takes every option of a path, once both of its ends are placed. */
+  link(at) {
+    const isPlaced = this.isPath && at.tx_lat !== undefined && Math.abs(at.lat) <= 90;
+    return isPlaced ? this.product.variables.path_reliability : undefined;
+  }
+
+  /** The great circle and the path's day. */
   path(at) {
-    if (!this.isPath || at.tx_lat === undefined || !(Math.abs(at.lat) <= 90)) return;
-    const fields = picked(this.#wholeDay(at), ["time", ...MONTHLY, ...PATH, ...POSITION]);
-    return json(this.address("path.json", fields));
+    const link = this.link(at);
+    const fields = link && without(link.given(this.#wholeDay(at)), ["frequency"]);
+    return link && json(link.address("path.json", fields));
   }
 }

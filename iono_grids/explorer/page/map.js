@@ -1,6 +1,7 @@
 // Draw the map: its colours, night side, coastlines, markers and colour bar.
 
 import { $, create } from "./elements.js";
+import { Abandoned } from "./fetching.js";
 import { drawGraticule } from "./graticule.js";
 import { raster } from "./raster.js";
 import { COLOURS, scaleOf, tightened } from "./scale.js";
@@ -105,6 +106,7 @@ function drawMarks(context, { variable, at }, view, { stations, circle = [] }) {
 
 function drawLines(context, at, view, world) {
   trace(context, world.coasts, view);
+  stroke(context, "rgb(255 255 255 / 55%)", 2.2); // it shows on dark colours
   stroke(context, "#111", 0.8);
   trace(context, [dayNightLine(at, world)], view);
   stroke(context, "#333", 3, [7, 4]);
@@ -143,55 +145,56 @@ export function showPointer(shares) {
   $("#pointer").textContent = `${angles.join(" ")}: ${Number.isNaN(value) ? "no value" : words}`;
 }
 
-async function scaleFor(variable, at) {
+export const drawnRange = () => drawn?.range.map((end) => Number(end.toPrecision(5)));
+
+async function rangeOf(variable, at) {
   const [lowest, highest] = [variable.shown[0] ?? -Infinity, variable.shown[1] ?? Infinity];
-  const range = (await variable.range(at)).map((end) => Math.min(Math.max(end, lowest), highest));
-  return tightened(scaleOf(...range, variable.units === "m⁻³"), ...range);
+  return (await variable.range(at)).map((end) => Math.min(Math.max(end, lowest), highest));
+}
+
+function paint(canvas, state, view, world, about, { picture, words }) {
+  const [width, height] = [view.width, view.height].map((side) => side * devicePixelRatio);
+  const context = Object.assign(canvas, { width, height }).getContext("2d");
+  const at = state.variable.given(state.at);
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.fillStyle = NO_VALUE;
+  context.fillRect(0, 0, view.width, view.height);
+  if (picture) context.drawImage(picture, 0, 0);
+  if (picture && state.night !== 0) shadeNight(context, at, view, world);
+  drawLines(context, at, view, world);
+  drawMarks(context, state, view, about);
+  Object.assign(context, { fillStyle: "#111", font: "bold 16px sans-serif", textAlign: "center" });
+  context.fillText(words, view.width / 2, 24);
+  canvas.setAttribute("aria-label", words || `Map of ${state.variable.name}`);
+}
+
+async function coloured({ variable, at, colours }, view, world) {
+  if (variable.lacksTransmitter?.(at)) return { words: "Click to place the transmitter" };
+  const range = colours ?? await rangeOf(variable, at);
+  const scale = tightened(scaleOf(...range, variable.units === "m⁻³"), ...range);
+  const found = await raster(variable, at, scale, view, world);
+  if (!found) return { scale, words: "No value on this map" };
+  const picture = await createImageBitmap(found.image);
+  return { range, scale, picture, values: found.values, words: "" };
 }
 
 /** If the values cannot be had, the map is left grey, and never as it was. */
 export async function drawMap(viewport, state, world, about) {
-  const [{ canvas, span }, { variable, at }] = [viewport, state];
-  const width = Math.max(canvas.clientWidth, 2);
+  const width = Math.max(viewport.canvas.clientWidth, 2);
   const view = {
     width,
     height: Math.round(width / 2),
     west: viewport.lonAt(0),
     north: viewport.latAt(0),
-    pixelsPerDegree: width / span,
+    pixelsPerDegree: width / viewport.span,
   };
-  let [scale, found, picture] = [scaleOf(NaN, NaN)];
-  let words = "Click to place the transmitter";
-  try {
-    if (variable.lacksTransmitter?.(at)) return;
-    words = "The map could not be drawn";
-    scale = await scaleFor(variable, at);
-    found = await raster(variable, at, scale, view, world);
-    picture = found && await createImageBitmap(found.image);
-    words = found ? "" : "No value on this map";
-  } finally {
-    Object.assign(canvas, {
-      width: width * devicePixelRatio,
-      height: view.height * devicePixelRatio,
-    });
-    const context = canvas.getContext("2d");
-    context.scale(devicePixelRatio, devicePixelRatio);
-    context.fillStyle = NO_VALUE;
-    context.fillRect(0, 0, width, view.height);
-    if (picture) context.drawImage(picture, 0, 0);
-    if (picture && $("#night").checked) shadeNight(context, variable.given(at), view, world);
-    drawLines(context, variable.given(at), view, world);
-    drawMarks(context, state, view, about);
-    Object.assign(context, {
-      fillStyle: "#111",
-      font: "bold 16px sans-serif",
-      textAlign: "center",
-    });
-    context.fillText(words, width / 2, 24);
-    canvas.setAttribute("aria-label", words || `Map of ${variable.name}`);
-    drawLegend(variable, about.longName, scale);
-    drawGraticule($("#graticule"), view);
-    drawn = found && { view, variable, values: found.values };
-    showPointer(pointer);
-  }
+  const found = await coloured(state, view, world)
+    .catch((error) => ({ error, words: "The map could not be drawn" }));
+  if (found.error instanceof Abandoned) return;
+  paint(viewport.canvas, state, view, world, about, found);
+  drawLegend(state.variable, about.longName, found.scale ?? scaleOf(NaN, NaN));
+  drawGraticule($("#graticule"), view);
+  drawn = found.values && { ...found, view, variable: state.variable };
+  showPointer(pointer);
+  if (found.error) throw found.error;
 }

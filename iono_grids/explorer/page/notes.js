@@ -1,7 +1,8 @@
 // The words under the map, which say what its numbers are.
 
 import { $, create } from "./elements.js";
-import { sentence } from "./words.js";
+import { unused } from "./state.js";
+import { describe, sentence } from "./words.js";
 
 function activity({ variable, at }, about) {
   if (!variable.product.isLive || !("time" in at) || !("R12" in variable.rulers)) return "";
@@ -9,15 +10,38 @@ function activity({ variable, at }, about) {
   return `R12 follows from the date${about.isPredicted ? ", and is a prediction" : ""}.`;
 }
 
-export function showNotes(state, about, warnings) {
-  const kind = state.variable.hasSoundings
-    ? `It is an estimate for that day.${
-      about.stations.length ? " Triangles mark the stations." : ""
-    }`
+function remarks(state, about) {
+  const { variable, at } = state;
+  const kept = Object.entries(unused(state)).map((pair) => describe(...pair));
+  return [
+    activity(state, about),
+    about.cap && variable.displayed(at, about).R12 > about.cap &&
+    `R12 is above the cap of ${about.cap}, from which foF2 and M(3000)F2 no longer change.`,
+    about.isObserved === false &&
+    "This day's flux and ap are not observed, so the modern maps show a quiet, typical day.",
+    kept.length && `This variable does not use ${kept.join(", ")}.`,
+  ].filter(Boolean).join(" ");
+}
+
+function kind({ variable, at }, { stations, isObserved }) {
+  if (variable.hasSoundings && "time" in at) {
+    return `It is an estimate for that day.${
+      stations.length ? " Triangles mark the stations." : ""
+    }`;
+  }
+  return "time" in at && variable.given(at).maps === "modern" && isObserved
+    ? "It is a median for that day's indices, and not a measurement."
     : "It is a median climatology, and not the weather of a day.";
-  $("#source").textContent = `Source: ${about.source}. ${kind}`;
-  $("#activity").textContent = activity(state, about);
+}
+
+export function showNotes(state, about, warnings) {
+  const isUndated = state.variable.hasSoundings && !("time" in state.at);
+  const all = isUndated
+    ? [...warnings, "soundings belong to dates, so a month has none"]
+    : warnings;
+  $("#source").textContent = `Source: ${about.source}. ${kind(state, about)}`;
+  $("#activity").textContent = remarks(state, about);
   $("#warnings").replaceChildren(
-    ...[...new Set(warnings)].map((words) => create("li", { textContent: sentence(words) })),
+    ...[...new Set(all)].map((words) => create("li", { textContent: sentence(words) })),
   );
 }

@@ -6,9 +6,10 @@ import { colourOf, COLOURS, scaleOf } from "./scale.js";
 const BOX = { left: 34, right: 322, top: 22, bottom: 222 };
 const BAR = { top: 258, height: 8 };
 const DASHES = { path_MUF_lower: "5 3", path_MUF: "none", path_MUF_upper: "1.5 3" };
-const LEAST_TOP = 30; // MHz
+const KEYS = [2, 116, 198, 316]; // where each curve's label starts
+const share = (percent) => percent / 100;
 
-function picture(rows, share) {
+function picture(rows) {
   const canvas = create("canvas", { width: rows[0].length, height: rows.length });
   const image = new ImageData(canvas.width, canvas.height);
   const colours = rows.toReversed().flat().map((value) =>
@@ -22,10 +23,10 @@ function picture(rows, share) {
 /** A line that shows on every colour. */
 const outlined = (d, name) =>
   ["edge", "line"].map((kind) =>
-    shape("path", { class: `${kind} ${name}`, d, "stroke-dasharray": DASHES[name] })
+    shape("path", { class: `${kind} ${name}`, d, "stroke-dasharray": DASHES[name] ?? "none" })
   );
 
-function colourBar(weakest, strongest, share) {
+function colourBar() {
   const x = (value) => BOX.left + share(value) * (BOX.right - BOX.left);
   const gradient = shape("linearGradient", { id: "strengths" });
   gradient.append(
@@ -34,28 +35,24 @@ function colourBar(weakest, strongest, share) {
     ),
   );
   const size = { x: BOX.left, y: BAR.top, width: BOX.right - BOX.left, height: BAR.height };
-  const ticks = scaleOf(weakest, strongest).ticks.filter((t) => t >= weakest && t <= strongest);
   return [
     gradient,
     shape("rect", { ...size, fill: "url(#strengths)" }),
-    ...ticks.map((tick) => text(tick, x(tick), BAR.top + 20)),
-    text("field strength for 1 kW e.i.r.p. [dB(µV/m)]", (BOX.left + BOX.right) / 2, BAR.top + 34),
+    ...scaleOf(0, 100).ticks.map((tick) => text(tick, x(tick), BAR.top + 20)),
+    text("days on which the link works [%]", (BOX.left + BOX.right) / 2, BAR.top + 34),
   ];
 }
 
 /** `UT` is the hour that the map shows. */
-export function drawPathChart(svg, { hours, frequencies, strength, weakest, curves, bands }, UT) {
-  const highest = Math.max(
-    LEAST_TOP,
-    ...curves.flatMap(({ values }) => values.map((v) => 1.08 * v)),
-  );
-  const rows = strength.filter((_, i) => frequencies[i] <= highest);
+export function drawPathChart(svg, { hours, frequencies, reliability, curves, bands }, UT) {
+  const highest = 1.25 * Math.max(...curves.flatMap(({ values }) => values));
+  const rows = reliability.filter((_, i) => frequencies[i] <= highest);
   const [bottom, top] = [frequencies[0], frequencies[rows.length - 1]];
   const x = (hour) => BOX.left + hour / 24 * (BOX.right - BOX.left);
   const y = (f) =>
     BOX.bottom - (Math.min(f, top) - bottom) / (top - bottom) * (BOX.bottom - BOX.top);
-  const strongest = rows.flat().reduce((a, b) => Math.max(a, b ?? a), weakest + 10);
-  const share = (value) => (value - weakest) / (strongest - weakest);
+  const line = (values) =>
+    values.map((f, j) => f ? `${values[j - 1] ? "L" : "M"}${[x(hours[j]), y(f)]}` : "").join("");
   // Each pixel is centred on its hour, so half of the first and of the last is cut off.
   const frame = shape("svg", {
     x: BOX.left,
@@ -66,25 +63,25 @@ export function drawPathChart(svg, { hours, frequencies, strength, weakest, curv
     preserveAspectRatio: "none",
   });
   frame.append(
-    shape("image", { href: picture(rows, share), width: hours.length, height: rows.length }),
+    shape("image", { href: picture(rows), width: hours.length, height: rows.length }),
   );
   const inside = (f) => f >= bottom && f <= top;
   svg.replaceChildren(
     frame,
     ...Object.entries(bands).filter(([, f]) => inside(f)).flatMap(([name, f]) => [
       shape("path", { class: "band", d: `M${BOX.left},${y(f)}H${BOX.right}` }),
-      text(name, BOX.right + 3, y(f) + 2.5, "start", { "font-size": top > 40 ? 6.5 : 8 }),
+      text(name, BOX.right + 3, y(f) + 2.5, "start", { "font-size": 8 }),
     ]),
     ...curves.flatMap(({ name, label, values }, i) => [
-      ...outlined(`M${values.map((f, j) => [x(hours[j]), y(f)]).join("L")}`, name),
-      ...outlined(`M${[2, 132, 222][i]},9h16`, name),
-      text(label, [2, 132, 222][i] + 20, 12, "start", { "font-size": 9 }),
+      ...outlined(line(values), name),
+      ...outlined(`M${KEYS[i]},9h12`, name),
+      text(label, KEYS[i] + 16, 12, "start", { "font-size": 8 }),
     ]),
     shape("path", { class: "hour", d: `M${x(UT)},${BOX.top}V${BOX.bottom}` }),
     ...[0, 3, 6, 9, 12, 15, 18, 21, 24].map((hour) => text(hour, x(hour), BOX.bottom + 13)),
     ...scaleOf(bottom, top).ticks.filter(inside).map((f) => text(f, BOX.left - 4, y(f) + 4, "end")),
     text("UT [h]", x(12), BOX.bottom + 27),
     text("frequency [MHz]", -y((bottom + top) / 2), 10, "middle", { transform: "rotate(-90)" }),
-    ...colourBar(weakest, strongest, share),
+    ...colourBar(),
   );
 }

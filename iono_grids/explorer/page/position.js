@@ -1,33 +1,24 @@
-// The panel beside the map: the value at the chosen position, its curve and its radio path.
+// The panel beside the map: the value at the chosen position, and its curve.
 
 import { fillSelect } from "./controls.js";
 import { csvOf, drawCurve } from "./curve.js";
 import { $, create } from "./elements.js";
-import { drawPathChart } from "./path-chart.js";
+import { Abandoned } from "./fetching.js";
 import { describe, fullNumber, sentence } from "./words.js";
 
 let curve;
 
-function say(headline, detail) {
-  $("#value").replaceChildren(create("strong", { textContent: headline }), ` ${detail}`);
+function say(name, headline, detail) {
+  $("#value").replaceChildren(
+    create("span", { className: "name", textContent: name }),
+    create("strong", { textContent: headline }),
+    ` ${detail}`,
+  );
+  $("#tapped").textContent = headline;
 }
 
-function chosenAxis(variable, at) {
-  const axes = variable.curveAxes(at);
-  const wanted = [
-    curve?.variable.name === variable.name && $("#along").value,
-    "height",
-    "frequency",
-    "time",
-    variable.dayAxis,
-  ];
-  const axis = wanted.find((axis) => axes.includes(axis)) ?? axes[0];
-  fillSelect($("#along"), axes.map((name) => [name, variable.rulers[name].label]), axis);
-  return axis;
-}
-
-async function showValue(variable, at) {
-  if (Math.abs(at.lat) > 90) throw new RangeError(`lat = ${at.lat} is beyond the pole`);
+async function valueAt(variable, at) {
+  if (Math.abs(at.lat) > 90) throw new RangeError(`lat = ${at.lat} must be from -90 to 90`);
   const { 0: value, warnings = [] } = await variable.values(at);
   const doubts = variable.doubts(at, Object.keys(variable.given(at)));
   const notes = [
@@ -37,39 +28,50 @@ async function showValue(variable, at) {
     Number.isNaN(value) ? variable.comment : "",
   ];
   const number = `${variable.name} = ${fullNumber(value)} ${variable.units}`;
-  say(Number.isNaN(value) ? `No value of ${variable.name} here` : number, notes.join(" "));
+  const headline = Number.isNaN(value) ? `No value of ${variable.name} here` : number;
+  const name = variable.longName.replace(", monthly median", "");
+  say(sentence(name).slice(0, -1), headline, notes.join(" "));
   return { value, warnings };
 }
 
-/** Returns the model's warnings. Nothing of an earlier state is left standing if this one fails. */
-export async function showPosition({ variable, at }) {
-  let [found, next] = [];
+/** Returns the value and the model's warnings. No earlier value is left standing if this fails. */
+export async function showValue({ variable, at }) {
+  if (variable.lacksTransmitter?.(at)) {
+    return say("", "", "Click the map to place the transmitter, or type its position or locator.");
+  }
+  if (at.lat === undefined) return say("", "", "Click the map, or type a position, for its value.");
   try {
-    if (variable.lacksTransmitter?.(at)) {
-      say("", "Click the map to place the transmitter, or type its position or locator.");
-    } else if (at.lat === undefined) say("", "Click the map, or type a position, for its value.");
-    else {
-      found = await showValue(variable, at);
-      const axis = chosenAxis(variable, at);
-      const nodes = axis && variable.nodesAlong(axis, at);
-      next = axis && { variable, axis, at, nodes, values: await variable.values(at, axis, nodes) };
-      if (next) drawCurve($("#chart"), next, found.value);
-    }
+    return await valueAt(variable, at);
   } catch (error) {
-    if (!found) say("No value", `${error.message}.`);
+    if (!(error instanceof Abandoned)) say("", "No value", `${error.message}.`);
+    if (!(error instanceof RangeError)) throw error;
+  }
+}
+
+function chosenAxis({ variable, at, along }) {
+  const axes = variable.curveAxes(at);
+  const wanted = [along, "height", "frequency", "time", variable.dayAxis];
+  const axis = wanted.find((axis) => axes.includes(axis)) ?? axes[0];
+  fillSelect($("#along"), axes.map((name) => [name, variable.rulers[name].label]), axis);
+  return axis;
+}
+
+/** `found` is what `showValue` has returned. */
+export async function showCurve(state, found) {
+  const { variable, at } = state;
+  const axis = found && chosenAxis(state);
+  let next;
+  try {
+    const nodes = axis && variable.nodesAlong(axis, at);
+    next = axis && { variable, axis, at, nodes, values: await variable.values(at, axis, nodes) };
+    if (next) drawCurve($("#chart"), next, found.value);
+  } catch (error) {
+    if (error instanceof Abandoned) next = curve;
     if (!(error instanceof RangeError)) throw error;
   } finally {
     curve = next;
     $("#curve").hidden = !curve;
   }
-  return found?.warnings;
-}
-
-export function showPath({ variable, at }, path) {
-  $("#path").hidden = !path;
-  if (!path) return;
-  $("#path figcaption").textContent = path.outline;
-  drawPathChart($("#path-chart"), path, variable.displayed(at).UT);
 }
 
 export function downloadCurve() {

@@ -25,6 +25,16 @@ export function scaleOf(least, most, mayBeLogarithmic, roundSteps = [1, 2, 2.5, 
   return { ticks: steps(first, last).map((count) => count * step), share };
 }
 
+/** Heights are linear through the F region, which takes most of the axis, and logarithmic above. */
+export function profileScale(highest) {
+  const [top, part] = [700, 0.8]; // km, and the share of the axis below it
+  const share = (height) =>
+    part * Math.min(height / top, 1) +
+    (1 - part) * Math.log(Math.max(height / top, 1)) / Math.log(highest / top);
+  const ticks = [...steps(0, 7).map((n) => 100 * n), 3000, 20000].filter((h) => h <= highest);
+  return { ticks, share };
+}
+
 /** The same scale from the least value to the greatest, so that all the colours are used. */
 export function tightened({ ticks, share }, least, most) {
   const [low, high] = [share(least), share(most)];

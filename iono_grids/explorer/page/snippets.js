@@ -1,23 +1,27 @@
 // The Python and the command that give the numbers shown.
 
-import { spell } from "./words.js";
+import { picked } from "./variable.js";
+import { spell, TEXTS } from "./words.js";
 
 function keyword([key, value]) {
   if (key === "long_path") return `${key}=${value ? "True" : "False"}`;
-  return `${key}=${key === "time" ? `"${spell(key, value)}"` : spell(key, value)}`;
+  const isText = key === "time" || TEXTS.includes(key);
+  return `${key}=${isText ? JSON.stringify(spell(key, value)) : spell(key, value)}`;
 }
 
 function flag([key, value]) {
   const name = `--${key.replaceAll("_", "-")}`;
   if (key === "long_path") return value ? [name] : [];
-  return `${name} ${spell(key, value)}`;
+  const text = spell(key, value);
+  return `${name} ${/^[\w.,:=+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
 }
 
 /** Without a position, both give the whole map. */
 function ofTheModels(variable, at) {
   if (variable.lacksTransmitter(at)) return { python: "", command: "" };
   const given = Object.entries(variable.given(at));
-  const call = `ig.${variable.name}(${[...given.map(keyword), ...variable.keywords].join(", ")})`;
+  const keywords = [...given.map(keyword), ...variable.fixed(at).map((own) => own.keyword)];
+  const call = `ig.${variable.name}(${keywords.join(", ")})`;
   const [command, output] = "lat" in at ? ["station", ["-o -"]] : ["map", ["-o map.png"]];
   return {
     python: `import iono_grids as ig\n\nfound = ${call}\nprint(found.values)`,
@@ -26,7 +30,7 @@ function ofTheModels(variable, at) {
       command,
       variable.name,
       ...given.flatMap(flag),
-      ...variable.flags,
+      ...variable.fixed(at).map((own) => own.flag),
       ...output,
     ].join(" "),
   };
@@ -53,5 +57,19 @@ function ofAProduct(variable, at) {
   };
 }
 
-export const snippets = ({ variable, at }) =>
-  (variable.product.isLive ? ofTheModels : ofAProduct)(variable, at);
+function ofAPath(link, at) {
+  if (!link) return "";
+  const options = link.options.filter((key) => !["tx_lat", "tx_lon"].includes(key));
+  const given = picked(at, ["month", "R12", ...options]);
+  return [
+    `iono-grids path --from ${at.tx_lat},${at.tx_lon} --to ${at.lat},${at.lon}`,
+    ..."time" in at ? [`--time ${spell("time", at.time).slice(0, 10)}`] : [],
+    ...Object.entries(given).flatMap(flag),
+    ...link.fixed(at).map((own) => own.flag),
+  ].join(" ");
+}
+
+export const snippets = ({ variable, at }) => ({
+  ...(variable.product.isLive ? ofTheModels : ofAProduct)(variable, at),
+  "path-command": ofAPath(variable.link?.(at), at),
+});

@@ -1,24 +1,46 @@
-// What is shown: a product, a variable and a value of each axis. The address holds it.
+// What is shown. The address holds all of it, including values that this variable does not use.
+// `at` has the axes and the options. `zoom`, `along`, `colours` and `night` say how it is shown.
 
 import { openProduct } from "./product.js";
-import { picked, POSITION } from "./variable.js";
-import { parse, spell } from "./words.js";
+import { picked, POSITION, without } from "./variable.js";
+import { parse, spell, TEXTS } from "./words.js";
 
 const PAIRS = { "A position": POSITION, "A transmitter": ["tx_lat", "tx_lon"] };
+const KEYS = [
+  ..."time month day_of_year R12 F107 UT local_time zenith height frequency".split(" "),
+  ..."elevation azimuth lat lon tx_lat tx_lon long_path power bandwidth required_SNR".split(" "),
+  ...TEXTS,
+];
+
+function numbers(key, text, count, example) {
+  const found = text.split(",").map((part) => part.trim() ? Number(part) : NaN);
+  if (found.length === count && found.every(Number.isFinite)) return found;
+  throw new Error(`“${text}” is not a value of ${key}, which takes numbers such as ${example}`);
+}
+
+const DISPLAY = {
+  zoom: (text) => numbers("zoom", text, 3, "10,50,90 for the longitude, latitude and width"),
+  colours: (text) => numbers("colours", text, 2, "2,14"),
+  along: (text) => text,
+  night: (text) => numbers("night", text, 1, "0")[0] ? undefined : 0,
+};
 
 /** The same state with another variable. A value that it does not cover gives way. */
-export const withVariable = ({ at }, variable) => ({
-  variable,
-  at: variable.completed(picked(at, POSITION), at),
-});
+export function withVariable(state, variable, about) {
+  const isLeavingTheDate = !variable.product.isLive && variable.axes.includes("R12");
+  const R12 = isLeavingTheDate ? picked(state.variable.displayed(state.at, about), ["R12"]) : {};
+  const colours = variable.name === state.variable.name ? state.colours : undefined;
+  return { ...state, variable, colours, at: variable.completed({}, { ...state.at, ...R12 }) };
+}
 
-function valuesOf(asked, variable, problems) {
-  const at = {};
+function valuesOf(asked, problems) {
+  const [at, display] = [{}, {}];
   for (const [key, text] of asked) {
     try {
-      if (variable.keys.includes(key)) at[key] = parse(key, text);
+      if (KEYS.includes(key)) at[key] = parse(key, text);
+      else if (Object.hasOwn(DISPLAY, key)) display[key] = DISPLAY[key](text);
       else if (!["product", "variable"].includes(key)) {
-        throw new Error(`${variable.name} here has no ${key}`);
+        throw new Error(`The explorer has no setting “${key}”`);
       }
     } catch (error) {
       problems.push(error.message);
@@ -32,7 +54,7 @@ function valuesOf(asked, variable, problems) {
   if ("time" in at && ("month" in at || "UT" in at)) {
     problems.push("A time stands for month and UT, so those are not used");
   }
-  return at;
+  return [at, display];
 }
 
 /** The state that an address asks for, and words for whatever in it cannot be shown. */
@@ -48,17 +70,28 @@ export async function fromAddress(hash, listings) {
   }
   const product = await openProduct(listing.name);
   const variable = product.variables[holders.includes(listing) ? name : listing.variables[0]];
-  const state = { variable, at: variable.completed(valuesOf(asked, variable, problems), {}) };
+  const [at, display] = valuesOf(asked, problems);
+  const state = { ...display, variable, at: variable.completed(at, {}) };
   return { state, problem: problems.length ? `${problems.join(". ")}. The rest is shown.` : "" };
 }
 
-export function toAddress({ variable, at }, listings) {
-  const values = { ...variable.given(at), ...picked(at, POSITION) };
+/** The values that neither the variable nor its path depends on. */
+export function unused({ variable, at }) {
+  const users = [variable, ...variable.isPath ? [variable.product.variables.path_reliability] : []];
+  return without(at, [...users.flatMap((own) => Object.keys(own.given(at))), ...POSITION]);
+}
+
+export function toAddress(state, listings) {
+  const { variable, at } = state;
+  const own = { ...variable.given(at), ...picked(at, POSITION) };
+  const encoded = (text) => encodeURIComponent(text).replaceAll("%3A", ":").replaceAll("%2C", ",");
+  const values = Object.entries({ ...without(at, Object.keys(own)), ...own });
   const parts = [
-    `variable=${variable.name}`,
-    ...Object.entries(values).map(([key, value]) => `${key}=${spell(key, value)}`),
+    ["variable", variable.name],
+    ...Object.entries(picked(state, Object.keys(DISPLAY))),
+    ...values.map(([key, value]) => [key, spell(key, value)]),
   ];
   const { name, isLive } = variable.product;
-  if (listings.length > 1 && !isLive) parts.unshift(`product=${encodeURIComponent(name)}`);
-  return `#${parts.join("&")}`;
+  if (listings.length > 1 && !isLive) parts.unshift(["product", name]);
+  return `#${parts.map(([key, text]) => `${key}=${encoded(text)}`).join("&")}`;
 }

@@ -1,7 +1,18 @@
 // A product's variable, with its values by the rules of lookup.
 
 import { json } from "./fetching.js";
-import { DAY, midnightOf, mix, picked, POSITION, Variable } from "./variable.js";
+import {
+  DAY,
+  HOUR,
+  hoursOf,
+  midnightOf,
+  mix,
+  monthOf,
+  picked,
+  POSITION,
+  Variable,
+  without,
+} from "./variable.js";
 
 const MOST_NODES = 150; // of a curve
 const joined = (place) => place.map((index) => `${index}_`).join("");
@@ -10,14 +21,19 @@ const mixRoots = (low, high, fraction) => mix(Math.sqrt(low), Math.sqrt(high), f
 const lateness = (axis) => ({ R12: 1, F107: 1, height: 2 })[axis] ?? 0;
 
 export class StoredVariable extends Variable {
-  /** The keys that an address may give. */
-  get keys() {
-    return [...this.axes, ...POSITION];
-  }
-
-  /** Fill in what `asked` lacks. */
+  /** Fill in what `asked` lacks. A date gives a month and an hour, and the other way round. */
   completed(asked, before) {
-    return { ...Object.fromEntries(this.axes.map((a) => [a, this.kept(a, before)])), ...asked };
+    let [all, own] = [{ ...before, ...asked }, asked];
+    if ("time" in all && (this.axes.includes("month") || this.axes.includes("UT"))) {
+      all = { ...without(all, ["time"]), month: monthOf(all.time), UT: hoursOf(all.time) };
+      own = "time" in asked
+        ? { ...without(asked, ["time"]), ...picked(all, ["month", "UT"]) }
+        : own;
+    } else if (this.axes.includes("time")) {
+      const time = all.time ?? midnightOf(this.usualValue("time")) + all.UT * HOUR;
+      [all, own] = [{ ...all, time }, asked].map((at) => without(at, ["month", "UT"]));
+    }
+    return { ...all, ...Object.fromEntries(this.axes.map((a) => [a, this.kept(a, all)])), ...own };
   }
 
   /** The values that the result depends on. */

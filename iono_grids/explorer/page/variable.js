@@ -12,6 +12,9 @@ export const midnightOf = (time) => Math.floor(time / DAY) * DAY;
 export const mix = (low, high, fraction) => low + fraction * (high - low);
 const wrapped = (value, period) => (value % period + period) % period;
 
+export const monthOf = (time) => new Date(time * 1000).getUTCMonth() + 1;
+export const hoursOf = (time) => Number(((time - midnightOf(time)) / HOUR).toFixed(4));
+
 function blendOf({ isWhole, cycle }) {
   if (isWhole) return (low, high, fraction) => fraction < 0.5 ? low : high;
   if (!cycle) return mix;
@@ -24,6 +27,9 @@ function blendOf({ isWhole, cycle }) {
 
 export const picked = (at, keys) =>
   Object.fromEntries(keys.filter((key) => at[key] !== undefined).map((key) => [key, at[key]]));
+
+export const without = (at, keys) =>
+  picked(at, Object.keys(at).filter((key) => !keys.includes(key)));
 
 export class Variable {
   constructor(product, described) {

@@ -5,6 +5,15 @@ const CLICK_PIXELS = 5;
 const PAN_KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const ZOOM_KEYS = { "+": 2, "=": 2, "-": 0.5 };
 
+/** The longitude, the latitude and the span that show all of a variable, with a margin. */
+function whole({ rulers, isEquatorial }) {
+  const ends = (ruler, usual) => ruler ? [ruler.nodes[0], ruler.nodes.at(-1)] : usual;
+  const [west, east] = ends(rulers.lon, [-180, 180]);
+  const [south, north] = ends(rulers.lat, isEquatorial ? [-20, 20] : [-90, 90]);
+  const span = 1.1 * Math.max(east - west, 2 * (north - south)) || 40;
+  return [east - west >= 360 ? 0 : (west + east) / 2, (south + north) / 2, span];
+}
+
 export class Viewport {
   lon = 0;
   lat = 0;
@@ -28,22 +37,22 @@ export class Viewport {
   lonAt = (x) => this.lon + (x - 0.5) * this.span;
   latAt = (y) => this.lat - (y - 0.5) * this.span / 2;
 
-  moveTo(lon, lat, span) {
+  moveTo(...wanted) {
+    this.#place(...wanted);
+    this.onMove([this.lon, this.lat, this.span].map((degrees) => Number(degrees.toFixed(5))));
+  }
+
+  /** Without a zoom, the whole of the variable is shown. */
+  show(zoom, variable) {
+    this.#place(...zoom ?? whole(variable));
+  }
+
+  #place(lon, lat, span) {
     this.span = Math.min(Math.max(span, NARROWEST), 360);
     const furthest = 90 - this.span / 4;
     this.lat = Math.min(Math.max(lat, -furthest), furthest);
     this.lon = lon - 360 * Math.round(lon / 360);
     this.canvas.classList.toggle("zoomed", this.span < 360);
-    this.onMove();
-  }
-
-  /** The whole of a variable, with a margin. */
-  fit({ rulers, isEquatorial }) {
-    const ends = (ruler, whole) => ruler ? [ruler.nodes[0], ruler.nodes.at(-1)] : whole;
-    const [west, east] = ends(rulers.lon, [-180, 180]);
-    const [south, north] = ends(rulers.lat, isEquatorial ? [-20, 20] : [-90, 90]);
-    const span = 1.1 * Math.max(east - west, 2 * (north - south)) || 40;
-    this.moveTo(east - west >= 360 ? 0 : (west + east) / 2, (south + north) / 2, span);
   }
 
   zoom(factor, [x, y] = [0.5, 0.5]) {

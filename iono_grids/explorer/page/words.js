@@ -4,18 +4,39 @@ const MONTHS =
   "January February March April May June July August September October November December"
     .split(" ");
 const SWITCHES = { 0: 0, false: 0, 1: 1, true: 1 };
+export const TEXTS = ["maps", "mode", "environment", "tx_antenna", "rx_antenna"];
+const YEARS = [1700, 2250];
+const LIMITS = { UT: [0, 24], local_time: [0, 24], month: [1, 12], R12: [0, 400] };
+const CLOCK = "an hour from 0 to 24, such as 18:20";
+const ALLOWED = {
+  time: `a date from ${YEARS.join(" to ")}, such as 2024-04-25T14:00`,
+  UT: CLOCK,
+  local_time: CLOCK,
+  month: "a whole number from 1 to 12",
+  R12: "a number from 0 to 400",
+  lat: "degrees, such as 51.5 or 33.9S",
+  lon: "degrees, such as -0.6 or 74W",
+  long_path: "0 or 1",
+};
 
 /** As the address, Python and the command take it. A time is in seconds since 1970. */
 export function spell(axis, value) {
+  if (typeof value === "string") return value;
   if (axis !== "time") return String(Number(value.toFixed(10)));
   return new Date(Math.round(value * 1000)).toISOString().replace(/(:00)?\.000Z$|Z$/, "");
+}
+
+/** Hours as 12:20. */
+export function clock(hours) {
+  const minutes = Math.round(60 * hours);
+  return [Math.floor(minutes / 60), minutes % 60].map((n) => String(n).padStart(2, "0")).join(":");
 }
 
 export function describe(axis, value) {
   if (axis === "month") return MONTHS[value - 1] ?? `month = ${value}`;
   if (axis === "time") return `${spell(axis, value).replace("T", " ")} UT`;
   if (axis === "long_path") return value ? "long path" : "short path";
-  if (axis === "UT") return `${spell(axis, value)} UT`;
+  if (axis === "UT") return `${clock(value)} UT`;
   return axis === "height" ? `${spell(axis, value)} km` : `${axis} = ${spell(axis, value)}`;
 }
 
@@ -23,7 +44,8 @@ function parseTime(text) {
   const unit = { now: 60, today: 86400 }[text.toLowerCase()]; // s
   if (unit) return Math.floor(Date.now() / 1000 / unit) * unit;
   const match = text.match(/^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::[\d.]+)?))?Z?$/i);
-  const time = match ? Date.parse(`${match[1]}T${match[2] ?? "00:00"}Z`) : NaN;
+  const isKnown = match && text.slice(0, 4) >= YEARS[0] && text.slice(0, 4) <= YEARS[1];
+  const time = isKnown ? Date.parse(`${match[1]}T${match[2] ?? "00:00"}Z`) : NaN;
   // A browser would take 30 February for a day in March.
   return time >= -Infinity && new Date(time).toISOString().startsWith(match[1]) ? time / 1000 : NaN;
 }
@@ -31,19 +53,24 @@ function parseTime(text) {
 /** Throws an error that quotes the text, unless it is a value of the axis. */
 export function parse(axis, typed) {
   const text = typed.trim().replace("−", "-");
+  if (TEXTS.includes(axis)) return text;
   const letters = { lat: "NS", lon: "EW" }[axis.replace("tx_", "")];
   const match = text.toUpperCase().replace(",", ".")
     .match(/^([-+]?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)\s*°?\s*([NSEW]?)$/);
-  const clock = /^(UT|local_time)$/.test(axis) && text.match(/^(\d\d?):([0-5]\d)$/);
+  const hours = /^(UT|local_time)$/.test(axis) && text.match(/^(\d\d?(?=:)|\d\d):?([0-5]\d)$/);
   let value = NaN;
   if (axis === "time") value = parseTime(text);
   else if (axis === "long_path") value = SWITCHES[text.toLowerCase()];
-  else if (clock) value = Number(clock[1]) + clock[2] / 60;
+  else if (hours) value = Number(hours[1]) + hours[2] / 60;
   else if (match && !match[2]) value = Number(match[1]);
   else if (match && letters?.includes(match[2]) && match[1] >= 0) {
     value = match[2] === letters[0] ? Number(match[1]) : -match[1];
   }
-  if (!Number.isFinite(value)) throw new Error(`“${typed}” is not a value of ${axis}`);
+  const [low, high] = LIMITS[axis] ?? [-Infinity, Infinity];
+  if (!Number.isFinite(value) || value < low || value > high || (axis === "month" && value % 1)) {
+    const allowed = ALLOWED[axis.replace("tx_", "")] ?? "a number";
+    throw new Error(`“${typed}” is not a value of ${axis}, which takes ${allowed}`);
+  }
   return value;
 }
 

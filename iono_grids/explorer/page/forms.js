@@ -1,0 +1,49 @@
+// The boxes for places and for the station. A box changes only when its own value does.
+
+import { $ } from "./elements.js";
+import { json } from "./fetching.js";
+import { parse, spell } from "./words.js";
+
+const ENDS = { transmitter: ["tx_lat", "tx_lon"], receiver: ["lat", "lon"] };
+const STATION = { power: 1000, mode: "ssb", environment: "rural" };
+Object.assign(STATION, { tx_antenna: "isotropic", rx_antenna: "isotropic" });
+const filled = {}; // the text that the state last gave each box
+
+function fill(id, text) {
+  if (filled[id] !== text) $(`#${id}`).value = filled[id] = text;
+}
+
+export function showForms({ variable, at, colours, night }) {
+  for (const axis of ENDS.receiver) fill(axis, axis in at ? spell(axis, at[axis]) : "");
+  for (const [id, axes] of Object.entries(ENDS)) {
+    fill(id, axes[0] in at ? axes.map((axis) => spell(axis, at[axis])).join(", ") : "");
+  }
+  for (const [key, usual] of Object.entries(STATION)) fill(key, spell(key, at[key] ?? usual));
+  $("#long-path").checked = Boolean(at.long_path);
+  $("#modern").checked = at.maps === "modern";
+  $("#lock").checked = Boolean(colours);
+  $("#night").checked = night !== 0;
+  $("#station").hidden = $("#equipment").hidden = !variable.isPath;
+  $("#position").hidden = Boolean(variable.isPath);
+  $("#modern").parentElement.hidden = !variable.options?.includes("maps");
+  $("#environment").parentElement.hidden = !variable.isPath &&
+    !variable.options?.includes("environment");
+}
+
+/** The ends of a path that have been typed and not yet applied. */
+export async function typedEnds({ folder }) {
+  const found = {};
+  for (const [id, axes] of Object.entries(ENDS)) {
+    const text = $(`#${id}`).value;
+    if (text === filled[id] || !text.trim()) continue;
+    const place = await json(`${folder}/place.json?text=${encodeURIComponent(text)}`);
+    axes.forEach((axis, i) => found[axis] = Number(place[i].toFixed(4)));
+    filled[id] = undefined;
+  }
+  return found;
+}
+
+export const typedPosition = () =>
+  Object.fromEntries(ENDS.receiver.map((axis) => [axis, parse(axis, $(`#${axis}`).value)]));
+
+export const STATION_KEYS = Object.keys(STATION);
