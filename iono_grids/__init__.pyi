@@ -3370,8 +3370,7 @@ def slant_TEC(
     --------
     >>> import iono_grids as ig
     >>> found = ig.slant_TEC(
-    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, elevation=30,
-    ...     azimuth=0, lon=[0, 10, 20]
+    ...     time="2024-04-25T14:00", lat=51.5, elevation=30, azimuth=0, lon=[0, 10, 20]
     ... )
     >>> found.values.shape, found.units
     ((3,), '1e16 m-2')
@@ -3543,8 +3542,8 @@ def range_delay(
     --------
     >>> import iono_grids as ig
     >>> found = ig.range_delay(
-    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=1575.42,
-    ...     elevation=30, azimuth=0, lon=[0, 10, 20]
+    ...     time="2024-04-25T14:00", lat=51.5, frequency=1575.42, elevation=30, azimuth=0,
+    ...     lon=[0, 10, 20]
     ... )
     >>> found.values.shape, found.units
     ((3,), 'm')
@@ -3716,8 +3715,7 @@ def rotation_measure(
     --------
     >>> import iono_grids as ig
     >>> found = ig.rotation_measure(
-    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, elevation=30,
-    ...     azimuth=0, lon=[0, 10, 20]
+    ...     time="2024-04-25T14:00", lat=51.5, elevation=30, azimuth=0, lon=[0, 10, 20]
     ... )
     >>> found.values.shape, found.units
     ((3,), 'rad m-2')
@@ -3893,8 +3891,8 @@ def faraday_rotation(
     --------
     >>> import iono_grids as ig
     >>> found = ig.faraday_rotation(
-    ...     time="2024-04-25T14:00", tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=1575.42,
-    ...     elevation=30, azimuth=0, lon=[0, 10, 20]
+    ...     time="2024-04-25T14:00", lat=51.5, frequency=1575.42, elevation=30, azimuth=0,
+    ...     lon=[0, 10, 20]
     ... )
     >>> found.values.shape, found.units
     ((3,), 'degree')

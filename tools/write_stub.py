@@ -28,10 +28,10 @@ from ._version import __version__ as __version__
 from .errors import InputError as InputError
 from .errors import ResultWarning as ResultWarning
 from .exports import export as export
-from .products.build import build as build
-from .products.verify import verify as verify
 from .model_inputs.path_points import great_circle as great_circle
 from .model_inputs.sunspots import sunspots as sunspots
+from .products.build import build as build
+from .products.verify import verify as verify
 
 _Values: TypeAlias = ArrayLike | xr.DataArray | None
 _Times: TypeAlias = _Values | datetime.date | Sequence[datetime.date]

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 
 import numpy as np
 
-from ..axes import AXES, POSITION_AXES, Axis
+from ..axes import AXES, POSITION_AXES, TRANSMITTER, Axis
 from ..catalogue import STANDARD, VARIABLES, axes_of, usual_values
 from ..catalogue.options import OPTIONS
 
@@ -65,7 +65,8 @@ def _option(key: str) -> tuple[str, str]:
 
 def _example(name: str, parameters: Collection[str]) -> list[str]:
     variable, own = VARIABLES[name], axes_of(name)
-    given = {key: text for key, text in EXAMPLE.items() if key in parameters}
+    unneeded = {*TRANSMITTER} - STANDARD.options(name)
+    given = {key: text for key, text in EXAMPLE.items() if key in {*parameters} - unneeded}
     along = [axis for axis in own if axis in POSITION_AXES][-1]
     dated = {"R12", *AXES["time"].replaces, *POSITION_AXES}
     usual = usual_values(name)

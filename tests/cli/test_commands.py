@@ -7,7 +7,7 @@ import pytest
 from matplotlib.image import imread
 
 import iono_grids as ig
-from iono_grids.catalogue import VARIABLES
+from iono_grids.catalogue import VARIABLES, axes_of
 from iono_grids.pictures import maps, stations, views
 from support import COMMAND, points
 
@@ -69,9 +69,11 @@ def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157
     heights = VARIABLES[name].heights
     files = f"--itu-data {coefficients}" + f" --gost157-tables {gost157}" * ("error" in name)
     height = f"--height {heights.low + 20}" if heights else ""
-    height += " --frequency 2 --elevation 20 --azimuth 0" * (
-        name in ("slant_TEC", "virtual_height")
+    height += " --frequency 2" * (
+        "frequency" in axes_of(name) and not VARIABLES[name].required_axes
     )
+    height += " --elevation 20 --azimuth 0" * ("elevation" in axes_of(name))
+    files += " --frequency 400" * bool(VARIABLES[name].required_axes)
     if name.startswith("path_"):
         files, height = f"{files} --from IO91", "--frequency 10"
     for command in (f"map {name} {WHEN} --step 30 {height}", f"station {name} {WHERE} --R12 50"):

@@ -214,6 +214,7 @@ def test_the_public_names():
         "lookup",
         "points",
         "sunspots",
+        "great_circle",
         "export",
         "verify",
         "InputError",

@@ -44,8 +44,8 @@ def test_nothing_steps(evaluate):
     seams += "2024-01-15T12 2024-03-15T12 2024-09-15T12 2024-06-07"
     moments = np.array(seams.split(), "M8[ms]")
     before, after = (evaluate(time=moments + np.timedelta64(step, "ms")) for step in (-1, 1))
-    # Decibels and shares of days pass through zero, where a relative tolerance means nothing.
-    near_zero = 1e-4 * before.units.startswith(("dB", "percent"))
+    # Decibels, shares and angles pass through zero, where a relative tolerance means nothing.
+    near_zero = 1e-4 * before.units.startswith(("dB", "percent", "rad", "deg"))
     np.testing.assert_allclose(before, after, rtol=2e-5, atol=near_zero)
 
 

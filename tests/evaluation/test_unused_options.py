@@ -47,4 +47,4 @@ def test_help_offers_what_the_variables_take_by_family():
     path, section = (command_parser(name).format_help() for name in ("path", "section"))
     assert path.index("Radio paths:") < path.rindex("--long-path") and "--foF2" in path
     assert "--top" not in path and "--anchors" not in path
-    assert "--hold-edges" in section and "--from" not in section and "--azimuth" not in section
+    assert "--hold-edges" in section and "--power" not in section and "--azimuth" not in section

@@ -114,7 +114,7 @@ def test_discovery_attributes(tmp_path):
     checks = report["high_priorities"] + report["medium_priorities"]
     lacking = {message.split()[0] for check in checks for message in check["msgs"]}
     theirs = "acknowledgment/acknowledgement creator_email creator_name creator_url institution "
-    theirs += "license naming_authority project publisher_email publisher_name publisher_url"
+    theirs += "naming_authority project publisher_email publisher_name publisher_url"
     assert lacking == {*theirs.split(), "standard_name"}
     header = tool("ncdump", "-h", "a.nc")
     assert "leap_seconds" not in header and "\t\t:coordinates" not in header
