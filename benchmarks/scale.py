@@ -97,7 +97,9 @@ def million() -> None:
     }
     plain = peaks.pop("`foF2`").megabytes
     for name, own in peaks.items():
-        report(f"the peak for a million dated points: {name} ÷ `foF2`", own.megabytes, plain, "MB")
+        report(
+            f"the peak for a million dated points: {name} ÷ `foF2`", own.megabytes, plain, unit="MB"
+        )
 
 
 if __name__ == "__main__":

@@ -202,7 +202,9 @@ def between() -> None:
     where = rng.uniform(0, 360, count), at["lat"].values, at["lon"].values
     far = ray.position(ray.distance(np.array(20200.0)), *where)
     ends = zip(("bottom", "tx_lat", "tx_lon"), (bottom, *far), strict=True)
-    link = at | {name: at["lat"].copy(data=own) for name, own in ends} | {"tx_height": 20200}
+    link: dict[str, Any] = (
+        at | {name: at["lat"].copy(data=own) for name, own in ends} | {"tx_height": 20200}
+    )
     TEC, rotation = seconds(
         lambda: ig.slant_TEC(**link).compute(),
         lambda: ig.rotation_measure(**link).compute(),
@@ -211,7 +213,12 @@ def between() -> None:
     report("between two positions: `rotation_measure` ÷ `slant_TEC`", rotation, TEC)
     if "NEQUICK_PYTHON" in os.environ:
         theirs = jrc_seconds(at, bottom, *far)
-        report("such a ray: the JRC's program ÷ `slant_TEC`", 1e6 * theirs, 1e6 * TEC / count, "µs")
+        report(
+            "such a ray: the JRC's program ÷ `slant_TEC`",
+            1e6 * theirs,
+            1e6 * TEC / count,
+            unit="µs",
+        )
 
 
 def slant() -> None:
@@ -254,8 +261,11 @@ def dvoacap_paths() -> None:
 def paths() -> None:
     at: dict[str, Any] = {"month": 3, "R12": 80, "tx_lat": 51.5, "tx_lon": -0.6}
     as_many = random_points(UT.size * LAT.size * LON.size)
-    hour = at | {"UT": 12, "frequency": range(3, 31, 3)}
-    antennas = {"tx_antenna": "yagi,height=40,azimuth=290", "rx_antenna": "dipole,height=10"}
+    hour: dict[str, Any] = at | {"UT": 12, "frequency": range(3, 31, 3)}
+    antennas: dict[str, Any] = {
+        "tx_antenna": "yagi,height=40,azimuth=290",
+        "rx_antenna": "dipole,height=10",
+    }
     foF2, MUF, field_strength, reliability, with_antennas, theirs = seconds(
         lambda: ig.foF2(**as_many).compute(),
         lambda: ig.path_MUF(**at).compute(),
@@ -271,7 +281,9 @@ def paths() -> None:
     report("the same of `path_reliability` ÷ that `foF2`", reliability, foF2)
     report("the same with a Yagi and a dipole ÷ that `foF2`", with_antennas, foF2)
     each = theirs / DVOACAP_PATHS / 10, reliability / (LAT.size * LON.size) / 10
-    report("a path and frequency: `dvoacap` ÷ `path_reliability`", *(1e6 * t for t in each), "µs")
+    report(
+        "a path and frequency: `dvoacap` ÷ `path_reliability`", *(1e6 * t for t in each), unit="µs"
+    )
 
 
 def shared() -> None:

@@ -46,7 +46,7 @@ class Evaluation:
             return self._given(name)
         step = self._steps[name]
         latest: list[Any] = []  # the step's own, so that it is freed when the step ends
-        marks = {"@": partial(self._elsewhere, latest), "&": self._among}
+        marks: dict[str, Any] = {"@": partial(self._elsewhere, latest), "&": self._among}
         arguments = (
             partial(marks[word[0]], word[1:]) if word[0] in marks else self.value(word)
             for word in step.arguments.split()

@@ -41,7 +41,7 @@ def best_channels(reliability: Any, SNR: Any) -> Any:
         if not is_best.any():
             last = -1
         elif last < 0 or not is_best[last]:
-            last = int(np.where(is_best, SNR[row], -np.inf).argmax())
+            last = int(np.where(own == own.max(), SNR[row], -np.inf).argmax())
         chosen[row] = last
     return chosen
 

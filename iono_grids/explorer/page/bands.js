@@ -41,6 +41,8 @@ export function showPath({ variable, at }, path) {
       row(band, values.map((percent, own) => cell(percent, path.best[own] === band)))
     ),
   );
+  const frame = $("#bands .scrolling"); // a phone shows only the hours around this one
+  frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) * hour / 23;
   $("#path figcaption").textContent = path.outline;
   drawPathChart($("#path-chart"), path, UT);
 }
