@@ -23,7 +23,11 @@ class Fineness(NamedTuple):
 # depends on parts of the profile that they resolve only roughly.
 WHOLE_LAYER = 100.0, 1000.0
 USUAL, FINEST = Fineness(), Fineness(6, 6)
-IN_THE_D_REGION, IN_THE_LAYER, ABOVE_THE_LAYER = Fineness(30), Fineness(2, 1), Fineness(1, 3)
+IN_THE_D_REGION, ABOVE_THE_LAYER, IN_THE_PLASMASPHERE = (
+    Fineness(30),
+    Fineness(1, 3),
+    Fineness(1, 10),
+)
 LAYER_HEIGHTS = 250.0, 500.0  # a leg that reaches in between them has a large part of the F layer
 
 
@@ -67,13 +71,14 @@ def heading(lat: Floats, lon: Floats, elevation: Floats, azimuth: Floats) -> Vec
 
 def _classed(has: Any, leg: Leg) -> Iterator[tuple[Any, Leg]]:
     """Each point's own heights choose its nodes, so its value does not depend on its neighbours."""
-    whole = is_whole(leg.bottom, leg.top)
-    is_short = ~whole & (leg.top < LAYER_HEIGHTS[0])
-    is_high = np.asarray(leg.bottom > LAYER_HEIGHTS[1])
-    others = ~(whole | is_short | is_high)
-    is_low = is_short & (leg.top < WHOLE_LAYER[0])
-    classes = {USUAL: whole, ABOVE_THE_LAYER: is_high, IN_THE_LAYER: others}
-    classes |= {FINEST: is_short & ~is_low, IN_THE_D_REGION: is_low}
+    bottom, top = np.broadcast_arrays(leg.bottom, leg.top)
+    classes = {
+        IN_THE_D_REGION: top < WHOLE_LAYER[0],
+        FINEST: (top >= WHOLE_LAYER[0]) & (top < LAYER_HEIGHTS[0]),
+        USUAL: (top >= LAYER_HEIGHTS[0]) & (bottom <= LAYER_HEIGHTS[1]),
+        ABOVE_THE_LAYER: (bottom > LAYER_HEIGHTS[1]) & (bottom <= WHOLE_LAYER[1]),
+        IN_THE_PLASMASPHERE: bottom > WHOLE_LAYER[1],
+    }
     return ((has & own, leg._replace(fineness=fineness)) for fineness, own in classes.items())
 
 
