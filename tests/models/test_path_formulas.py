@@ -142,6 +142,37 @@ class Circuit:
         A = total - 9.14 + min(10 * log10(D / R / abs(sin(D / R))), 15) - self.auroral_loss()
         return (A + 100 * log10((1 - v) * 10 ** (A / 100) + v * 10 ** (long / 100))) / 2
 
+    def upper_frequency(self):
+        """Give fM, fH and the ray's length."""
+        n = ceil(self.D / 4000) + (self.D / ceil(self.D / 4000) > reach(300))
+        d, found = self.D / n, []
+        (lat, lon), ahead = self.place(self.D / 2), self.place(self.D / 2 + 0.01)
+        Z = degrees(atan2((ahead[1] - lon) * cos(radians(lat)), ahead[0] - lat))
+        w = abs(Z % 180 - 90) / 90
+        for lat, lon in map(self.place, (d / 2, self.D - d / 2)):
+            day = ig.dataset(MAPS[:4], **self.when | {"UT": None}, lat=lat, lon=lon, chunks=None)
+            fz, fD = day.foF2 + day.gyrofrequency / 2, np.polyval([*LONG[::-1], 0], d)
+            by_hour = (fz + (1.1 * day.foF2 * day.M3000F2 - fz) * fD).values
+            M, Mn = by_hour[self.when["UT"]], by_hour[int(12 - ((lon + 180) % 360 - 180) / 15)]
+            K = 1.2 + (0.1 + 0.1 * w) * M / Mn + (1.2 - w) * ((Mn / M) ** (1 / 3) - 1)
+            K += (0.6 - 0.2 * w) * (by_hour.min() / Mn) ** 2
+            found.append((K * M, float(day.gyrofrequency)))
+        p = 2 * n * sqrt(300**2 + 4 * R * (R + 300) * sin(d / 4 / R) ** 2)
+        return min(found)[0], (found[0][1] + found[1][1]) / 2, p
+
+    def lower_frequency(self, fH, p):
+        hop, (month, R12, UT) = self.D / ceil(self.D / 3000), self.when.values()
+        angle = rising(hop, 300)
+        out = R * (acos(R * cos(angle) / (R + 90)) - angle)
+        starts = np.arange(ceil(self.D / 3000)) * hop
+        zenith = ig.solar_zenith(month=month, **self.along([*starts + out, *starts + hop - out]))
+        C = np.sqrt(np.cos(np.radians(zenith)).clip(0)).sum("point").values
+        lat = self.place(self.D / 2)[0]
+        Aw = 0.3 * ((month == 1) == (lat > 0)) * max(1 - abs(abs(lat) - 60) / 30, 0)
+        fL = 5.3 * np.sqrt((1 + 0.009 * R12) * C * slant(hop, 300, 90) / np.log(9.5e6 / p)) - fH
+        fN = sqrt(self.D / 3000)
+        return long_distance.with_sunset_lag(np.maximum(fL * (1 + Aw), fN), fN)[UT]
+
     def model(self, names, **more):
         (lat, lon), (tx_lat, tx_lon, _) = self.place(self.D), self.start
         ends = {"tx_lat": tx_lat, "tx_lon": tx_lon, "lat": lat, "lon": lon}
@@ -172,7 +203,7 @@ CIRCUITS = [
 
 @pytest.mark.parametrize("given", CIRCUITS, ids=lambda given: str(given[-1]))
 def test_a_worked_circuit(given, monkeypatch):
-    """The long model, which test_link_budget.py checks, gives -12 dB here."""
+    """The long model, which the next test checks, gives -12 dB here."""
     monkeypatch.setattr(long_distance, "field_strength", lambda *_: np.float32(-12))
     circuit = Circuit(*given)
     (F2, point), E = circuit.F2_MUF(circuit.n), circuit.E_MUF
@@ -193,6 +224,22 @@ def test_a_worked_circuit(given, monkeypatch):
     assert absorbed[1] == pytest.approx(circuit.absorption(frequencies[1]), rel=0.03)
     strengths = list(map(circuit.field_strength, frequencies, absorbed, [-12] * 4))
     assert found.path_field_strength.values == pytest.approx(strengths, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [*CIRCUITS[-6:], (SUMMER_NOON, -35, -50, 140, 9500), (WINTER_NIGHT, 35, 100, 40, 10000)],
+    ids=lambda given: str(given[-1]),
+)
+def test_a_worked_long_path(given, monkeypatch):
+    circuit, model, found = Circuit(*given), long_distance.field_strength, []
+    monkeypatch.setattr(long_distance, "field_strength", lambda *a: found.append(model(*a)) or 0)
+    circuit.model(["path_field_strength"], frequency=12)
+    fM, fH, p = circuit.upper_frequency()
+    L, F, U = ((f + fH) ** 2 for f in (circuit.lower_frequency(fH, p), 12, fM))
+    focusing = min(10 * log10(circuit.D / R / abs(sin(circuit.D / R))), 15)
+    expected = (139.6 - 20 * log10(p)) * (1 - U / (U + L) * (L / F + F / U)) - 30 + focusing + 0.17
+    assert found == pytest.approx([expected], abs=0.02)
 
 
 def test_a_short_path_gains_no_loss_from_the_hops_of_a_long_one_beside_it():
