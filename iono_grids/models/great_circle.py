@@ -24,7 +24,7 @@ def unit_vector(lat: Floats, lon: Floats) -> Vector:
     return cosine * np.cos(angle), cosine * np.sin(angle), np.sin(np.radians(lat))
 
 
-def _dot(one: Any, other: Any) -> Floats:
+def dot(one: Any, other: Any) -> Floats:
     return one[0] * other[0] + one[1] * other[1] + one[2] * other[2]
 
 
@@ -37,11 +37,11 @@ def path(tx_lat: Floats, tx_lon: Floats, lat: Floats, lon: Floats, long_path: An
     angle = np.radians(tx_lon)
     north = (-start[2] * np.cos(angle), -start[2] * np.sin(angle), cos_latitude(tx_lat))
     east = (-np.sin(angle), np.cos(angle), 0.0)
-    northward, eastward = _dot(end, north), _dot(end, east)
+    northward, eastward = dot(end, north), dot(end, east)
     sine = np.hypot(northward, eastward)
     undefined = np.where(np.abs(tx_lat) == 90, np.where(tx_lat > 0, np.pi + angle, -angle), 0)
     azimuth = np.where(sine > LEAST_SINE, np.arctan2(eastward, northward), undefined)
-    arc = np.arctan2(sine, _dot(start, end))
+    arc = np.arctan2(sine, dot(start, end))
     if np.any(long_path) or np.ndim(long_path):
         azimuth, arc = azimuth + np.pi * long_path, np.where(long_path, 2 * np.pi - arc, arc)
     x, y, z = (n * np.cos(azimuth) + e * np.sin(azimuth) for n, e in zip(north, east, strict=True))

@@ -7,7 +7,7 @@ import numpy as np
 
 from .arrays import Floats, cos_latitude
 from .field import EARTH_RADIUS
-from .great_circle import Vector, unit_vector
+from .great_circle import Vector, dot, unit_vector
 
 ROUNDING = 1e-6  # km; a ray may pass this far below the ground, and a shorter leg is none
 
@@ -51,10 +51,6 @@ def is_whole(bottom: Any, top: Any) -> Any:
     return np.logical_and(bottom <= WHOLE_LAYER[0], top >= WHOLE_LAYER[1])
 
 
-def _dot(one: Any, other: Any) -> Floats:
-    return one[0] * other[0] + one[1] * other[1] + one[2] * other[2]
-
-
 def _frame(lat: Floats, lon: Floats) -> tuple[Any, Any, Any]:
     """Give the unit vectors up, north and east."""
     up, cos_lon, sin_lon = unit_vector(lat, lon), np.cos(np.radians(lon)), np.sin(np.radians(lon))
@@ -65,7 +61,7 @@ def heading(lat: Floats, lon: Floats, elevation: Floats, azimuth: Floats) -> Vec
     """Give a direction as an Earth-fixed unit vector."""
     level, turn = cos_latitude(elevation), np.radians(azimuth)
     parts = np.sin(np.radians(elevation)), level * np.cos(turn), level * np.sin(turn)
-    x, y, z = (_dot(parts, axis) for axis in zip(*_frame(lat, lon), strict=True))
+    x, y, z = (dot(parts, axis) for axis in zip(*_frame(lat, lon), strict=True))
     return x, y, z
 
 
@@ -84,11 +80,11 @@ def _classed(has: Any, leg: Leg) -> Iterator[tuple[Any, Leg]]:
 
 def _from_lowest(start: Any, way: Any, length: Any, near: Any, far: Any) -> Line:
     """The ray leaves the receiver along `way`. `near` and `far` are the heights of its ends."""
-    descent = np.clip(-_dot(start, way), 0, length)
+    descent = np.clip(-dot(start, way), 0, length)
     x, y, z = (a + descent * b for a, b in zip(start, way, strict=True))
     lat, lon = np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
     lowest = np.sqrt(x * x + y * y + z * z) - EARTH_RADIUS
-    up, north, east = (_dot(way, axis) for axis in _frame(lat, lon))
+    up, north, east = (dot(way, axis) for axis in _frame(lat, lon))
     elevation = np.degrees(np.arctan2(np.abs(up), np.hypot(north, east)))
     azimuth = np.degrees(np.arctan2(east, north))
     has_near, has_far = descent > ROUNDING, length - descent > ROUNDING
@@ -113,7 +109,7 @@ def between(
 ) -> Line:
     start, end = _point(lat, lon, bottom), _point(tx_lat, tx_lon, tx_height)
     step = [b - a for a, b in zip(start, end, strict=True)]
-    length = np.sqrt(_dot(step, step))
+    length = np.sqrt(dot(step, step))
     way = [part / np.maximum(length, ROUNDING) for part in step]
     return _from_lowest(start, way, length, bottom, tx_height)
 

@@ -19,17 +19,6 @@ PATH = {"tx_lat": 51.5, "tx_lon": -0.6, "lat": 40.7, "lon": -74}
 WHITE = [255, 255, 255]
 
 
-@pytest.fixture(scope="module")
-def url():
-    with viewed() as address:
-        yield address
-
-
-@pytest.fixture
-def live(url, page):
-    return Explorer(page, lambda _: url)
-
-
 def test_it_opens_on_the_present_hour_with_every_variable_that_needs_no_file(live):
     live.page.clock.set_fixed_time("2025-03-09T07:41:00Z")
     page = live.open().page

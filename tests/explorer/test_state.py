@@ -20,17 +20,6 @@ PATH = {"tx_lat": 51.5, "tx_lon": -0.6, **HERE}
 JULY = {"month": 7, "R12": 10, "UT": 6}
 
 
-@pytest.fixture(scope="module")
-def url():
-    with viewed() as address:
-        yield address
-
-
-@pytest.fixture
-def live(url, page):
-    return Explorer(page, lambda _: url)
-
-
 def enter(page, selector, text):
     page.fill(selector, text)
     page.press(selector, "Enter")
