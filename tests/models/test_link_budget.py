@@ -30,6 +30,35 @@ def test_the_worked_noise_of_a_july_evening():
     assert float(total) == pytest.approx(10 * np.log10((10 ** (levels / 10)).sum()), abs=0.002)
 
 
+def test_the_worked_deciles_of_that_evening():
+    lat, lon, f = np.array([40.0, -75, 7])
+    maps = noise.at_1_MHz(bundled.noise(), lat, lon)
+    found = noise.atmospheric(bundled.noise(), maps, np.array(7.0), np.array(22.0), lat, f)
+    assert found[1:] == pytest.approx([4.456, 4.725], abs=0.002)
+    # At 10 MHz, a quiet rural site has 25 dB of man-made noise, and the galaxy gives 29 dB.
+    median, upper, lower = noise.total(noise.Noise(-99, 0, 0), "quiet rural", 10.0)
+    sums = 10 * np.log10(10 ** np.array([2.5, 3.42, 2.04]) + 10 ** np.array([2.9, 3.1, 2.7]))
+    assert [median, median + upper, median - lower] == pytest.approx(sums)
+
+
+@pytest.mark.parametrize(
+    ("environment", "at_10_MHz"),
+    [("city", (49.1, 11, 6.7)), ("residential", (44.8, 10.6, 5.3)), ("rural", (39.5, 9.2, 4.6))],
+)
+def test_man_made_noise(environment, at_10_MHz):
+    assert noise.falling(noise.MAN_MADE[environment], 10.0) == pytest.approx(at_10_MHz)
+
+
+@pytest.mark.parametrize(
+    ("ends", "expected"), [((20, 57.6), 1), ((20, 57.4), 0), ((60, 77.9), 0), ((60, 78.1), 1)]
+)
+def test_worked_high_latitudes(ends, expected):
+    """On the pole's meridian the geomagnetic latitude is 11.5° higher, and 1,000 km is 8.99°."""
+    for start, end in (ends, ends[::-1]):
+        path = great_circle.path(*np.array([start, -68.2, end, -68.2, 0]))
+        assert auroral.is_high_latitude(path) == expected
+
+
 def test_itus_noise_in_each_block(reference):
     rows = pd.read_csv(reference / "itu/noise.csv")
     month, lat, lon, f, block = (
