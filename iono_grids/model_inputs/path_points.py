@@ -69,8 +69,7 @@ def great_circle(
     if not 0 < step < math.inf or length / step > MOST_POINTS:
         raise InputError(f"the step must be above 0 km, and give at most {MOST_POINTS:,} points")
     distance = np.append(np.arange(0, length - 1e-6, step), length)
-    x, y, z = sphere.direction(path, distance)
-    lat, lon = np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+    lat, lon = sphere.angles(sphere.direction(path, distance))
     lat[[0, -1]] = lat0, lat1
     lon[[0, -1]] = [own if abs(own) <= 180 else (own + 180) % 360 - 180 for own in (lon0, lon1)]
     return xr.Dataset(

@@ -24,6 +24,18 @@ def unit_vector(lat: Floats, lon: Floats) -> Vector:
     return cosine * np.cos(angle), cosine * np.sin(angle), np.sin(np.radians(lat))
 
 
+def angles(vector: Any) -> tuple[Floats, Floats]:
+    """Give the latitude and the longitude under an Earth-fixed vector."""
+    x, y, z = vector
+    return np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+
+
+def frame(lat: Floats, lon: Floats) -> tuple[Any, Any, Any]:
+    """Give the unit vectors up, north and east."""
+    up, cos_lon, sin_lon = unit_vector(lat, lon), np.cos(np.radians(lon)), np.sin(np.radians(lon))
+    return up, (-up[2] * cos_lon, -up[2] * sin_lon, cos_latitude(lat)), (-sin_lon, cos_lon, 0.0)
+
+
 def dot(one: Any, other: Any) -> Floats:
     return one[0] * other[0] + one[1] * other[1] + one[2] * other[2]
 
@@ -33,10 +45,8 @@ def path(tx_lat: Floats, tx_lon: Floats, lat: Floats, lon: Floats, long_path: An
 
     From pole to pole it follows the meridian of Greenwich. The long path leaves the opposite way.
     """
-    start, end = unit_vector(tx_lat, tx_lon), unit_vector(lat, lon)
+    (start, north, east), end = frame(tx_lat, tx_lon), unit_vector(lat, lon)
     angle = np.radians(tx_lon)
-    north = (-start[2] * np.cos(angle), -start[2] * np.sin(angle), cos_latitude(tx_lat))
-    east = (-np.sin(angle), np.cos(angle), 0.0)
     northward, eastward = dot(end, north), dot(end, east)
     sine = np.hypot(northward, eastward)
     undefined = np.where(np.abs(tx_lat) == 90, np.where(tx_lat > 0, np.pi + angle, -angle), 0)
@@ -57,8 +67,7 @@ def direction(p: Path, distance: Floats | float) -> Vector:
 
 def position(p: Path, distance: Floats | float) -> tuple[Floats, Floats]:
     """Give the latitude and the longitude at a distance in km along the path, as float32."""
-    x, y, z = direction(p, distance)
-    lat, lon = np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+    lat, lon = angles(direction(p, distance))
     return lat.astype(np.float32), lon.astype(np.float32)
 
 

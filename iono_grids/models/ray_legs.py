@@ -7,7 +7,7 @@ import numpy as np
 
 from .arrays import Floats, cos_latitude
 from .field import EARTH_RADIUS
-from .great_circle import Vector, dot, unit_vector
+from .great_circle import Vector, angles, dot, frame, unit_vector
 
 ROUNDING = 1e-6  # km; a ray may pass this far below the ground, and a shorter leg is none
 
@@ -51,17 +51,11 @@ def is_whole(bottom: Any, top: Any) -> Any:
     return np.logical_and(bottom <= WHOLE_LAYER[0], top >= WHOLE_LAYER[1])
 
 
-def _frame(lat: Floats, lon: Floats) -> tuple[Any, Any, Any]:
-    """Give the unit vectors up, north and east."""
-    up, cos_lon, sin_lon = unit_vector(lat, lon), np.cos(np.radians(lon)), np.sin(np.radians(lon))
-    return up, (-up[2] * cos_lon, -up[2] * sin_lon, cos_latitude(lat)), (-sin_lon, cos_lon, 0.0)
-
-
 def heading(lat: Floats, lon: Floats, elevation: Floats, azimuth: Floats) -> Vector:
     """Give a direction as an Earth-fixed unit vector."""
     level, turn = cos_latitude(elevation), np.radians(azimuth)
     parts = np.sin(np.radians(elevation)), level * np.cos(turn), level * np.sin(turn)
-    x, y, z = (dot(parts, axis) for axis in zip(*_frame(lat, lon), strict=True))
+    x, y, z = (dot(parts, axis) for axis in zip(*frame(lat, lon), strict=True))
     return x, y, z
 
 
@@ -82,9 +76,9 @@ def _from_lowest(start: Any, way: Any, length: Any, near: Any, far: Any) -> Line
     """The ray leaves the receiver along `way`. `near` and `far` are the heights of its ends."""
     descent = np.clip(-dot(start, way), 0, length)
     x, y, z = (a + descent * b for a, b in zip(start, way, strict=True))
-    lat, lon = np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+    lat, lon = angles((x, y, z))
     lowest = np.sqrt(x * x + y * y + z * z) - EARTH_RADIUS
-    up, north, east = (dot(way, axis) for axis in _frame(lat, lon))
+    up, north, east = (dot(way, axis) for axis in frame(lat, lon))
     elevation = np.degrees(np.arctan2(np.abs(up), np.hypot(north, east)))
     azimuth = np.degrees(np.arctan2(east, north))
     has_near, has_far = descent > ROUNDING, length - descent > ROUNDING
