@@ -63,3 +63,8 @@ def usual_values(name: str) -> dict[str, float]:
 
 def takes_time(name: str) -> bool:
     return "time" in DATED.leaves(name)
+
+
+def is_path(name: str) -> bool:
+    """Tell whether a variable always needs a transmitter. A ray may do without one."""
+    return "tx_lat" in STANDARD.options(name)

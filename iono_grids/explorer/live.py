@@ -12,7 +12,8 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER, covered_by, stepped
-from ..catalogue import STANDARD, VARIABLES, axes_of, options_of, takes_time, usual_values
+from ..catalogue import VARIABLES, axes_of, is_path, options_of, takes_time, usual_values
+from ..catalogue.options import SOLAR_OPTIONS
 from ..catalogue.provenance import MEDIAN
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import computed, dataset
@@ -43,7 +44,6 @@ SATELLITE_FREQUENCIES = np.array([100, 137, 150, 250, 400, 437, 1176.45, 1575.42
 LINK = "path_reliability"  # it takes every option of a path
 OFFERED: tuple[str, ...] = ("maps", "power", "mode", "bandwidth", "required_SNR", "environment")
 OFFERED += ("tx_antenna", "rx_antenna")
-SOLAR_OPTIONS = {"sunspots", "sunspot_factor"}
 PATH_FIELDS = (*TRANSMITTER, "long_path")
 
 
@@ -71,7 +71,7 @@ class Live:
     def _options_of(self, name: str, at: Mapping[str, Any] | None = None) -> dict[str, Any]:
         """Soundings need a time, and files of solar indices need an R12 that follows from it."""
         is_dated = at is None or ("time" in at and "R12" not in at)
-        usable = set(options_of(name)) - (set() if is_dated else SOLAR_OPTIONS)
+        usable = set(options_of(name)) - (set() if is_dated else {*SOLAR_OPTIONS})
         usable -= set() if at is None or "time" in at else {"soundings"}
         return {key: value for key, value in self._options.items() if key in usable}
 
@@ -110,7 +110,7 @@ class Live:
                 shape=shape,
                 mostShown=most_shown,
                 levels=level_count(shape[0], shape[1], most_shown),
-                isPath=_is_path(name),
+                isPath=is_path(name),
                 hasSoundings="soundings" in options,
                 options=_offered(name),
                 fixedOptions={key: _spelled(key, value) for key, value in options.items()},
@@ -175,7 +175,7 @@ class Live:
         return {"values": queries.as_list(self._evaluate(name, at).values.ravel())}
 
     def _path(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
-        if not _is_path(name):
+        if not is_path(name):
             raise KeyError(name)
         at = _arguments(LINK, {**query, "frequency": "1"}, with_position=True)
         return path_answer(at | self._options_of(LINK, at))
@@ -194,11 +194,7 @@ def _spelled(key: str, value: Any) -> dict[str, str]:
 def _offered(name: str) -> list[str]:
     """List the options that a request may give."""
     own = [key for key in OFFERED if key in options_of(name)]
-    return [*PATH_FIELDS * _is_path(name), *own]
-
-
-def _is_path(name: str) -> bool:
-    return "tx_lat" in STANDARD.options(name)
+    return [*PATH_FIELDS * is_path(name), *own]
 
 
 def _own(name: str, values: Mapping[str, Any]) -> dict[str, Any]:

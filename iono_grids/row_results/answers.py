@@ -6,8 +6,9 @@ from typing import Any, Protocol
 import numpy as np
 import xarray as xr
 
+from .. import catalogue
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES, TRANSMITTER
-from ..catalogue import STANDARD, Catalogue, axes_of, takes_time, variable_named
+from ..catalogue import Catalogue, axes_of, takes_time, variable_named
 from ..catalogue.options import OPTIONS, SOLAR_OPTIONS, resolve_options
 from ..errors import InputError, warn
 from ..evaluation.functions import dataset
@@ -78,7 +79,7 @@ class FromModels:
         for name, own in POINT_OPTIONS.items():
             if own.name in by_row and self._options.get(name) is not None:
                 raise InputError(f"give {name} either as a column or as one value")
-        is_path = any("tx_lat" in STANDARD.options(name) for name in self.names)
+        is_path = any(map(catalogue.is_path, self.names))
         ends = list(TRANSMITTER) if is_path else []
         defaults = {"height": float(heights[0].default)} if has_default else {}
         if any(AXES[axis].needs_receiver for axis in axes):
