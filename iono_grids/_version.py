@@ -1,4 +1,4 @@
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 # Of the files that `build` writes. A reader opens every version up to its own. A product is
 # written in the lowest version that can store its axes, so that older releases read it too.
