@@ -1,35 +1,31 @@
 """A checked request for variables, which can evaluate any window of them with NumPy."""
 
 import copy
-import itertools
 import json
 import math
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from contextlib import nullcontext
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 import xarray as xr
 
 from .._version import __version__
-from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES
-from ..catalogue import FAMILIES, Catalogue, variable_named
+from ..axes import LAID_OUT, POSITION_AXES
 from ..catalogue.entries import Credit, Loaded, Table, Wanted
-from ..catalogue.options import OPTIONS, as_attribute, resolve_options
+from ..catalogue.options import as_attribute
 from ..catalogue.provenance import of_dataset
-from ..errors import InputError, warn
+from ..errors import warn
 from ..models import calendar
 from ..models.arrays import Floats
 from . import blocks
-from .arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from .evaluator import Evaluation
-from .indices import indices_of
-from .layout import Layout, Window, as_coordinate
+from .layout import Window
 from .lines import line_coordinates
 from .memo import LatestMemos, Memo
+from .request import Request
 from .threads import single_threaded_blas
-from .unused_options import report_unused
 
 if TYPE_CHECKING:
     from .sounding_fit import Assimilation
@@ -40,7 +36,7 @@ LONGEST_SHARED = 512
 BLOCKS_PER_CHUNK, FEW_CHUNKS, MANY_CHUNKS = 2, 16, 500_000
 
 
-class Plan:
+class Plan(Request):
     """Holds all that evaluation needs, tables included, so a worker needs no file."""
 
     def __init__(
@@ -52,99 +48,20 @@ class Plan:
         stored: Mapping[str, xr.DataArray] | None = None,
         tables_of: "Plan | None" = None,
     ) -> None:
-        """With `before`, each quantity is as it is before the correction by that option.
-
-        `stored` are the indices that a product took from its series, which may since have changed.
-        With `tables_of`, the user's files are not read again, since they may have changed too.
-        """
-        refuse_unknown("argument", arguments, [*AXES, *OPTIONS])
-        if not names:
-            raise InputError("name at least one variable")
-        options = resolve_options({k: v for k, v in arguments.items() if k in OPTIONS})
-        given = {k: v for k, v in arguments.items() if k in AXES and v is not None}
-        for name, option in OPTIONS.items():
-            if option.needs_time and options[name] is not None and "time" not in given:
-                raise InputError(
-                    f"{name} are of particular days, so give time in place of month and UT"
-                )
-            if options[name] is not None and not given.keys().isdisjoint(option.replaces):
-                raise InputError(f"give either {name}, or {' and '.join(option.replaces)}")
-        catalogue = Catalogue(given, options, before)
-        self.variables = {n: variable_named(n) and catalogue.variables[n] for n in names}
-        self.steps_of = {name: catalogue.steps(name) for name in names}
-        self.steps = {k: step for steps in self.steps_of.values() for k, step in steps.items()}
-        for caution in (step for name in names for step in catalogue.provenance(name).cautions):
-            self.steps |= catalogue.steps(caution)
-        self.leaves = {name: catalogue.leaves(name) for name in self.steps}
-        self._options_of = {name: catalogue.options(name) for name in names}
-        if before is None:
-            report_unused(self._options_of, arguments)
-
-        used = set().union(*self.leaves.values())
-        axes = self._axis_arguments(given, used)
-        if keep_single_values:
-            axes = {name: values if np.ndim(values) else [values] for name, values in axes.items()}
-        dated = {key: axes[key] for key in axes.keys() & given.keys()}
-        self.indices = indices_of(used, dated, options, stored or {})
-        axes |= self.indices.arrays
-        by_point = self._point_options(
-            options, used - {*self.indices.dated, *self.indices.constants}
-        )
-        arrays = {k: v for k, v in by_point.items() if isinstance(v, xr.DataArray)}
-        self.layout = Layout(axes | arrays)
-        for family in FAMILIES:
-            family.check(options | by_point | self.layout.values, self.steps.keys())
-        for name, variable in self.variables.items():
-            if variable.heights:
-                variable.heights.check(self.layout.values["height"], name)
+        """With `tables_of`, the user's files are not read again, since they may have changed."""
+        super().__init__(names, arguments, keep_single_values, before, stored)
         self._stand_ins = _stand_ins_for_nan(self.layout.values)
-
-        self.options = {k: v for k, v in options.items() if k in used - POINT_OPTIONS.keys()}
-        self.options |= {k: v for k, v in by_point.items() if k not in self.layout.values}
-        for name in set().union(*self._options_of.values()):
-            if OPTIONS[name].kind.choices and options[name] != OPTIONS[name].default:
-                self.options[name] = options[name]
         self.soundings: Assimilation | None = None
-        tables = {k: v for name in self.steps for k, v in catalogue.tables(name).items()}
-        fit = partial(
-            self._fit_soundings,
-            options,
-            None if "R12" in self.indices.dated else self.layout.values.get("R12"),
-        )
-        self.options |= {k: v for k, v in self.indices.constants.items() if k in OPTIONS}
+        tables = {k: v for name in self.steps for k, v in self.catalogue.tables(name).items()}
         self.constants = self.options | self.indices.constants
         if tables_of:
             self.constants, tables = tables_of.constants, {}
-        credits = self._load_tables(tables, Wanted(options, self._months, fit))
-        self.provenance = {name: catalogue.provenance(name, credits) for name in names}
+        wanted = Wanted(self.all_options, self._months, self._fit_soundings)
+        credits = self._load_tables(tables, wanted)
+        self.provenance = {name: self.catalogue.provenance(name, credits) for name in names}
         self.users_tables = [name for name, table in tables.items() if table.options]
         self._is_unphysical = self._warn_of_high_cap()
         self._by_position = LatestMemos()
-
-    def _axis_arguments(self, given: Mapping[str, Any], leaves: set[str]) -> dict[str, Any]:
-        refuse_conflicts(given)
-        used = AXES.keys() & leaves
-        used |= given.keys() & ({*SOLAR_AXES, "time"} if "R12" in used else set())  # they give it
-        for name, variable in itertools.product(given.keys() - {*SOLAR_AXES}, self.variables):
-            if replaced := self.leaves[variable].intersection(AXES[name].replaces):
-                raise InputError(f"{variable} takes {replaced.pop()}, not {name}")
-        for name in given.keys() - used:
-            as_coordinate(name, given[name])  # no variable needs it, but a mistake still shows
-        warn_of_columns({name: value for name, value in given.items() if name in used})
-        return {name: given[name] if name in given else self._default(name) for name in used}
-
-    def _point_options(self, options: Mapping[str, Any], used: set[str]) -> dict[str, Any]:
-        """List them by their names in the catalogue."""
-        found = {}
-        for name, axis in POINT_OPTIONS.items():
-            if axis.name in used and options[name] is None:
-                user = next(v for v in self.variables if axis.name in self.leaves[v])
-                raise InputError(
-                    f"{user} needs {name}, the {axis.attrs['long_name']}; {axis.example}"
-                )
-            if axis.name in used:
-                found[axis.name] = options[name]
-        return found
 
     def _warn_of_high_cap(self) -> bool:
         cap = self.options.get("r12_cap", 0)
@@ -159,20 +76,6 @@ class Plan:
         )
         return True
 
-    def _default(self, axis: str) -> Any:
-        for name, variable in self.variables.items():
-            if axis in variable.required_axes:
-                raise InputError(f"{name} needs {axis}, such as {variable.usual[axis]:g}")
-        if axis != "height":
-            return AXES[axis].default
-        defaults = {name: v.heights.default for name, v in self.variables.items() if v.heights}
-        first = next(iter(defaults.values()))
-        if not all(np.array_equal(first, other) for other in defaults.values()):
-            raise InputError(
-                f"{' and '.join(defaults)} differ in their default heights; give height"
-            )
-        return first
-
     def _load_tables(self, tables: Mapping[str, Table], wanted: Wanted) -> dict[str, Credit]:
         """Add the tables to the constants, and give the credits that depend on their content."""
         credits = {}
@@ -182,18 +85,19 @@ class Plan:
                 self.constants[name], credits[name] = found
         return credits
 
-    def _fit_soundings(self, options: Mapping[str, Any], R12: Floats | None) -> "Assimilation":
+    def _fit_soundings(self) -> "Assimilation":
         from .sounding_fit import assimilated  # it imports the seldom needed readers of tables
 
         if self.soundings is None:
-            self.soundings = assimilated(options, R12)
+            R12 = None if "R12" in self.indices.dated else self.layout.values.get("R12")
+            self.soundings = assimilated(self.all_options, R12)
             self.soundings.warn_of_losses()
             self.soundings.warn_if_far(self.layout.values["time"])
         return self.soundings
 
     def __getstate__(self) -> dict[str, Any]:
         """A worker needs the soundings' corrections, but not the rows that they come from."""
-        return {**vars(self), "soundings": None}
+        return {**vars(self), "soundings": None, "all_options": None, "catalogue": None}
 
     def _months(self) -> list[int]:
         """Those whose coefficients are needed."""
@@ -215,20 +119,6 @@ class Plan:
         )
         plan._by_position = LatestMemos()
         return plan
-
-    def axes(self, name: str) -> list[str]:
-        """The axes that a step, a variable or an axis depends on."""
-        return [axis for axis in self.layout.values if axis in self.leaves.get(name, {name})]
-
-    def dims(self, name: str) -> tuple[Hashable, ...]:
-        return self.layout.dims_of(self.axes(name))
-
-    def shape(self, name: str) -> tuple[int, ...]:
-        return tuple(self.layout.sizes[dim] for dim in self.dims(name))
-
-    @property
-    def position_dims(self) -> tuple[Hashable, ...]:
-        return self.layout.dims_of(POSITION_AXES & self.layout.values.keys())
 
     @property
     def editions(self) -> dict[str, int]:
@@ -352,7 +242,7 @@ class Plan:
         return {key: text for attrs in described for key, text in attrs.items()}
 
     def _attrs(self, name: str) -> dict[str, Any]:
-        own, used = self.provenance[name], self.leaves[name] | self._options_of[name]
+        own, used = self.provenance[name], self.leaves[name] | self.options_of[name]
         return {
             "long_name": own.long_name,
             "units": self.variables[name].units,
