@@ -2,11 +2,15 @@
 
 import itertools
 import math
-from collections.abc import Collection, Hashable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
+
+from .request import Request
 
 POSITIONS_PER_BLOCK = 32_768  # the 1.5° world is one block, with 18 MB of functions for foF2
 VALUES_PER_BLOCK = 1_048_576
 PIECES_PER_BLOCK = 32  # of a costly variable
+LONGEST_SHARED = 512
+BLOCKS_PER_CHUNK, FEW_CHUNKS, MANY_CHUNKS = 2, 16, 500_000
 
 Lengths = dict[Hashable, int]
 
@@ -58,3 +62,41 @@ def windows(
     for starts in itertools.product(*(range(0, sizes[dim], lengths[dim]) for dim in order)):
         start = dict(zip(order, starts, strict=True))
         yield {d: slice(start[d], min(start[d] + lengths[d], size)) for d, size in sizes.items()}
+
+
+def groups(request: Request) -> dict[tuple[Hashable, ...], list[str]]:
+    """The variables that have the same dimensions, and so are evaluated together."""
+    found: dict[tuple[Hashable, ...], list[str]] = {}
+    for name in request.variables:
+        found.setdefault(request.dims(name), []).append(name)
+    return found
+
+
+def piece_size(request: Request, names: Iterable[str]) -> int:
+    """How many values of these variables are evaluated at once."""
+    return VALUES_PER_BLOCK // max(request.variables[name].cost for name in names)
+
+
+def block_size(request: Request, names: Iterable[str]) -> int:
+    """How many make one task for a thread or a worker."""
+    return min(PIECES_PER_BLOCK * piece_size(request, names), VALUES_PER_BLOCK)
+
+
+def fitted(
+    request: Request, sizes: Mapping[Hashable, int], budget: int, names: Iterable[str]
+) -> Lengths:
+    """Cut an array into blocks, but not along an axis whose values share their work."""
+    shared = {request.variables[name].shares_along for name in names} - {*request.position_dims}
+    unit = {dim: min(max(n, 1), LONGEST_SHARED) if dim in shared else 1 for dim, n in sizes.items()}
+    lengths = fit(sizes, request.position_dims, budget, unit)
+    return {dim: min(length, max(sizes[dim], 1)) for dim, length in lengths.items()}
+
+
+def chunk_lengths(request: Request) -> Lengths:
+    """dask lists all chunks to compute any one, so where they are many, they grow."""
+    sizes, names = request.layout.sizes, request.variables
+    budget, total = BLOCKS_PER_CHUNK * block_size(request, names), math.prod(sizes.values())
+    budget *= min(max(total // (budget * MANY_CHUNKS), 1), 16)
+    if (piece := piece_size(request, names)) < VALUES_PER_BLOCK:
+        budget = min(budget, max(piece, total // FEW_CHUNKS))  # so that threads share the work
+    return fitted(request, sizes, budget, names)

@@ -20,9 +20,9 @@ def computed_arrays(plan: Plan) -> dict[str, Floats]:
         for name, values in plan.evaluate(names, window).items():
             arrays[name][tuple(window.values())] = values
 
-    for dims, names in plan.groups().items():
+    for dims, names in blocks.groups(plan).items():
         sizes = {dim: plan.layout.sizes[dim] for dim in dims}
-        lengths = plan.fitted(sizes, plan.piece_size(names), names)
+        lengths = blocks.fitted(plan, sizes, blocks.piece_size(plan, names), names)
         windows = blocks.windows(sizes, lengths, plan.position_dims)
         for _ in in_threads(fill, ((names, window) for window in windows)):
             pass

@@ -14,6 +14,7 @@ from dask.base import tokenize
 from .._version import __version__
 from ..axes import AXES
 from ..errors import InputError, unknown_name
+from . import blocks
 from .memo import Memo
 from .plan import Plan
 
@@ -24,7 +25,7 @@ Chunks = Mapping[Hashable, tuple[int, ...]]
 def resolve_chunks(plan: Plan, wanted: Any) -> Chunks:
     """Chunks along each dimension, from "auto", one length, or lengths by dimension."""
     sizes = plan.layout.sizes
-    lengths: dict[Hashable, Any] = dict(plan.chunk_lengths())
+    lengths: dict[Hashable, Any] = dict(blocks.chunk_lengths(plan))
     for dim, length in (
         wanted if isinstance(wanted, Mapping) else dict.fromkeys(sizes, wanted)
     ).items():
@@ -144,7 +145,7 @@ class _Graph:
 def lazy_arrays(plan: Plan, chunks: Any) -> dict[str, Any]:
     graph = _Graph(plan, resolve_chunks(plan, chunks))
     arrays = {name: graph.cheap(name) for name, own in plan.variables.items() if own.cost == 1}
-    for names in plan.groups().values():
+    for names in blocks.groups(plan).values():
         if costly := [name for name in names if name not in arrays]:
             arrays |= graph.costly(costly)
     return arrays

@@ -2,8 +2,7 @@
 
 import copy
 import json
-import math
-from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from contextlib import nullcontext
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self
@@ -31,9 +30,6 @@ if TYPE_CHECKING:
     from .sounding_fit import Assimilation
 
 HIGHEST_PHYSICAL_R12 = 250  # here the maps' straight line lifts the F2 peak to 1,000 km
-
-LONGEST_SHARED = 512
-BLOCKS_PER_CHUNK, FEW_CHUNKS, MANY_CHUNKS = 2, 16, 500_000
 
 
 class Plan(Request):
@@ -124,41 +120,6 @@ class Plan(Request):
     def editions(self) -> dict[str, int]:
         return {key: n for own in self.provenance.values() for key, n in own.editions.items()}
 
-    def groups(self) -> dict[tuple[Hashable, ...], list[str]]:
-        """The variables that have the same dimensions, and so are evaluated together."""
-        groups: dict[tuple[Hashable, ...], list[str]] = {}
-        for name in self.variables:
-            groups.setdefault(self.dims(name), []).append(name)
-        return groups
-
-    def piece_size(self, names: Iterable[str]) -> int:
-        """How many values of these variables are evaluated at once."""
-        return blocks.VALUES_PER_BLOCK // max(self.variables[name].cost for name in names)
-
-    def fitted(
-        self, sizes: Mapping[Hashable, int], budget: int, names: Iterable[str]
-    ) -> blocks.Lengths:
-        """Cut an array into blocks, but not along an axis whose values share their work."""
-        shared = {self.variables[name].shares_along for name in names} - {*self.position_dims}
-        unit = {
-            dim: min(max(n, 1), LONGEST_SHARED) if dim in shared else 1 for dim, n in sizes.items()
-        }
-        lengths = blocks.fit(sizes, self.position_dims, budget, unit)
-        return {dim: min(length, max(sizes[dim], 1)) for dim, length in lengths.items()}
-
-    def block_size(self, names: Iterable[str]) -> int:
-        """How many make one task for a thread or a worker."""
-        return min(blocks.PIECES_PER_BLOCK * self.piece_size(names), blocks.VALUES_PER_BLOCK)
-
-    def chunk_lengths(self) -> blocks.Lengths:
-        """dask lists all chunks to compute any one, so where they are many, they grow."""
-        sizes, budget = self.layout.sizes, BLOCKS_PER_CHUNK * self.block_size(self.variables)
-        total = math.prod(sizes.values())
-        budget *= min(max(total // (budget * MANY_CHUNKS), 1), 16)
-        if (piece := self.piece_size(self.variables)) < blocks.VALUES_PER_BLOCK:
-            budget = min(budget, max(piece, total // FEW_CHUNKS))  # so that threads share the work
-        return self.fitted(sizes, budget, self.variables)
-
     def axis_values(self, axis: str, window: Window) -> Floats:
         """An axis as the models take it: wrapped, and with a valid value in place of NaN."""
         values = self.layout.cut(axis, window)
@@ -195,7 +156,7 @@ class Plan(Request):
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
         """The same for a window of any size, which names each of the variables' dimensions."""
         sizes = {dim: part.stop - part.start for dim, part in window.items()}
-        lengths = self.fitted(sizes, self.piece_size(names), names)
+        lengths = blocks.fitted(self, sizes, blocks.piece_size(self, names), names)
         if lengths == sizes:
             return self.evaluate(names, window)
         arrays: dict[str, Floats] = {n: np.empty([*sizes.values()], np.float32) for n in names}

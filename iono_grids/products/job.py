@@ -107,12 +107,12 @@ class Job:
         return tile
 
     def block_lengths(self, name: str) -> blocks.Lengths:
-        budget = self.plan.block_size(self.plan.groups()[self.plan.dims(name)])
+        budget = blocks.block_size(self.plan, blocks.groups(self.plan)[self.plan.dims(name)])
         return blocks.fit(self.sizes(name), self.plan.position_dims, budget, self.tiles[name])
 
     def blocks(self) -> Iterator[Block]:
         number = 0
-        for names in self.plan.groups().values():
+        for names in blocks.groups(self.plan).values():
             own, lengths = self.sizes(names[0]), self.block_lengths(names[0])
             for window in blocks.windows(own, lengths, self.plan.position_dims):
                 yield Block(number, names, window)

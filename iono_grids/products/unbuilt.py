@@ -12,6 +12,7 @@ from xarray.backends import BackendArray
 from xarray.core import indexing
 
 from ..errors import InputError
+from ..evaluation import blocks
 from ..evaluation.eager import computed_at
 from ..interpolation.cells import ON_DEMAND
 from ..models.arrays import Floats, Ints
@@ -65,7 +66,7 @@ def open_recipe(recipe: Any, itu_data: Any = None, **decoding: Any) -> xr.Datase
     if path.parent == Path.cwd() and path.name in standard_recipes() and not path.is_file():
         recipe = path.name  # open_mfdataset makes a path of every name
     job = Job(load_recipe(recipe), is_stored=False, itu_data=itu_data)
-    stored, lengths = job.skeleton(), job.plan.chunk_lengths()
+    stored, lengths = job.skeleton(), blocks.chunk_lengths(job.plan)
     for name in job.plan.variables:
         variable = stored.variables[name]
         variable.data = indexing.LazilyIndexedArray(_Unbuilt(job, name))
