@@ -12,6 +12,7 @@ from ..catalogue.options import OPTIONS
 from .arguments import meant_argument, unknown_argument
 from .docstrings import docstring
 from .eager import computed_arrays
+from .labels import labelled
 from .plan import Plan
 
 if TYPE_CHECKING:
@@ -44,14 +45,14 @@ def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any)
     """
     plan = Plan([variables] if isinstance(variables, str) else list(variables), arguments)
     if chunks is None:
-        return plan.dataset(computed_arrays(plan))
+        return labelled(plan, computed_arrays(plan))
     import dask.array  # takes half a second, which eager callers are spared
 
     from .lazy import lazy_arrays
 
     if 0 in plan.layout.sizes.values():
-        return plan.dataset({k: dask.array.asarray(v) for k, v in computed_arrays(plan).items()})
-    return plan.dataset(lazy_arrays(plan, chunks))
+        return labelled(plan, {k: dask.array.asarray(v) for k, v in computed_arrays(plan).items()})
+    return labelled(plan, lazy_arrays(plan, chunks))
 
 
 class Computed(NamedTuple):
@@ -63,7 +64,7 @@ class Computed(NamedTuple):
 
 def computed(names: Sequence[str], arguments: Mapping[str, Any]) -> Computed:
     plan = Plan(names, arguments)
-    return Computed(plan.dataset(computed_arrays(plan)), plan.soundings)
+    return Computed(labelled(plan, computed_arrays(plan)), plan.soundings)
 
 
 def parameters_of(name: str) -> dict[str, Any]:

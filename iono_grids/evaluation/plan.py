@@ -1,8 +1,7 @@
 """A checked request for variables, which can evaluate any window of them with NumPy."""
 
 import copy
-import json
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from contextlib import nullcontext
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self
@@ -10,18 +9,14 @@ from typing import TYPE_CHECKING, Any, Self
 import numpy as np
 import xarray as xr
 
-from .._version import __version__
 from ..axes import LAID_OUT, POSITION_AXES
 from ..catalogue.entries import Credit, Loaded, Table, Wanted
-from ..catalogue.options import as_attribute
-from ..catalogue.provenance import of_dataset
 from ..errors import warn
 from ..models import calendar
 from ..models.arrays import Floats
 from . import blocks
 from .evaluator import Evaluation
 from .layout import Window
-from .lines import line_coordinates
 from .memo import LatestMemos, Memo
 from .request import Request
 from .threads import single_threaded_blas
@@ -179,41 +174,6 @@ class Plan(Request):
         for axis in self._stand_ins.keys() & self.axes(name):
             result = np.where(np.isnan(self.layout.cut(axis, window)), np.float32("nan"), result)
         return result.reshape([size for size, dim in zip(shape, sizes, strict=True) if dim in dims])
-
-    def dataset(self, arrays: Mapping[str, Any]) -> xr.Dataset:
-        """Label the variables' arrays."""
-        variables = {
-            name: (self.dims(name), arrays[name], self._attrs(name)) for name in self.variables
-        }
-        coords = {k: v for k, v in self.layout.coords.items() if k not in variables}
-        coords |= line_coordinates(variables, self.layout)
-        described = [self.provenance[name] for name in self.variables]
-        attrs = {
-            **of_dataset([attrs for *_, attrs in variables.values()]),
-            "options": json.dumps(self.options),
-            **self._index_attrs(self.indices.attrs),
-            **{k: v for own in described for k, v in own.shared_attrs.items()},
-            "iono_grids_version": __version__,
-            "format_version": max(LAID_OUT[axis].format_version for axis in self.layout.values),
-        }
-        return xr.Dataset(variables, coords, attrs)
-
-    def _index_attrs(self, used: Collection[str]) -> dict[str, str]:
-        described = (attrs for name, attrs in self.indices.attrs.items() if name in used)
-        return {key: text for attrs in described for key, text in attrs.items()}
-
-    def _attrs(self, name: str) -> dict[str, Any]:
-        own, used = self.provenance[name], self.leaves[name] | self.options_of[name]
-        return {
-            "long_name": own.long_name,
-            "units": self.variables[name].units,
-            "source": own.source,
-            "references": "\n".join(own.references),
-            **own.attrs,
-            **own.shared_attrs,
-            **{key: as_attribute(value) for key, value in self.options.items() if key in used},
-            **self._index_attrs(used),
-        }
 
 
 def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:

@@ -14,6 +14,7 @@ from .._version import __version__
 from ..axes import SOLAR_AXES
 from ..errors import InputError
 from ..evaluation import blocks
+from ..evaluation.labels import labelled
 from ..evaluation.plan import Plan
 from ..interpolation import reliability
 from ..models.arrays import Floats
@@ -171,7 +172,9 @@ class Job:
     def skeleton(self) -> xr.Dataset:
         """The product, with placeholders for the variables' values."""
         recipe, plan = self.recipe, self.plan
-        dataset = plan.dataset({name: cf.placeholder(plan.shape(name)) for name in plan.variables})
+        dataset = labelled(
+            plan, {name: cf.placeholder(plan.shape(name)) for name in plan.variables}
+        )
         for name, own in plan.variables.items():
             attrs = dataset.variables[name].attrs
             attrs |= {"keepbits": recipe.encoding.keepbits} if recipe.encoding.keepbits else {}

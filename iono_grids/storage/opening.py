@@ -19,6 +19,7 @@ from ..axes import AXES, MAX_AXIS_LENGTH
 from ..catalogue import VARIABLES
 from ..catalogue.provenance import is_long_name_of
 from ..errors import DamagedError, InputError, MissingFileError
+from ..evaluation.labels import labelled
 from ..evaluation.plan import Plan
 from ..model_inputs import itu_tables
 from ..parsing.text import open_binary
@@ -189,7 +190,7 @@ def _itu_folder(folder: Path) -> xr.Dataset:
     months = [dask.delayed(itu_tables.read_table)(path) for path in paths.values()]
     table = da.stack([da.from_delayed(month, shape, np.float32) for month in months], axis=1)
     plan = Plan(itu_tables.VARIABLES, {"month": list(paths)})
-    dataset = plan.dataset(dict(zip(itu_tables.VARIABLES, table, strict=True)))
-    for labelled in (dataset, *dataset.data_vars.values()):
-        labelled.attrs["source"] = f"1.5° tables in ITU's format, from the folder {folder.name}"
+    dataset = labelled(plan, dict(zip(itu_tables.VARIABLES, table, strict=True)))
+    for owner in (dataset, *dataset.data_vars.values()):
+        owner.attrs["source"] = f"1.5° tables in ITU's format, from the folder {folder.name}"
     return dataset

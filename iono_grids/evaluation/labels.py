@@ -1,0 +1,52 @@
+"""The coordinates and the attributes of a result."""
+
+import json
+from collections.abc import Collection, Mapping
+from typing import Any
+
+import xarray as xr
+
+from .._version import __version__
+from ..axes import LAID_OUT
+from ..catalogue.options import as_attribute
+from ..catalogue.provenance import of_dataset
+from .lines import line_coordinates
+from .plan import Plan
+
+
+def labelled(plan: Plan, arrays: Mapping[str, Any]) -> xr.Dataset:
+    """Label the variables' arrays."""
+    variables = {
+        name: (plan.dims(name), arrays[name], _attrs(plan, name)) for name in plan.variables
+    }
+    coords = {k: v for k, v in plan.layout.coords.items() if k not in variables}
+    coords |= line_coordinates(variables, plan.layout)
+    described = [plan.provenance[name] for name in plan.variables]
+    attrs = {
+        **of_dataset([attrs for *_, attrs in variables.values()]),
+        "options": json.dumps(plan.options),
+        **_index_attrs(plan, plan.indices.attrs),
+        **{k: v for own in described for k, v in own.shared_attrs.items()},
+        "iono_grids_version": __version__,
+        "format_version": max(LAID_OUT[axis].format_version for axis in plan.layout.values),
+    }
+    return xr.Dataset(variables, coords, attrs)
+
+
+def _index_attrs(plan: Plan, used: Collection[str]) -> dict[str, str]:
+    described = (attrs for name, attrs in plan.indices.attrs.items() if name in used)
+    return {key: text for attrs in described for key, text in attrs.items()}
+
+
+def _attrs(plan: Plan, name: str) -> dict[str, Any]:
+    own, used = plan.provenance[name], plan.leaves[name] | plan.options_of[name]
+    return {
+        "long_name": own.long_name,
+        "units": plan.variables[name].units,
+        "source": own.source,
+        "references": "\n".join(own.references),
+        **own.attrs,
+        **own.shared_attrs,
+        **{key: as_attribute(value) for key, value in plan.options.items() if key in used},
+        **_index_attrs(plan, used),
+    }
