@@ -11,7 +11,6 @@ from ..catalogue import VARIABLES, Catalogue, axes_of, options_of, takes_time
 from ..catalogue.options import OPTIONS
 from .arguments import meant_argument, unknown_argument
 from .docstrings import docstring
-from .eager import computed_arrays
 from .labels import labelled
 from .plan import Plan
 
@@ -45,13 +44,13 @@ def dataset(variables: Iterable[str], *, chunks: Any = "auto", **arguments: Any)
     """
     plan = Plan([variables] if isinstance(variables, str) else list(variables), arguments)
     if chunks is None:
-        return labelled(plan, computed_arrays(plan))
+        return labelled(plan, plan.computed())
     import dask.array  # takes half a second, which eager callers are spared
 
     from .lazy import lazy_arrays
 
     if 0 in plan.layout.sizes.values():
-        return labelled(plan, {k: dask.array.asarray(v) for k, v in computed_arrays(plan).items()})
+        return labelled(plan, {k: dask.array.asarray(v) for k, v in plan.computed().items()})
     return labelled(plan, lazy_arrays(plan, chunks))
 
 
@@ -64,7 +63,7 @@ class Computed(NamedTuple):
 
 def computed(names: Sequence[str], arguments: Mapping[str, Any]) -> Computed:
     plan = Plan(names, arguments)
-    return Computed(labelled(plan, computed_arrays(plan)), plan.soundings)
+    return Computed(labelled(plan, plan.computed()), plan.soundings)
 
 
 def parameters_of(name: str) -> dict[str, Any]:

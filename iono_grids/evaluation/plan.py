@@ -11,6 +11,7 @@ import xarray as xr
 
 from ..axes import LAID_OUT, POSITION_AXES
 from ..catalogue.entries import Credit, Loaded, Table, Wanted
+from ..catalogue.families.sounding_corrections import CORRECTED
 from ..errors import warn
 from ..models import calendar
 from ..models.arrays import Floats
@@ -19,7 +20,8 @@ from .evaluator import Evaluation
 from .layout import Window
 from .memo import LatestMemos, Memo
 from .request import Request
-from .threads import single_threaded_blas
+from .threads import in_threads, single_threaded_blas
+from .uncorrected import Uncorrected
 
 if TYPE_CHECKING:
     from .sounding_fit import Assimilation
@@ -76,12 +78,15 @@ class Plan(Request):
                 self.constants[name], credits[name] = found
         return credits
 
+    def _before(self, option: str, names: Sequence[str]) -> Uncorrected:
+        R12 = None if "R12" in self.indices.dated else self.layout.values.get("R12")
+        return Uncorrected(computed_before, self.all_options, R12, option, names)
+
     def _fit_soundings(self) -> "Assimilation":
         from .sounding_fit import assimilated  # it imports the seldom needed readers of tables
 
         if self.soundings is None:
-            R12 = None if "R12" in self.indices.dated else self.layout.values.get("R12")
-            self.soundings = assimilated(self.all_options, R12)
+            self.soundings = assimilated(self.all_options, self._before("soundings", CORRECTED))
             self.soundings.warn_of_losses()
             self.soundings.warn_if_far(self.layout.values["time"])
         return self.soundings
@@ -162,6 +167,23 @@ class Plan(Request):
                 arrays[name][tuple(piece.values())] = values
         return arrays
 
+    def computed(self) -> dict[str, Floats]:
+        """Every value of each variable, computed on this machine's cores."""
+        arrays: dict[str, Floats] = {n: np.empty(self.shape(n), np.float32) for n in self.variables}
+
+        def fill(job: tuple[list[str], Window]) -> None:
+            names, window = job
+            for name, values in self.evaluate(names, window).items():
+                arrays[name][tuple(window.values())] = values
+
+        for dims, names in blocks.groups(self).items():
+            sizes = {dim: self.layout.sizes[dim] for dim in dims}
+            lengths = blocks.fitted(self, sizes, blocks.piece_size(self, names), names)
+            windows = blocks.windows(sizes, lengths, self.position_dims)
+            for _ in in_threads(fill, ((names, window) for window in windows)):
+                pass
+        return arrays
+
     def _finish(self, name: str, values: Floats, window: Window) -> Floats:
         """A model's result on its own dimensions, with NaN where an axis has NaN."""
         sizes, dims = self.layout.sizes, self.dims(name)
@@ -174,6 +196,12 @@ class Plan(Request):
         for axis in self._stand_ins.keys() & self.axes(name):
             result = np.where(np.isnan(self.layout.cut(axis, window)), np.float32("nan"), result)
         return result.reshape([size for size, dim in zip(shape, sizes, strict=True) if dim in dims])
+
+
+def computed_before(
+    names: Sequence[str], arguments: Mapping[str, Any], option: str
+) -> dict[str, Floats]:
+    return Plan(names, arguments, before=option).computed()
 
 
 def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:

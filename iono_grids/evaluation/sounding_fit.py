@@ -1,6 +1,5 @@
 """Compare a user's soundings with the maps, and keep the corrections that follow."""
 
-import hashlib
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
@@ -9,20 +8,14 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..axes import PEAK_VALUES, SOLAR_AXES, as_times, degrees, time_label
-from ..catalogue import Catalogue
+from ..axes import PEAK_VALUES, as_times, degrees, time_label
 from ..catalogue.families.sounding_corrections import CORRECTED
-from ..catalogue.options import OPTIONS, resolve_options
-from ..errors import InputError, OutsideError, warn
-from ..model_inputs.translation import derived
+from ..errors import InputError, warn
 from ..models import assimilation, correction, screening
 from ..models.arrays import Floats
 from ..models.calendar import HOUR
 from ..user_tables import sounding_rows
-from ..user_tables.formats import frames
-from .eager import computed_arrays
-from .plan import Plan
-from .unused_options import report_unused
+from .uncorrected import Uncorrected, identity
 
 LEAST_CONFIDENCE, FULL_CONFIDENCE = 50, 60  # between them a sounding has twice the noise
 UNKNOWN_CONFIDENCE = -1
@@ -46,9 +39,8 @@ class Fit(NamedTuple):
 class Assimilation:
     """The soundings against one set of maps and one solar activity."""
 
-    def __init__(self, rows: sounding_rows.Soundings, arguments: Mapping[str, Any]) -> None:
-        """`arguments` are those of the maps, apart from the time and the position."""
-        self.rows, self._arguments = rows, arguments
+    def __init__(self, rows: sounding_rows.Soundings, model: Uncorrected) -> None:
+        self.rows, self._model = rows, model
         self._fits: dict[str, Fit] = {}
         is_known = rows.confidence != UNKNOWN_CONFIDENCE
         self.is_doubtful = is_known & (rows.confidence < LEAST_CONFIDENCE)
@@ -69,13 +61,7 @@ class Assimilation:
             "lat": rows.lat[rows.station],
             "lon": rows.lon[rows.station],
         }
-        points = {axis: xr.DataArray(values, dims="row") for axis, values in at.items()}
-        try:
-            return computed_arrays(
-                Plan(CORRECTED, {**self._arguments, **points}, before="soundings")
-            )
-        except OutsideError as error:
-            raise InputError(f"for the soundings, {error}") from None
+        return self._model.at(**{axis: xr.DataArray(own, dims="row") for axis, own in at.items()})
 
     def _fit(self, name: str) -> Fit:
         rows, observed, median = self.rows, getattr(self.rows, name), self._baseline[name]
@@ -165,24 +151,6 @@ class Assimilation:
             )
 
 
-def identity(source: Any) -> Any:
-    """Give what changes whenever a file or a frame does."""
-    if frames.is_frame(source):
-        table, digest = frames.table(source), hashlib.sha1(usedforsecurity=False)
-        for column in table.first_batch.columns if table.first_batch else []:
-            digest.update(f"{column.type} {column.offset} {len(column)}".encode())
-            for buffer in filter(None, column.buffers()):
-                digest.update(buffer)
-        return (*table.header, digest.digest())
-    status = source.stat() if source.is_file() else None
-    return source.absolute(), status and (
-        status.st_ino,
-        status.st_size,
-        status.st_ctime_ns,
-        status.st_mtime_ns,
-    )
-
-
 _lock = threading.RLock()
 _kept_rows: dict[Any, sounding_rows.Soundings] = {}
 _kept_fits: dict[Any, Assimilation] = {}
@@ -196,45 +164,15 @@ def _kept(store: dict[Any, Any], key: Any, make: Callable[[], Any]) -> Any:
         return store[key]
 
 
-def assimilated(options: Mapping[str, Any], R12: Floats | None) -> Assimilation:
-    """Prepare the option `soundings`. Without `R12` the solar series is used.
+def assimilated(options: Mapping[str, Any], model: Uncorrected) -> Assimilation:
+    """Prepare the option `soundings`.
 
     The latest fits are kept, because each batch of a table and each tile of a map asks again.
     """
     sources: Sequence[Any] = options["soundings"]
     choices = options["soundings_columns"] or ()
-    files = tuple(map(identity, sources)), choices
+    files = identity(sources), choices
     rows = _kept(_kept_rows, files, lambda: sounding_rows.read(sources, dict(choices)))
     for message in rows.warnings:
         warn(message)
-    catalogue = Catalogue(["time"], options, before="soundings")
-    names = set().union(*map(catalogue.options, CORRECTED))
-    arguments = {name: options[name] for name in sorted(names)}
-    given = np.unique(R12[np.isfinite(R12)]) if R12 is not None else np.empty(0)
-    if given.size > 1:
-        raise InputError(
-            "soundings are compared with the model at one solar activity; give one value of R12 "
-            "or F107, or none, so that it follows from the dates"
-        )
-    if varying := [name for name, value in arguments.items() if isinstance(value, xr.DataArray)]:
-        raise InputError(f"soundings are compared with the model at one value of {varying[0]}")
-    arguments |= {"R12": float(given[0])} if given.size else {}
-    key = (
-        files,
-        *(
-            (name, tuple(map(identity, value)) if name == "sunspots" and value else value)
-            for name, value in arguments.items()
-            if name != "soundings"
-        ),
-    )
-    return _kept(_kept_fits, key, lambda: Assimilation(rows, arguments))
-
-
-def of_arguments(arguments: Mapping[str, Any]) -> Assimilation:
-    """Prepare the soundings alone, for options and at most one value of R12 or F107."""
-    options = resolve_options({key: value for key, value in arguments.items() if key in OPTIONS})
-    catalogue = Catalogue(["time"], options)
-    report_unused({name: catalogue.options(name) for name in CORRECTED}, arguments)
-    solar = {axis: np.array([arguments[axis]], float) for axis in SOLAR_AXES if axis in arguments}
-    solar |= {axis: found.values for axis, found in derived(solar, ["R12"]).items()}
-    return assimilated(options, solar.get("R12"))
+    return _kept(_kept_fits, (files, model.key), lambda: Assimilation(rows, model))

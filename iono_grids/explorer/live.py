@@ -17,7 +17,7 @@ from ..catalogue.options import SOLAR_OPTIONS
 from ..catalogue.provenance import MEDIAN
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import computed, dataset
-from ..evaluation.sounding_fit import identity
+from ..evaluation.uncorrected import identity
 from ..interpolation.rulers import Ruler
 from ..parsing import spellings
 from ..storage.netcdf_chunks import compressed

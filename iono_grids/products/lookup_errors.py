@@ -9,7 +9,6 @@ import xarray as xr
 from ..axes import AXES, as_numbers
 from ..catalogue import VARIABLES
 from ..errors import held_back
-from ..evaluation.eager import computed_arrays
 from ..evaluation.plan import Plan
 from ..interpolation import reliability
 from ..interpolation.reliability import Measured
@@ -62,7 +61,7 @@ def measure(plan: Plan, options: Mapping[str, Any]) -> dict[str, dict[str, Measu
     with held_back(is_trial=True):
         sample = Plan(list(plan.variables), {**options, **at}, tables_of=plan)
     sample.provenance = {k: own._replace(cautions={}) for k, own in sample.provenance.items()}
-    for name, values in computed_arrays(sample).items():
+    for name, values in sample.computed().items():
         unit, values = reliability.unit_of_error(plan.variables[name].units), values.reshape(shape)
         errors[name] = {
             axis: _measured(name, unit, axis, values[number], fractions[axis], gap)

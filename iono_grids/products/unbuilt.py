@@ -1,7 +1,7 @@
 """A recipe as a dataset whose values are computed when they are indexed."""
 
 import os
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from xarray.core import indexing
 
 from ..errors import InputError
 from ..evaluation import blocks
-from ..evaluation.eager import computed_at
+from ..evaluation.plan import Plan
 from ..interpolation.cells import ON_DEMAND
 from ..models.arrays import Floats, Ints
 from ..storage.opening import open_product
@@ -44,10 +44,18 @@ class _Unbuilt(BackendArray):
         for dim, part, yes in zip(self._job.plan.dims(self._name), parts, is_shared, strict=True):
             indices[dim] = _without_repeats(part) if yes else xr.Variable([dim] * part.ndim, part)
             sizes |= {} if yes else indices[dim].sizes
-        found = computed_at(self._job.plan, self._name, indices).set_dims(sizes).values
+        found = _computed_at(self._job.plan, self._name, indices).set_dims(sizes).values
         return rounded(
             np.require(found, requirements=["C", "W"]), self._job.recipe.encoding.keepbits
         )
+
+
+def _computed_at(plan: Plan, name: str, indices: Mapping[Hashable, xr.Variable]) -> xr.Variable:
+    """A variable at some nodes only, with an index for each of its dimensions."""
+    picked = plan.picked(name, indices)
+    if 0 in picked.shape(name):
+        return xr.Variable(picked.dims(name), np.empty(picked.shape(name), np.float32))
+    return xr.Variable(picked.dims(name), picked.computed()[name])
 
 
 def _without_repeats(index: Ints) -> xr.Variable:

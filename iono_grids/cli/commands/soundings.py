@@ -3,8 +3,9 @@
 from argparse import ArgumentParser, Namespace
 
 from ...axes import SOLAR_AXES
-from ...catalogue import options_of
+from ...catalogue import Catalogue, options_of
 from ...catalogue.families.sounding_corrections import CORRECTED
+from ...catalogue.options import OPTIONS, resolve_options
 from .. import flags
 
 
@@ -17,9 +18,22 @@ def define(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    from ...evaluation.sounding_fit import of_arguments
+    import numpy as np
+
+    from ...evaluation.plan import computed_before
+    from ...evaluation.sounding_fit import assimilated
+    from ...evaluation.uncorrected import Uncorrected
+    from ...evaluation.unused_options import report_unused
+    from ...model_inputs.translation import derived
     from .. import printing, values
 
-    found = of_arguments(values.model_arguments(options) | {"soundings": options.files})
+    given = values.given_options(options, OPTIONS) | {"soundings": options.files}
+    resolved = resolve_options(given)
+    catalogue = Catalogue(["time"], resolved)
+    report_unused({name: catalogue.options(name) for name in CORRECTED}, given)
+    solar = {axis: np.array([value], float) for axis, value in values.axes(options).items()}
+    solar |= {axis: found.values for axis, found in derived(solar, ["R12"]).items()}
+    model = Uncorrected(computed_before, resolved, solar.get("R12"), "soundings", CORRECTED)
+    found = assimilated(resolved, model)
     found.warn_of_losses()
     print(printing.soundings_table(found))

@@ -1,0 +1,76 @@
+"""The model that a fit compares a user's measurements with."""
+
+import hashlib
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..catalogue import Catalogue
+from ..errors import InputError, OutsideError
+from ..models.arrays import Floats
+
+# It takes variables, their arguments, and the option before whose correction each chain stops.
+Compute = Callable[[Sequence[str], Mapping[str, Any], str], dict[str, Floats]]
+
+
+class Uncorrected:
+    """Some variables with all that corrects them before one option does."""
+
+    def __init__(
+        self,
+        compute: Compute,
+        options: Mapping[str, Any],
+        R12: Floats | None,
+        before: str,
+        names: Sequence[str],
+    ) -> None:
+        """`R12` holds the request's own values. Without them, the solar series is used."""
+        self._compute, self._before, self._names = compute, before, names
+        catalogue = Catalogue(["time"], options, before=before)
+        used = set().union(*map(catalogue.options, names))
+        self._arguments = {name: options[name] for name in sorted(used)}
+        given = np.unique(R12[np.isfinite(R12)]) if R12 is not None else np.empty(0)
+        if given.size > 1:
+            raise InputError(
+                f"{before} are compared with the model at one solar activity; give one value of "
+                "R12 or F107, or none, so that it follows from the dates"
+            )
+        for name, value in self._arguments.items():
+            if isinstance(value, xr.DataArray):
+                raise InputError(f"{before} are compared with the model at one value of {name}")
+        if given.size:
+            self._arguments["R12"] = float(given[0])
+
+    @property
+    def key(self) -> Any:
+        """Give what changes whenever the model does, so that a fit can be kept."""
+        return identity(tuple(item for item in self._arguments.items() if item[0] != self._before))
+
+    def at(self, **axes: Any) -> dict[str, Floats]:
+        try:
+            return self._compute(self._names, self._arguments | axes, self._before)
+        except OutsideError as error:
+            raise InputError(f"for the {self._before}, {error}") from None
+
+
+def identity(value: Any) -> Any:
+    """Give what changes whenever an option's value does, or a file or a frame that it names."""
+    if isinstance(value, tuple):
+        return tuple(map(identity, value))
+    if isinstance(value, Path):
+        status = value.stat() if value.is_file() else None
+        stamp = status and (status.st_ino, status.st_size, status.st_ctime_ns, status.st_mtime_ns)
+        return value.absolute(), stamp
+    if not hasattr(value, "columns"):
+        return value
+    from ..user_tables.formats import frames  # the readers of tables are seldom needed
+
+    table, digest = frames.table(value), hashlib.sha1(usedforsecurity=False)
+    for column in table.first_batch.columns if table.first_batch else []:
+        digest.update(f"{column.type} {column.offset} {len(column)}".encode())
+        for buffer in filter(None, column.buffers()):
+            digest.update(buffer)
+    return (*table.header, digest.digest())
