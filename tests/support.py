@@ -19,6 +19,8 @@ import numpy as np
 import pytest
 import xarray as xr
 
+from iono_grids.catalogue import VARIABLES, axes_of, is_path, options_of, takes_time, usual_values
+
 ROOT = Path(__file__).parent.parent
 TITLE = "<script>document.title = 1</script> $x^$ & {{ 7 * 7 }}"
 COMMAND = [sys.executable, "-m", "iono_grids"]
@@ -58,6 +60,20 @@ def random_points(count, highest_R12=400, seed=0):
         lat=np.clip(rng.uniform(-91, 91, count), -90, 90),  # some stand on the poles
         lon=rng.uniform(-180, 180, count),
     )
+
+
+def usual_arguments(name, coefficients=None, gost157=None):
+    """One dated point at which a variable has a value, with the files that it needs."""
+    at = {"time": "2024-04-25T14:00", "lat": 50.0, "lon": 5.0, "tx_lat": 40.0, "tx_lon": -20.0}
+    own = [*axes_of(name), *["time"] * takes_time(name), *["tx_lat", "tx_lon"] * is_path(name)]
+    at = {k: v for k, v in (usual_values(name) | at).items() if k in own}
+    at = {k: float(v) if k != "time" else v for k, v in at.items()}
+    if heights := VARIABLES[name].heights:
+        at["height"] = min(max(at["height"], heights.low), heights.high)
+    if VARIABLES[name].needs:
+        files = {"itu_data": coefficients, "gost157_tables": gost157}
+        at |= {key: path for key, path in files.items() if key in options_of(name)}
+    return {key: value for key, value in at.items() if key not in ("month", "R12", "UT")}
 
 
 def write_recipe(folder, variables='["foF2"]', axes="", rest="", name="recipe"):

@@ -13,11 +13,11 @@ from ..axes import AXES
 from ..errors import unknown_name
 from .entries import GIVEN, Variable
 from .families import FAMILIES
-from .graph import Catalogue, variants
+from .graph import Catalogue, in_force, variants
 from .options import OPTIONS
 
 VARIABLES = {name: variable for family in FAMILIES for name, variable in family.variables.items()}
-STANDARD, DATED = Catalogue(), Catalogue(["time"])
+STANDARD, DATED = in_force(), in_force(["time"])
 
 
 def variable_named(name: Any) -> Variable:
@@ -37,7 +37,7 @@ def axes_of(name: str, options: Mapping[str, Any] | None = None) -> list[str]:
 @cache
 def _with_each_variant() -> list[Catalogue]:
     return [
-        Catalogue([key]) if key in AXES else Catalogue((), {key: value})
+        in_force([key]) if key in AXES else in_force((), {key: value})
         for key, value in dict.fromkeys(found[:2] for found in variants())
     ]
 
@@ -52,7 +52,7 @@ def options_of(name: str) -> list[str]:
 def as_stored(attrs: Mapping[str, Any]) -> Catalogue:
     """Give the entries that were in force for a result, as far as its attributes tell."""
     chosen = {key: attrs.get(key) for key, option in OPTIONS.items() if option.kind.choices}
-    return Catalogue((), chosen | {"soundings": GIVEN if attrs.get("soundings_used") else None})
+    return in_force((), chosen | {"soundings": GIVEN if attrs.get("soundings_used") else None})
 
 
 def usual_values(name: str) -> dict[str, float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
+from functools import cache, lru_cache
 from typing import Any
 
 from ..axes import POINT_OPTIONS
@@ -10,6 +11,7 @@ from .families import FAMILIES
 from .options import OPTIONS
 from .provenance import Provenance, provenance
 
+Choices = tuple[tuple[str, str], ...]  # the value of each option that has variants
 OPTION_OF = {axis.name: name for name, axis in POINT_OPTIONS.items()}
 
 
@@ -31,15 +33,36 @@ def _about(subject: str, entry: Any) -> Any:
     )
 
 
+@cache
+def _variant_keys() -> list[str]:
+    return list(dict.fromkeys(key for key, *_ in variants()))
+
+
+def in_force(
+    given: Collection[str] = (), options: Mapping[str, Any] | None = None, before: str | None = None
+) -> "Catalogue":
+    """`given` are axes. With `before`, each chain of corrections stops before that option's."""
+    choices = []
+    for key in (key for key in _variant_keys() if key in OPTIONS):
+        value = (options or {}).get(key)
+        if OPTIONS[key].kind.choices:
+            choices.append((key, OPTIONS[key].default if value is None else value))
+        elif value is not None:
+            choices.append((key, GIVEN))
+    return _kept(frozenset(given), tuple(choices), before)
+
+
+@lru_cache(maxsize=256)
+def _kept(given: frozenset[str], choices: Choices, before: str | None) -> "Catalogue":
+    return Catalogue(given, choices, before)
+
+
 class Catalogue:
-    def __init__(
-        self,
-        given: Collection[str] = (),
-        options: Mapping[str, Any] | None = None,
-        before: str | None = None,
-    ) -> None:
-        """`given` are axes. With `before`, each chain of corrections stops before that option's."""
-        chosen = {**(options or {}), **dict.fromkeys(given, GIVEN)}
+    """Get one from `in_force`. Requests with the same axes and choices share it."""
+
+    def __init__(self, given: frozenset[str], choices: Choices, before: str | None) -> None:
+        self._key = given, choices, before
+        chosen = {**dict(choices), **dict.fromkeys(given, GIVEN)}
         entries: dict[str, Entry] = {
             name: entry
             for family in FAMILIES
@@ -74,6 +97,10 @@ class Catalogue:
         for name, chain in chains.items():
             self._chain(name, sorted(chain, key=lambda link: link[1].stage), before)
         self._traces: dict[str, dict[str, Step | Table | None]] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Travel by name, since a step may be a lambda, which pickle does not take."""
+        return _kept, self._key
 
     def _chain(self, name: str, chain: list[tuple[str, Correction]], before: str | None) -> None:
         """Make each correction the quantity's step, with the one before as its first input."""

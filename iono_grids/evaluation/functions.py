@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import xarray as xr
 
 from ..axes import AXES, SOLAR_AXES
-from ..catalogue import VARIABLES, Catalogue, axes_of, options_of, takes_time
+from ..catalogue import VARIABLES, axes_of, in_force, options_of, takes_time
 from ..catalogue.options import OPTIONS
 from .arguments import meant_argument, unknown_argument
 from .docstrings import docstring
@@ -77,7 +77,7 @@ def parameters_of(name: str) -> dict[str, Any]:
             or (key == "time" and takes_time(name))
             or (
                 replaced
-                and (key in SOLAR_AXES or Catalogue({key}).leaves(name).isdisjoint(replaced))
+                and (key in SOLAR_AXES or in_force({key}).leaves(name).isdisjoint(replaced))
             )
         ):
             parameters[key] = None

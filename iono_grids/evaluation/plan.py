@@ -1,6 +1,5 @@
 """A checked request for variables, which can evaluate any window of them with NumPy."""
 
-import copy
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import nullcontext
 from functools import cached_property
@@ -93,7 +92,7 @@ class Plan(Request):
 
     def __getstate__(self) -> dict[str, Any]:
         """A worker needs the soundings' corrections, but not the rows that they come from."""
-        return {**vars(self), "soundings": None, "all_options": None, "catalogue": None}
+        return super().__getstate__() | {"soundings": None}
 
     def _months(self) -> list[int]:
         """Those whose coefficients are needed."""
@@ -108,7 +107,8 @@ class Plan(Request):
 
     def picked(self, name: str, indices: Mapping[Hashable, xr.Variable]) -> Self:
         """A plan for one variable at some of its nodes."""
-        plan = copy.copy(self)
+        plan = object.__new__(type(self))
+        vars(plan).update(vars(self))
         plan.variables, plan.layout = (
             {name: self.variables[name]},
             self.layout.picked(self.axes(name), indices),

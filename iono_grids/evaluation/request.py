@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES
-from ..catalogue import FAMILIES, Catalogue, variable_named
+from ..catalogue import FAMILIES, Catalogue, in_force, variable_named
 from ..catalogue.options import OPTIONS, resolve_options
 from ..errors import InputError
 from .arguments import refuse_conflicts, refuse_unknown, warn_of_columns
@@ -33,7 +33,7 @@ class Request:
         `stored` are the indices that a product took from its series, which may since have changed.
         """
         given, self.all_options = _axes_and_options(names, arguments)
-        self._follow(names, Catalogue(given, self.all_options, before))
+        self._follow(names, in_force(given, self.all_options, before))
         if before is None:
             report_unused(self.options_of, arguments)
 
@@ -59,6 +59,15 @@ class Request:
             self.steps |= catalogue.steps(caution)
         self.leaves = {name: catalogue.leaves(name) for name in self.steps}
         self.options_of = {name: catalogue.options(name) for name in names}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The catalogue gives the steps again. A user's files and frames stay behind."""
+        state = {k: v for k, v in vars(self).items() if k not in ("steps", "steps_of")}
+        return state | {"variables": list(self.variables), "all_options": {}}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._follow(state["variables"], self.catalogue)
 
     def _axis_arguments(self, given: Mapping[str, Any], leaves: set[str]) -> dict[str, Any]:
         refuse_conflicts(given)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..catalogue import Catalogue
+from ..catalogue import in_force
 from ..errors import InputError, OutsideError
 from ..models.arrays import Floats
 
@@ -29,7 +29,7 @@ class Uncorrected:
     ) -> None:
         """`R12` holds the request's own values. Without them, the solar series is used."""
         self._compute, self._before, self._names = compute, before, names
-        catalogue = Catalogue(["time"], options, before=before)
+        catalogue = in_force(["time"], options, before=before)
         used = set().union(*map(catalogue.options, names))
         self._arguments = {name: options[name] for name in sorted(used)}
         given = np.unique(R12[np.isfinite(R12)]) if R12 is not None else np.empty(0)

@@ -9,7 +9,7 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, TRANSMITTER, as_numbers, covered_by
-from ..catalogue import VARIABLES, Catalogue
+from ..catalogue import VARIABLES, in_force
 from ..catalogue.graph import OPTION_OF
 from ..catalogue.options import OPTIONS
 from ..catalogue.provenance import of_dataset
@@ -158,7 +158,7 @@ class Table(Grid):
         asked = covered_by(given)
         for name in self.names:
             kept = covered_by(self.rulers[name])
-            needed = Catalogue(self.rulers[name].keys() - {"time"}).leaves(name)
+            needed = in_force(self.rulers[name].keys() - {"time"}).leaves(name)
             for axis in (axis for axis in AXES if axis in (asked & needed) - kept):
                 if axis == "R12" and self.has_own_R12:
                     warn("the given R12 is not used: the product has its own at each time")

@@ -8,7 +8,7 @@ import xarray as xr
 
 from .. import catalogue
 from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES, TRANSMITTER
-from ..catalogue import Catalogue, axes_of, takes_time, variable_named
+from ..catalogue import axes_of, in_force, takes_time, variable_named
 from ..catalogue.options import OPTIONS, SOLAR_OPTIONS, resolve_options
 from ..errors import InputError, warn
 from ..evaluation.functions import dataset
@@ -56,7 +56,7 @@ class FromModels:
         self.names = list(dict.fromkeys([names] if isinstance(names, str) else names))
         self._variables = [variable_named(name) for name in self.names]
         self._options = options
-        chosen = Catalogue(["time"], resolve_options(options))
+        chosen = in_force(["time"], resolve_options(options))
         self.needs_days = any("R12_excess" in chosen.leaves(name) for name in self.names)
         self._spent: Collection[str] = ()  # the arguments that the models are not to get
 
@@ -69,7 +69,7 @@ class FromModels:
                 axis.replaces[0] if len(axis.replaces) == 1 and other not in SOLAR_AXES else ""
             )
             if standard in axes and reader.offers(other) and not reader.offers(standard):
-                leaves = set().union(*map(Catalogue({other}).leaves, self.names))
+                leaves = set().union(*map(in_force({other}).leaves, self.names))
                 axes = axes if standard in leaves else {*also} | leaves & AXES.keys()
         heights = [variable.heights for variable in self._variables if variable.heights]
         has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from ...axes import SOLAR_AXES
-from ...catalogue import Catalogue, options_of
+from ...catalogue import in_force, options_of
 from ...catalogue.families.sounding_corrections import CORRECTED
 from ...catalogue.options import OPTIONS, resolve_options
 from .. import flags
@@ -29,7 +29,7 @@ def run(options: Namespace) -> None:
 
     given = values.given_options(options, OPTIONS) | {"soundings": options.files}
     resolved = resolve_options(given)
-    catalogue = Catalogue(["time"], resolved)
+    catalogue = in_force(["time"], resolved)
     report_unused({name: catalogue.options(name) for name in CORRECTED}, given)
     solar = {axis: np.array([value], float) for axis, value in values.axes(options).items()}
     solar |= {axis: found.values for axis, found in derived(solar, ["R12"]).items()}
