@@ -47,6 +47,11 @@ class Outcome(NamedTuple):
             assert word in self.err
 
 
+def may_warn(*starts):
+    """Mark a test whose inputs earn the warnings that start so. Any other of ours fails it."""
+    return pytest.mark.filterwarnings(f"ignore:{'|'.join(starts)}:iono_grids.errors.ResultWarning")
+
+
 def points(**axes):
     return {name: xr.DataArray(np.asarray(values), dims="point") for name, values in axes.items()}
 

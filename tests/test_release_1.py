@@ -10,6 +10,8 @@ import xarray as xr
 import iono_grids as ig
 from support import serve
 
+# A later release may say more about an input or about an old product.
+pytestmark = pytest.mark.filterwarnings("ignore::iono_grids.errors.ResultWarning")
 STORED = Path(__file__).parent / "data/format-1"
 SURFACE = "month R12 UT lat lon"
 BY_SUN = "day_of_year R12 zenith lat"

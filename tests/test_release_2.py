@@ -12,6 +12,8 @@ import iono_grids as ig
 from iono_grids.explorer.server import Server
 from support import serve
 
+# A later release may say more about an input or about an old product.
+pytestmark = pytest.mark.filterwarnings("ignore::iono_grids.errors.ResultWarning")
 STORED = Path(__file__).parent / "data/format-2"
 DATED = "time lat lon"
 PEAK = "foF2 M3000F2 foE hmF2 gost157_tables"

@@ -11,6 +11,8 @@ import xarray as xr
 import iono_grids as ig
 from iono_grids.explorer.server import Server
 
+# A later release may say more about an input or about an old product.
+pytestmark = pytest.mark.filterwarnings("ignore::iono_grids.errors.ResultWarning")
 STORED = Path(__file__).parent / "data/release-3"
 SOUNDINGS = STORED / "soundings.csv"
 DATED = "time lat lon"

@@ -7,7 +7,7 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
-from support import ROOT, grid, tool, write_recipe
+from support import ROOT, grid, may_warn, tool, write_recipe
 
 INPUTS = ROOT / "tests/data/inputs"
 LONDON = {"tx_lat": 51 + 31.25 / 60, "tx_lon": -0.125}  # the centre of IO91wm
@@ -145,6 +145,7 @@ def test_the_ends_can_be_stated(cli, tmp_path):
     assert overridden.column("path_azimuth")[0] == 0 and "given transmitter" in overridden.err
 
 
+@may_warn("between the product's nodes")
 def test_a_product_of_paths(cli, tmp_path):
     names = '["path_MUF", "path_hops", "path_azimuth", "path_field_strength"]'
     axes = "month = 5\nR12 = [100, 150]\nUT = [0, 1, 14, 15]\nfrequency = [7, 15]\n" + grid(10)

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import iono_grids as ig
 from iono_grids.catalogue import VARIABLES, axes_of
 from iono_grids.models import f2_layer, field, numerical_map
-from support import points
+from support import may_warn, points
 
 GRID = {
     "month": [2, 6],
@@ -60,6 +60,7 @@ def assert_close(one, other):
     np.testing.assert_allclose(one, other, rtol=2e-5, atol=1e-6)
 
 
+@may_warn("the noise and the link budget hold")
 def test_labels(variable):
     function, axes = variable
     found = function(**axes)
@@ -70,6 +71,7 @@ def test_labels(variable):
 
 
 @pytest.mark.slow
+@may_warn("the noise and the link budget hold")
 def test_grid_points_scalars_and_any_chunks_agree(variable):
     function, axes = variable
     grid = function(**axes, chunks=None)
@@ -85,6 +87,7 @@ def test_grid_points_scalars_and_any_chunks_agree(variable):
     )
 
 
+@may_warn("the noise and the link budget hold")
 def test_periodic_axes_and_poles(variable):
     function, axes = variable
     for axis, twins in {"lon": [-11, 349], "UT": [0, 24], "azimuth": [-30, 330]}.items():

@@ -2,7 +2,7 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.models import path_muf
-from support import ROOT
+from support import ROOT, may_warn
 
 AT = {"month": 3, "R12": 80, "UT": [0, 12], "lat": [0, 30], "lon": [0, 50]}
 
@@ -16,6 +16,7 @@ def test_costly_variables_share_their_steps(monkeypatch):
     xr.testing.assert_allclose(lazy, ig.dataset(names, **at, chunks=None))
 
 
+@may_warn(".* soundings are rejected")
 def test_only_equal_calls_get_equal_names(gost157):
     dated = {"month": None, "UT": None, "time": "2024-04-25"}
     changes = [{}, {"R12": 81}, {"maps": "ursi"}, {"top": 900}, {"chunks": 1}, {"foF2": 9}, dated]

@@ -6,6 +6,7 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
+from support import may_warn
 from synthetic import soundings_frame
 
 NOON = {"time": "2024-04-25T12:00", "lat": 50, "lon": 0}
@@ -167,6 +168,7 @@ def six_stations(factor, hours=72):
 
 
 @pytest.mark.parametrize("wrong", [0.1, 0.5, 2])
+@may_warn(".* soundings are rejected")
 def test_a_station_that_is_wrong_as_a_whole_is_rejected(wrong):
     soundings = six_stations(lambda _, lat: np.where(lat == 50, wrong, 1))
     with pytest.warns(ig.ResultWarning, match="all of the station at 50°N, 0°"):
@@ -174,12 +176,14 @@ def test_a_station_that_is_wrong_as_a_whole_is_rejected(wrong):
 
 
 @pytest.mark.parametrize("onset", [0, 71])
+@may_warn("no sounding is within")
 def test_stations_that_fall_together_are_a_storm(onset):
     soundings = six_stations(lambda hours, _: np.where(hours >= onset, 0.5, 1))
     assert ig.foF2(soundings=soundings, **NOON).soundings_used == len(soundings)
     assert ratio("foF2", soundings, time="2024-04-22T23:00") < 0.7
 
 
+@may_warn(".* soundings are rejected", "no sounding is within")
 def test_one_station_that_falls_alone_in_the_latest_hour_is_not():
     soundings = six_stations(lambda hours, lat: np.where((hours == 71) & (lat == 50), 0.5, 1))
     assert ig.foF2(soundings=soundings, **NOON).soundings_used == len(soundings) - 1
@@ -191,6 +195,7 @@ def test_a_storm_is_not_repeated_after_a_quiet_day():
     assert ratio("foF2", soundings, time=later) == pytest.approx(1, abs=0.05)
 
 
+@may_warn(".* soundings are rejected", "no sounding is left")
 def test_soundings_that_are_all_rejected_earn_no_credit(high):
     found, plain = ig.foF2(soundings=high.assign(confidence=0), **NOON), ig.foF2(**NOON)
     assert (found.source, found.long_name) == (plain.source, plain.long_name)

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import iono_grids as ig
 import worked
-from iono_grids.catalogue import VARIABLES, axes_of
+from iono_grids.catalogue import VARIABLES, axes_of, options_of
 from support import points
 
 HERE = {"lat": 51.5, "lon": -0.6}
@@ -20,7 +20,8 @@ TIMED = [name for name in VARIABLES if "month" in axes_of(name)]
 @pytest.fixture(params=TIMED)
 def evaluate(request, coefficients, gost157):
     name, heights = request.param, VARIABLES[request.param].heights
-    fixed = {"R12": 80, "lat": [-50, 20], "lon": [10, 170], "itu_data": coefficients}
+    fixed = {"R12": 80, "lat": [-50, 20], "lon": [10, 170]}
+    fixed |= {"itu_data": coefficients} if "itu_data" in options_of(name) else {}
     fixed |= {"height": heights.low + 40} if heights else {}
     fixed |= {"gost157_tables": gost157} if "error" in name else {}
     fixed |= {"tx_lat": 10, "tx_lon": 30} if name.startswith("path_") else {}

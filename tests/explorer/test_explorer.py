@@ -10,7 +10,7 @@ import pytest
 import iono_grids as ig
 from browsing import Explorer, viewed
 from iono_grids.cli import main
-from support import grid, points, serve, write_recipe
+from support import grid, may_warn, points, serve, write_recipe
 
 pytestmark = pytest.mark.slow
 PACIFIC = {"product": "my-f2-1", "variable": "foF2", "month": 7, "R12": 100, "UT": 3}
@@ -43,6 +43,7 @@ def looked_up(published, product, variable, **at):
 
 
 @pytest.mark.filterwarnings("ignore:the product has no node")
+@may_warn("between the product's nodes")
 def test_values_are_those_of_lookup(explorer, published):
     for state in [
         PACIFIC | {"lat": 10, "lon": 180},
@@ -59,6 +60,7 @@ def test_values_are_those_of_lookup(explorer, published):
 
 
 @pytest.mark.parametrize("state", [PACIFIC, DATED])
+@may_warn("between the product's nodes")
 def test_the_curve_the_python_and_the_command(explorer, published, cli, capsys, tmp_path, state):
     at = state | {"lat": 12.5, "lon": -177}
     value, page = explorer.open(**at).value, explorer.page
@@ -77,6 +79,7 @@ def test_the_curve_the_python_and_the_command(explorer, published, cli, capsys, 
     assert link.is_hidden() or page.request.get(link.evaluate("a => a.href")).ok
 
 
+@may_warn("between the product's nodes")
 def test_clicking_typing_and_sliding_go_into_the_address(explorer, published):
     page = explorer.open(**DATED).page
     box = page.locator("#map").bounding_box()

@@ -11,7 +11,7 @@ import pytest
 import iono_grids as ig
 from browsing import Explorer, viewed
 from iono_grids.catalogue import VARIABLES
-from support import grid, serve, write_recipe
+from support import grid, may_warn, serve, write_recipe
 
 pytestmark = pytest.mark.slow
 NOON = {"time": "2024-04-25T12:00"}
@@ -155,6 +155,7 @@ def test_the_banner_shows_only_without_javascript(live, browser, url, published)
         assert "needs a web server" in page.text_content("#status")
 
 
+@may_warn("no sounding is within")
 def test_soundings_are_shown_and_a_replaced_file_is_picked_up(page, tmp_path, capsys):
     def write(foF2):
         (tmp_path / "new").write_text(f"time,lat,lon,foF2\n{NOON['time']},0,-30,{foF2}\n")
@@ -198,6 +199,7 @@ def test_a_replaced_product_is_never_mixed_with_the_old_one(page, tmp_path, suff
         assert explorer.text("#status") == "" and page.input_value("#slide-month") == "0"
 
 
+@may_warn("between the product's nodes")
 def test_a_stored_path_blends_as_lookup_does_and_marks_its_transmitter(cli, page, tmp_path):
     axes = "month = 1\nUT = 12\n" + grid(10) + "\n[options]\ntx_lat = 0\ntx_lon = -30"
     recipe = write_recipe(tmp_path, '["path_hops", "path_azimuth"]', axes, name="paths")

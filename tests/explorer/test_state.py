@@ -11,7 +11,7 @@ import pytest
 import iono_grids as ig
 from browsing import Explorer, viewed
 from iono_grids.explorer.live import Live
-from support import serve
+from support import may_warn, serve
 
 pytestmark = pytest.mark.slow
 NOON = {"time": "2024-04-25T12:00"}
@@ -128,6 +128,7 @@ def test_the_server_drops_abandoned_requests(url, monkeypatch):
         assert b"values" in answer.read() and len(computed) < 10
 
 
+@may_warn("no sounding is within")
 def test_replaced_soundings_disturb_neither_playing_nor_typing(page, tmp_path):
     def write(foF2):
         (tmp_path / "new").write_text(f"time,lat,lon,foF2\n{NOON['time']},40,-74,{foF2}\n")

@@ -6,7 +6,7 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.exports import cf_time, selection
-from support import contents, grid, random_points, write_recipe
+from support import contents, grid, may_warn, random_points, write_recipe
 
 FIELD = 2 * 241 * 121 * 24
 
@@ -64,6 +64,7 @@ def test_geotiff(cli, small, tmp_path, monkeypatch):
         np.testing.assert_allclose(raster.read(), expected, rtol=1e-6)
 
 
+@may_warn("between the product's nodes")
 def test_geotiff_of_heights_and_of_one_band(cli, heights):
     flags = "--format geotiff --variable Ne --month 7 --R12 0 --height 1500 --UT 3"
     assert cli("export", heights, flags, "-o one.tif").status == 0
@@ -76,6 +77,7 @@ def test_geotiff_of_heights_and_of_one_band(cli, heights):
     assert files == [f"tif/{n}.tif" for n in ("dip_1000km", "dip_2000km", "dip_4000km", "modip")]
 
 
+@may_warn("between the product's nodes")
 def test_cf_time(cli, heights, monkeypatch):
     monkeypatch.setattr(cf_time, "CHUNK_SIDES", {"lat": 3, "lon": 5})
     assert cli("export", heights, "--format cf-time --R12 40 -o time.nc").status == 0
@@ -97,6 +99,7 @@ def test_cf_time_of_a_variable_without_UT(cli, tmp_path):
     np.testing.assert_allclose(found, 5e6, rtol=1e-3)
 
 
+@may_warn("between the product's nodes")
 def test_csv(cli, heights):
     assert cli("export", heights, "--format csv --month 7 --R12 100 --UT 6 9 -o a.csv").status == 0
     table = pd.read_csv("a.csv")

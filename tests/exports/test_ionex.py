@@ -8,7 +8,7 @@ import xarray as xr
 
 import iono_grids as ig
 import rinex
-from support import ROOT, grid, tool, write_recipe
+from support import ROOT, grid, may_warn, tool, write_recipe
 
 DAYS = 'time = { start = "2024-12-31", stop = "2025-01-01T18:00", step = "6h" }\n'
 
@@ -62,6 +62,7 @@ def test_a_day_without_its_closing_map_gets_a_warning(cli, read, tmp_path):
     np.testing.assert_allclose(read(result.out.split()[0]).rms, 7.5)  # the bundled flux's figure
 
 
+@may_warn(".* soundings are rejected")
 def test_the_header_and_the_errors_follow_the_steps(cli, read, tmp_path):
     options = f"[options]\nbottom = 800\nsoundings = '{ROOT / 'data/soundings.csv'}'"
     axes = 'time = { start = "2024-04-25", stop = "2024-04-26", step = "12h" }\n' + grid(30)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import iono_grids as ig
 from iono_grids.interpolation import lookup as lookup_module
-from support import grid, points, random_points, write_recipe
+from support import grid, may_warn, points, random_points, write_recipe
 
 AT = {"month": 1, "R12": 0, "UT": 12, "lat": 50, "lon": 10}
 
@@ -60,6 +60,7 @@ def test_within_a_tenth_of_a_megahertz_of_the_series(f2):
     assert np.abs(ig.lookup(f2, **where).foF2 - ig.foF2(**where)).max() < 0.1
 
 
+@may_warn("the product has no node between lon")
 def test_periodic_axes(table):
     found = ig.lookup(table, **AT | {"UT": [0, 24], "lon": [-11, 349]}).foF2.values
     assert (found == found[0, 0]).all()
@@ -87,6 +88,7 @@ def test_the_F2_maps_extend_to_any_R12(R12, cap):
     xr.testing.assert_allclose(ig.lookup(product, **AT | {"R12": wanted}), expected, rtol=1e-5)
 
 
+@may_warn("between the product's nodes")
 def test_height_is_log_linear_for_densities_only(heights):
     at = AT | {"lat": 30, "lon": 30}
     ends, found = (

@@ -4,6 +4,7 @@ from scipy.interpolate import interpn
 
 import iono_grids as ig
 from iono_grids import bundled
+from support import may_warn
 
 with np.load(bundled.FOLDER / "firi-2018.npz") as stored:
     FIRI = dict(stored)
@@ -34,6 +35,7 @@ def test_UT_acts_through_the_zenith_angle():
 
 
 @pytest.mark.parametrize(("axis", "outside", "edge"), [("height", 54.9, 55), ("lat", -60.1, -60)])
+@may_warn("Ne_lower has no value here")
 def test_outside_the_table_is_nan_unless_held(axis, outside, edge):
     assert np.isnan(ig.Ne_lower(**NOON | {axis: outside}))
     held = ig.Ne_lower(**NOON | {axis: outside}, hold_edges=True)

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import iono_grids as ig
 from iono_grids.catalogue.families import paths
 from iono_grids.models import path_muf
-from support import points
+from support import may_warn, points
 
 R = 6371.009
 NOON = {"month": 3, "R12": 80, "UT": 12}
@@ -103,6 +103,7 @@ def test_the_hops_of_a_long_path(distance, hops):
     assert float(found.path_elevation) == pytest.approx(math.degrees(rising), abs=1e-3)
 
 
+@may_warn("a path at more than 54 MHz")
 def test_deciles_and_support_of_an_F2_path():
     found = on_equator(BY_PATH, 3000, lon=100)
     middle = ig.dataset(["foF2", "foF2_lower", "foF2_upper"], **NOON, lat=0, lon=100)

@@ -7,7 +7,7 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.models import rays
-from support import points, random_points
+from support import may_warn, points, random_points
 
 RADIUS, NOW = 6371.2, {"chunks": None}
 RANGES = [(0, 20200), (0, 36000), (100, 1000), (0, 90), (0, 400), (300, 20200), (5000, 36000)]
@@ -64,6 +64,7 @@ def test_there_is_nothing_below_45_km():
 
 
 @pytest.mark.parametrize("options", [{"maps": "ursi"}, {"foF2": 4, "hmF2": 700}, {"hmF2": 150}])
+@may_warn("foE is not below foF2")
 def test_options_hold_all_along_a_ray(options):
     where, towards = random_points(30), directions(30)
     found = ig.slant_TEC(**where, **towards, **options, **NOW)

@@ -11,7 +11,7 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.products.recipe import axis_values, load_recipe
-from support import ROOT, grid, write_recipe
+from support import ROOT, grid, may_warn, write_recipe
 
 NODE = {"month": 3, "UT": 12, "lat": 30, "lon": 0}
 FLAGS = "--UT 12 --lat 30 --lon 0 --height 600"
@@ -25,6 +25,7 @@ def coarse(tmp_path_factory):
     return ig.build(write_recipe(folder, names, axes, options), folder / "coarse.nc")
 
 
+@may_warn("between the product's nodes")
 def test_the_stored_error_is_that_over_all_nodes(coarse):
     product = xr.load_dataset(coarse)
     stored = json.loads(product.Ne_joined.lookup_error)
@@ -37,6 +38,7 @@ def test_the_stored_error_is_that_over_all_nodes(coarse):
         assert measured == pytest.approx(np.percentile(error, [50, 99]), rel=0.3)
 
 
+@may_warn("between the product's nodes")
 def test_densities_are_interpolated_along_R12_in_their_root(coarse):
     found = ig.lookup(coarse, **NODE, R12=50, height=600)
     true = ig.dataset(["NmF2", "TEC_joined"], **NODE, R12=50, maps="ursi")

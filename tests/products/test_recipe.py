@@ -9,7 +9,7 @@ from iono_grids.axes import AXES
 from iono_grids.catalogue.families import p1239
 from iono_grids.products.job import Job
 from iono_grids.products.recipe import axis_values, load_recipe, standard_recipes
-from support import grid, write_recipe
+from support import grid, may_warn, write_recipe
 
 TEXT = 'title = "Über 60°"\nvariables = ["foF2"]\n[axes]\nmonth = [7, 1]\n'
 
@@ -40,6 +40,7 @@ def test_paths_start_at_the_recipe(tmp_path):
 
 
 @pytest.mark.parametrize("name", standard_recipes())
+@may_warn("itu_data is not used")
 def test_each_standard_recipe_evaluates(name, coefficients):
     job = Job(load_recipe(name), itu_data=coefficients)
     for variable in job.recipe.variables:

@@ -14,7 +14,17 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.storage import leases
-from support import COMMAND, QuietHandler, contents, grid, objects, serve, wait_until, write_recipe
+from support import (
+    COMMAND,
+    QuietHandler,
+    contents,
+    grid,
+    may_warn,
+    objects,
+    serve,
+    wait_until,
+    write_recipe,
+)
 
 pytestmark = pytest.mark.slow
 # The command, which dies without a word when it is about to change the target for the nth time.
@@ -34,6 +44,7 @@ sys.exit(iono_grids.cli.main(sys.argv[2:]))
 
 
 @pytest.mark.parametrize("zarr_format", [2, 3])
+@may_warn("between the product's nodes")
 def test_s3(cli, s3, small, tmp_path, zarr_format):
     filesystem, url = s3[0], f"{s3[1]}/folder/a.zarr"
     recipe = write_recipe(tmp_path, axes=grid(30), rest=f"[encoding]\nzarr_format = {zarr_format}")

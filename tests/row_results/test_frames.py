@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 
 import iono_grids as ig
-from support import points
+from support import may_warn, points
 
 TIME = pd.date_range("2024-05-10", periods=3, freq="7h")
 TRACK = pd.DataFrame({"Latitude": [50, 51, None], "lon": [0, 5, 9], "foF2": 7.0}, TIME)
@@ -20,6 +20,7 @@ def test_the_frame_comes_back_unchanged_with_a_column_for_each():
     assert found.Ne.isna().tolist() == [False, False, True]
 
 
+@may_warn("the column 'F10.7' is used as F107")
 def test_solar_activity_from_an_argument_a_column_or_a_file(silso):
     frame = pd.DataFrame({"year": 2019, "month": [1, 3], "UT": "12:00", "lat": 5, "x": 0}, [7, 7])
     expected = ig.foE(UT=12, lat=5, lon=0, **points(month=[1, 3], R12=[70, 71.4])).values

@@ -13,7 +13,7 @@ from iono_grids.parsing import delimited
 from iono_grids.parsing.column_choices import parse_choices
 from iono_grids.user_tables.formats import open_points
 from iono_grids.user_tables.reader import PointReader, Settings
-from support import ROOT
+from support import ROOT, may_warn
 
 INPUTS = ROOT / "tests/data/inputs"
 LONDON = {"month": 3, "R12": 100, "UT": 14.5, "lat": 51.5, "lon": -0.6}
@@ -61,6 +61,7 @@ comment-words.txt station-lat.csv ru-units.csv units-row.csv"""
 
 
 @pytest.mark.parametrize("name", SAMPLES)
+@may_warn("the column .* does not state")
 def test_the_sample_files(name):
     assert_reads(INPUTS / name, SAMPLES[name])
 
@@ -117,6 +118,7 @@ def test_the_sample_files_that_are_refused(cli, name, flags, words):
         "Time (UTCG)             Range (km)\n-----------   ---\n15 Mar 2020 14:30:00.000    7",
     ],
 )
+@may_warn("the column .* does not state")
 def test_times(file, text):
     assert_reads(file(text), WHEN)
     assert_reads(file(text), {"month": 3, "UT": 14.5})
@@ -188,6 +190,7 @@ def test_a_locator_of_six_characters_and_minutes_south_of_zero(file):
         ("height_cm\n1", {"height": 0}, "height_cm", ""),
     ],
 )
+@may_warn("the column .* is read as UT")
 def test_a_doubt_is_refused_by_name_until_it_is_settled(file, text, axes, named, settled_by):
     with pytest.raises(ValueError, match=re.escape(named)):
         read(file(text), axes)
