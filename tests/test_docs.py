@@ -19,7 +19,6 @@ from iono_grids.explorer.server import Server
 from support import ROOT, tool
 from synthetic import silso_text
 
-pytestmark = pytest.mark.slow
 PAGES = {str(p.relative_to(ROOT)): p for p in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])}
 
 
@@ -43,6 +42,7 @@ def checkout(f2, tmp_path):
 
 @pytest.mark.filterwarnings("ignore::iono_grids.errors.ResultWarning")
 @pytest.mark.parametrize("page", PAGES)
+@pytest.mark.slow
 def test_examples(cli, page, checkout, tmp_path, monkeypatch):
     monkeypatch.setattr(Server, "serve_forever", lambda _: None)
     monkeypatch.setattr("webbrowser.open", print)
@@ -136,6 +136,7 @@ def test_the_clause_map_names_real_functions():
 
 
 @pytest.mark.parametrize("script", ["path_errors", "profile_errors", "modern_errors"])
+@pytest.mark.slow
 def test_the_errors_of_paths_and_profiles_are_current(reference, script):
     command = [sys.executable, ROOT / f"benchmarks/{script}.py", reference]
     rows = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
@@ -151,6 +152,7 @@ def test_the_errors_that_ionex_files_carry_are_the_published_ones():
             assert re.search(rf"^\| {row}.* {error:.2f} \|", page, re.MULTILINE), (name, kind)
 
 
+@pytest.mark.slow
 def test_the_errors_against_observations_are_current_and_as_expected(reference):
     command = [sys.executable, ROOT / "benchmarks/observations.py", reference]
     output = subprocess.run(command, capture_output=True, text=True, check=True).stdout

@@ -5,7 +5,6 @@ import pytest
 
 from support import ROOT, run
 
-pytestmark = pytest.mark.slow
 SCRIPT = """import iono_grids as ig
 
 good: float = float(ig.foF2(month=1, R12=[0, 50.5], lat=range(3), r12_cap=160).mean())
@@ -22,6 +21,7 @@ def test_the_stub_is_current():
     assert stored == tool["stub"](), "run python tools/write_stub.py"
 
 
+@pytest.mark.slow
 def test_mypy_flags_a_users_mistakes_and_nothing_else(tmp_path):
     (tmp_path / "script.py").write_text(SCRIPT)
     # On the path of Python, as an installed package is, its types count only with py.typed.

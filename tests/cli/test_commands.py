@@ -65,6 +65,7 @@ def test_station_gives_a_profile_or_one_height(cli):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", VARIABLES)
+@pytest.mark.slow
 def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157):
     heights = VARIABLES[name].heights
     files = f"--itu-data {coefficients}" + f" --gost157-tables {gost157}" * ("error" in name)

@@ -13,7 +13,6 @@ import iono_grids as ig
 from support import COMMAND, contents, grid, run, wait_until, write_recipe
 from synthetic import coefficient_text
 
-pytestmark = pytest.mark.slow
 # About a second of writing, in some forty blocks.
 AXES = "R12 = [0, 50, 100]\n" + grid(1.25)
 
@@ -74,6 +73,7 @@ def names(folder):
 
 @pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGINT, signal.SIGTERM])
 @pytest.mark.parametrize("output", ["a.nc", "a.zarr"])
+@pytest.mark.slow
 def test_a_product_being_replaced_stays_whole(cli, start, small, tmp_path, output, number):
     ig.build(small["toml"], output)
     before = contents(tmp_path)
@@ -87,6 +87,7 @@ def test_a_product_being_replaced_stays_whole(cli, start, small, tmp_path, outpu
     assert names(tmp_path) == [output]
 
 
+@pytest.mark.slow
 def test_resume_keeps_finished_chunks_and_equals_an_unbroken_build(cli, start, unbroken, tmp_path):
     end(start("a.zarr"), signal.SIGKILL)
     assert names(tmp_path) == [".a.zarr.partial"]
@@ -99,6 +100,7 @@ def test_resume_keeps_finished_chunks_and_equals_an_unbroken_build(cli, start, u
     assert {name: (tmp_path / "a.zarr/hF" / name).stat().st_mtime_ns for name in written} == written
 
 
+@pytest.mark.slow
 def test_resume_refuses_any_change(cli, start, unbroken, tmp_path, monkeypatch):
     end(start("a.zarr"), signal.SIGKILL)
     work = {k: v for k, v in contents(tmp_path / ".a.zarr.partial").items() if k != "lock"}
@@ -116,6 +118,7 @@ def test_resume_refuses_any_change(cli, start, unbroken, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("output", ["a.nc", "a.zarr"])
+@pytest.mark.slow
 def test_a_second_build_to_the_same_path_is_refused(cli, start, small, tmp_path, output):
     first = start(output)
     cli("build", small["toml"], "--overwrite -o", output).assert_refused("another process")
@@ -125,6 +128,7 @@ def test_a_second_build_to_the_same_path_is_refused(cli, start, small, tmp_path,
 
 
 @pytest.mark.parametrize("output", ["a.nc", "a.zarr"])
+@pytest.mark.slow
 def test_a_write_that_fails(cli, small, tmp_path, output):
     """A limit on file size fails a write as a full disk does, and needs no privilege."""
     ig.build(small["toml"], output)
@@ -151,6 +155,7 @@ def small_disk(tmp_path):
 
 
 @pytest.mark.parametrize("output", ["a.nc", "a.zarr"])
+@pytest.mark.slow
 def test_a_disk_that_fills_up(cli, start, unbroken, small_disk, output):
     process = start(f"disk/{output}")
     with pytest.raises(OSError, match="No space"), (small_disk / "filler").open("wb", 0) as filler:
@@ -177,6 +182,7 @@ sys.exit(iono_grids.cli.main())
 
 
 @pytest.mark.parametrize("output", ["a.nc", "a.zarr"])
+@pytest.mark.slow
 def test_a_file_system_without_flock(start, small, tmp_path, output):
     command = [sys.executable, "-c", NO_FLOCK]
     first = start(output, command=command)
@@ -186,12 +192,14 @@ def test_a_file_system_without_flock(start, small, tmp_path, output):
     assert run(*second).returncode == 0 and names(tmp_path) == [output]
 
 
+@pytest.mark.slow
 def test_a_closed_standard_error_does_not_stop_a_build(cli, small):
     command = [*COMMAND, "build", small["toml"], "-o", "a.nc"]
     assert subprocess.run(command, preexec_fn=lambda: os.close(2)).returncode == 0
     assert cli("verify a.nc").status == 0
 
 
+@pytest.mark.slow
 def test_the_bar_is_for_a_terminal_only(small):
     command = [*COMMAND, "build", small["toml"], "--overwrite", "-o", "a.nc"]
     assert run(*command).stderr == ""

@@ -144,6 +144,7 @@ def test_a_late_fault_leaves_no_file(cli, tmp_path, monkeypatch, name):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("command", ["points a.csv -o b.csv", "build field-1960"])
+@pytest.mark.slow
 def test_progress_shows_on_a_terminal(tmp_path, command):
     (tmp_path / "a.csv").write_text(CSV)
     ours, theirs = pty.openpty()

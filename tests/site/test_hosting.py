@@ -22,7 +22,6 @@ from browsing import Explorer
 from iono_grids.sizes import size_in_bytes
 from support import COMMAND, ROOT, contents, grid, run, serve, tool, wait_until, write_recipe
 
-pytestmark = pytest.mark.slow
 ELSEWHERE = "--files files --files-url https://example.org/v1"
 
 
@@ -61,6 +60,7 @@ def linked_from(site):
     return found
 
 
+@pytest.mark.slow
 def test_the_release_has_no_broken_link_on_two_hosts(recipes, tmp_path, page, monkeypatch):
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     with serve(tmp_path / "site") as site, serve(tmp_path) as host:
@@ -100,6 +100,7 @@ def test_the_release_has_no_broken_link_on_two_hosts(recipes, tmp_path, page, mo
     xr.testing.assert_equal(zipped.load(), xr.load_dataset("files/large.nc"))
 
 
+@pytest.mark.slow
 def test_a_site_shrinks_and_grows_with_its_limit(cli, recipes, tmp_path):
     def published(flags):
         result = cli(f"publish site {flags}", recipes)
@@ -120,6 +121,7 @@ def test_a_site_shrinks_and_grows_with_its_limit(cli, recipes, tmp_path):
     assert cli("verify site/large.zarr").status == 0
 
 
+@pytest.mark.slow
 def test_other_files_and_the_number_of_files_count(cli, recipes, tmp_path, monkeypatch):
     (tmp_path / "site/manual").mkdir(parents=True)
     (tmp_path / "site/manual/index.html").write_bytes(bytes(3_000_000))
@@ -161,6 +163,7 @@ def test_sizes(number, gap):
         assert size_in_bytes(f"{number}{gap}{unit}") == number * factor
 
 
+@pytest.mark.slow
 def test_a_kill_during_a_second_run_leaves_the_old_site(cli, published, tmp_path):
     site = shutil.copytree(published, tmp_path, dirs_exist_ok=True) / "site"
     before = contents(site)
@@ -174,6 +177,7 @@ def test_a_kill_during_a_second_run_leaves_the_old_site(cli, published, tmp_path
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="it reads the peak memory from Linux's /proc")
+@pytest.mark.slow
 def test_memory_does_not_grow_with_the_variables_or_the_cores(tmp_path):
     def peak_MB(name, variables, cores):
         script = (

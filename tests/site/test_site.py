@@ -12,8 +12,6 @@ from pystac.extensions.datacube import DatacubeExtension
 import iono_grids as ig
 from support import TITLE, ForbiddingHandler, flip_byte, serve, tool, write_recipe
 
-pytestmark = pytest.mark.slow
-
 
 def test_checksums_cover_every_download(published):
     site = published / "site"
@@ -35,6 +33,7 @@ def test_the_table_of_solar_activity(published):
     assert table.predicted[["2020-01", "2030-01"]].tolist() == [0, 1]
 
 
+@pytest.mark.slow
 def test_every_snippet_runs_and_each_band_is_what_the_page_says(published, page, tmp_path):
     for file in (published / "site").glob("*.nc"):
         (tmp_path / file.name).symlink_to(file)
@@ -72,6 +71,7 @@ def test_the_stac_catalogue(published):
     assert "Ne_upper" in xr.open_dataset(upper.assets["netcdf"].get_absolute_href())
 
 
+@pytest.mark.slow
 def test_zarr_over_http(cli, published):
     with serve(published / "site") as url:
         remote = xr.open_zarr(f"{url}/upper.zarr").load()
@@ -80,6 +80,7 @@ def test_zarr_over_http(cli, published):
 
 
 @pytest.mark.parametrize("width", [1400, 320])
+@pytest.mark.slow
 def test_the_downloads_wide_and_narrow(published, page, monkeypatch, width):
     page.set_viewport_size({"width": width, "height": 6000})
     with serve(published, ForbiddingHandler) as url:
@@ -126,6 +127,7 @@ def test_a_valid_geometry_for_any_product(cli, tmp_path, axes, kind, bbox):
     assert (shape.is_valid, shape.geom_type, item["bbox"]) == (True, kind, bbox)
 
 
+@pytest.mark.slow
 def test_a_second_run_rebuilds_only_what_changed(cli, published, tmp_path):
     site = shutil.copytree(published, tmp_path, dirs_exist_ok=True) / "site"
 
