@@ -442,14 +442,6 @@ POWER = Axis(
 R12_EXCESS = Axis(
     "R12_excess", -np.inf, np.inf, _attrs("what the last weeks' flux adds to R12", "1")
 )
-# The options that may differ from point to point. A DataArray of one is laid out like an axis.
-POINT_OPTIONS = (
-    RAY_HEIGHTS
-    | PEAK_VALUES
-    | TRANSMITTER
-    | {axis.name: axis for axis in (LONG_PATH, MEAN_AP, POWER)}
-)
-LAID_OUT = AXES | {axis.name: axis for axis in (*POINT_OPTIONS.values(), R12_EXCESS)}
 
 PROFILE_AXES = tuple(name for name, axis in AXES.items() if axis.is_profile)
 POSITION_AXES = frozenset({"lat", "lon"})

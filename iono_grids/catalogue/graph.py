@@ -5,14 +5,12 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any
 
-from ..axes import POINT_OPTIONS
 from .entries import GIVEN, Correction, Credit, Entry, Rewired, Step, Table, Variable, Variant
 from .families import FAMILIES
-from .options import OPTIONS
+from .options import OPTION_OF, OPTIONS
 from .provenance import Provenance, provenance
 
 Choices = tuple[tuple[str, str], ...]  # the value of each option that has variants
-OPTION_OF = {axis.name: name for name, axis in POINT_OPTIONS.items()}
 
 
 def variants() -> Iterator[tuple[str, str, Variant]]:

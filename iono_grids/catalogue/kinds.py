@@ -27,6 +27,7 @@ class Kind(NamedTuple):
     is_repeated: bool = False  # it takes a list, and its flag may be repeated
     described: str = ""  # the type in a docstring, where the annotation is hard to read
     in_folder: Callable[[Any, Path], Any] | None = None  # for text that may name a file
+    axis: Axis | None = None  # with one, it may differ from row to row, and is laid out like it
 
     @property
     def type_name(self) -> str:
@@ -83,7 +84,7 @@ def by_point(axis: Axis) -> Kind:
 
     expected = f"a number from {axis.allowed}, or a DataArray".replace("a number from any", "any")
     kind = Kind("float | xr.DataArray", convert, expected, axis.symbol, reader_of(axis))
-    return kind._replace(described="float or DataArray")
+    return kind._replace(described="float or DataArray", axis=axis)
 
 
 def rising_pair(value: Any) -> tuple[float, float]:
@@ -97,6 +98,16 @@ def _switch(value: Any) -> bool:
     if not isinstance(value, bool | np.bool_):
         raise ValueError
     return bool(value)
+
+
+def switch_by_point(axis: Axis) -> Kind:
+    return Kind(
+        "bool | xr.DataArray",
+        lambda value: value if hasattr(value, "dims") else _switch(value),
+        "true or false, or a DataArray",
+        described="bool or DataArray",
+        axis=axis,
+    )
 
 
 def _path(value: Any) -> Path:
@@ -120,12 +131,6 @@ def _tables(value: Any) -> tuple[Any, ...]:
 # It takes its default, and the values for which some family has a variant.
 CHOICE = one_of()
 SWITCH = Kind("bool", _switch, "true or false")
-SWITCH_BY_POINT = Kind(
-    "bool | xr.DataArray",
-    lambda value: value if hasattr(value, "dims") else _switch(value),
-    "true or false, or a DataArray",
-    described="bool or DataArray",
-)
 COLUMNS = Kind(
     "Mapping[str, str | None] | str",
     lambda value: tuple((parse_choices(value) if isinstance(value, str) else dict(value)).items()),

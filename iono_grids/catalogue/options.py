@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from ..axes import AXES, R12_EXCESS
 from ..errors import InputError, unknown_name
 from .families import FAMILIES
 from .kinds import CHOICE, Option, one_of
@@ -22,6 +23,12 @@ OPTIONS = {
     for family in FAMILIES
     for name, option in family.options.items()
 }
+# The options that may differ from point to point. A DataArray of one is laid out like an axis.
+POINT_OPTIONS = {name: option.kind.axis for name, option in OPTIONS.items() if option.kind.axis}
+LAID_OUT = AXES | {axis.name: axis for axis in (*POINT_OPTIONS.values(), R12_EXCESS)}
+# Steps and attributes know such an option by its axis, which keeps `foF2` apart from the variable.
+INPUT_OF = {name: POINT_OPTIONS[name].name if name in POINT_OPTIONS else name for name in OPTIONS}
+OPTION_OF = {own: name for name, own in INPUT_OF.items()}
 SOLAR_OPTIONS = tuple(name for name, option in OPTIONS.items() if option.needs_axis == "R12")
 # A product does not hold these files, so `verify` may be told where they are now.
 FILE_OPTIONS = tuple(

@@ -7,8 +7,7 @@ from typing import Any
 import xarray as xr
 
 from .._version import __version__
-from ..axes import LAID_OUT
-from ..catalogue.options import as_attribute
+from ..catalogue.options import LAID_OUT, as_attribute
 from ..catalogue.provenance import of_dataset
 from .lines import line_coordinates
 from .plan import Plan

@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from ..axes import LAID_OUT, MAX_AXIS_LENGTH, as_numbers
+from ..axes import MAX_AXIS_LENGTH, as_numbers
+from ..catalogue.options import LAID_OUT
 from ..errors import InputError
 from ..models.arrays import Floats
 from ..parsing import quantities

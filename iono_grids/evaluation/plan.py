@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any, Self
 import numpy as np
 import xarray as xr
 
-from ..axes import LAID_OUT, POSITION_AXES
+from ..axes import POSITION_AXES
 from ..catalogue.entries import Credit, Loaded, Table, Wanted
 from ..catalogue.families.sounding_corrections import CORRECTED
+from ..catalogue.options import LAID_OUT
 from ..errors import warn
 from ..models import calendar
 from ..models.arrays import Floats

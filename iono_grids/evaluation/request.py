@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES
+from ..axes import AXES, POSITION_AXES, SOLAR_AXES
 from ..catalogue import FAMILIES, Catalogue, in_force, variable_named
-from ..catalogue.options import OPTIONS, resolve_options
+from ..catalogue.options import OPTIONS, POINT_OPTIONS, resolve_options
 from ..errors import InputError
 from .arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from .indices import indices_of

@@ -10,8 +10,7 @@ import xarray as xr
 
 from ..axes import AXES, TRANSMITTER, as_numbers, covered_by
 from ..catalogue import VARIABLES, in_force
-from ..catalogue.graph import OPTION_OF
-from ..catalogue.options import OPTIONS
+from ..catalogue.options import OPTION_OF, OPTIONS
 from ..catalogue.provenance import of_dataset
 from ..errors import InputError, OutsideError, warn
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown, warn_of_columns

@@ -7,9 +7,16 @@ import numpy as np
 import xarray as xr
 
 from .. import catalogue
-from ..axes import AXES, LAID_OUT, POINT_OPTIONS, SOLAR_AXES, TRANSMITTER
+from ..axes import AXES, SOLAR_AXES, TRANSMITTER
 from ..catalogue import axes_of, in_force, takes_time, variable_named
-from ..catalogue.options import OPTIONS, SOLAR_OPTIONS, resolve_options
+from ..catalogue.options import (
+    LAID_OUT,
+    OPTION_OF,
+    OPTIONS,
+    POINT_OPTIONS,
+    SOLAR_OPTIONS,
+    resolve_options,
+)
 from ..errors import InputError, warn
 from ..evaluation.functions import dataset
 from ..interpolation.lookup import Table
@@ -123,9 +130,8 @@ class FromModels:
         return not is_path and not is_directed and ray_ends.has_transmitter(reader.columns)
 
     def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
-        options = {axis.name: name for name, axis in POINT_OPTIONS.items()}
         arguments = {
-            options.get(axis, axis): xr.DataArray(LAID_OUT[axis].typed(array), dims="row")
+            OPTION_OF.get(axis, axis): xr.DataArray(LAID_OUT[axis].typed(array), dims="row")
             for axis, array in values.items()
         }
         arguments = {k: v[0] if v.size == 1 else v for k, v in arguments.items()}

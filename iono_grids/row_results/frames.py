@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from ..axes import AXES, POINT_OPTIONS, SOLAR_AXES, as_numbers
-from ..catalogue.options import OPTIONS, resolve_options
+from ..axes import AXES, SOLAR_AXES, as_numbers
+from ..catalogue.options import OPTIONS, POINT_OPTIONS, resolve_options
 from ..errors import InputError
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown
 from ..evaluation.layout import as_coordinate

@@ -1,6 +1,6 @@
 """The two ends of a ray in a table: each as angles with a height or a radius, or Earth-fixed."""
 
-from ..axes import LAID_OUT
+from ..catalogue.options import LAID_OUT
 from ..errors import warn
 from . import places
 from .columns import Column, Columns

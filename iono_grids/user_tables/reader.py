@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..axes import AXES, LAID_OUT, POINT_OPTIONS, POSITION_AXES, SOLAR_AXES, TRANSMITTER, Axis
+from ..axes import AXES, POSITION_AXES, SOLAR_AXES, TRANSMITTER, Axis
+from ..catalogue.options import LAID_OUT, OPTION_OF
 from ..errors import InputError, OutsideError, held_back, inform, warn
 from ..model_inputs.solar_series import SolarSeries
 from ..model_inputs.translation import bundled_series, derived
@@ -151,7 +152,7 @@ class PointReader:
             return self._find_height(needs_height)
         if axis in SOLAR_AXES:
             return [] if self._series else self._find_solar(axis)
-        role = next((name for name, own in POINT_OPTIONS.items() if own.name == axis), axis)
+        role = OPTION_OF.get(axis, axis)
         return [quantity(column, limits, role) for column in columns.candidates(role)]
 
     def _find_height(self, is_needed: bool) -> list[Source]:

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from .. import units
-from ..axes import AXES, LONG_PATH, PEAK_VALUES, POINT_OPTIONS
+from ..axes import AXES, LONG_PATH, PEAK_VALUES
+from ..catalogue.options import POINT_OPTIONS
 
 
 class Role(NamedTuple):

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ...axes import TRANSMITTER
+from ...axes import LONG_PATH, TRANSMITTER
 from ...errors import warn
 from ...models import auroral, f2_layer, field, great_circle, long_distance, path_loss, path_muf
 from ...models.arrays import Floats
 from .. import references
 from ..entries import Credit, Family, Step, Variable
-from ..kinds import SWITCH_BY_POINT, Option, by_point
+from ..kinds import Option, by_point, switch_by_point
 
 P533 = Credit(
     "ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them", (references.P533,), "the MUF"
@@ -137,7 +137,7 @@ OPTIONS = {
         for name, axis in TRANSMITTER.items()
     },
     "long_path": Option(
-        False, SWITCH_BY_POINT, "The radio path goes the long way round the Earth."
+        False, switch_by_point(LONG_PATH), "The radio path goes the long way round the Earth."
     ),
 }
 
