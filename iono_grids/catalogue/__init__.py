@@ -11,11 +11,13 @@ from typing import Any
 
 from ..axes import AXES
 from ..errors import unknown_name
+from .checks import check
 from .entries import GIVEN, Variable
 from .families import FAMILIES
 from .graph import Catalogue, in_force, variants
 from .options import OPTIONS
 
+check(FAMILIES)
 VARIABLES = {name: variable for family in FAMILIES for name, variable in family.variables.items()}
 STANDARD, DATED = in_force(), in_force(["time"])
 
