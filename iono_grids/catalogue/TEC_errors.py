@@ -3,6 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from . import measurements_in
+from .options import OPTIONS
+from .records import stored_options
+
 # The r.m.s. error in TECU against GNSS maps, by the maps and by what gives the solar activity.
 AGAINST_GNSS = {
     "TEC": {"flux": 9.26, "sunspots": 9.86, "modern": 9.01},
@@ -20,11 +24,14 @@ class Error(NamedTuple):
 
 def error_of(name: str, attrs: Mapping[str, Any]) -> Error:
     """GNSS measures the whole column, so a part of it is given the same relative error."""
+    maps = stored_options(attrs).get("maps", OPTIONS["maps"].default)
     is_flux = "version 2" not in attrs.get("R12_series", "version 2")
-    kind = "modern" if attrs.get("maps") == "modern" else "flux" if is_flux else "sunspots"
+    kind = maps if maps in AGAINST_GNSS[name] else "flux" if is_flux else "sunspots"
     rms = AGAINST_GNSS[name][kind]
     words = "the model's overall error against GNSS maps"
-    if attrs.get("soundings_used") or any(key.startswith("given_") for key in attrs):
+    if maps not in (kind, OPTIONS["maps"].default):
+        words += ", measured with the default maps"
+    if measurements_in(attrs):
         words += ", measured without the user's own data"
     if attrs.get("bottom", 0) <= WHOLE_COLUMN[0] and attrs.get("top", 20200) >= WHOLE_COLUMN[1]:
         return Error(rms, 0, words)

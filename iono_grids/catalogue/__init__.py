@@ -12,10 +12,11 @@ from typing import Any
 from ..axes import AXES
 from ..errors import unknown_name
 from .checks import check
-from .entries import GIVEN, Variable
+from .entries import Variable
 from .families import FAMILIES
 from .graph import Catalogue, in_force, variants
 from .options import OPTIONS
+from .records import stored_options
 
 check(FAMILIES)
 VARIABLES = {name: variable for family in FAMILIES for name, variable in family.variables.items()}
@@ -53,8 +54,17 @@ def options_of(name: str) -> list[str]:
 
 def as_stored(attrs: Mapping[str, Any]) -> Catalogue:
     """Give the entries that were in force for a result, as far as its attributes tell."""
-    chosen = {key: attrs.get(key) for key, option in OPTIONS.items() if option.kind.choices}
-    return in_force((), chosen | {"soundings": GIVEN if attrs.get("soundings_used") else None})
+    return in_force((), stored_options(attrs))
+
+
+def measurements_in(attrs: Mapping[str, Any]) -> list[str]:
+    """List the options by which a user's own measurements entered a result."""
+    return [name for name in stored_options(attrs) if OPTIONS[name].is_measurement]
+
+
+def foF2_cap(attrs: Mapping[str, Any]) -> float | None:
+    """Give the R12 above which the foF2 behind a result stays constant, if there is one."""
+    return attrs.get("r12_cap") if "r12_cap" in as_stored(attrs).leaves("foF2") else None
 
 
 def usual_values(name: str) -> dict[str, float]:

@@ -153,6 +153,9 @@ class Catalogue:
             *(table.options for table in self.tables(name).values()),
             *(self._chosen_by.get(key, ()) for key in trace),
         )
+        found |= {
+            own.follows.option for key, own in OPTIONS.items() if own.follows and key in found
+        }
         return {key for key, own in OPTIONS.items() if key in found or own.needs_axis in found}
 
     def _own_credit(self, name: str, credits: Mapping[str, Credit]) -> Credit:

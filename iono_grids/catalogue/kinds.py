@@ -1,10 +1,10 @@
 """The kinds of option. A kind holds an option's type, its check, and how its flag is read."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from numbers import Real
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -28,11 +28,22 @@ class Kind(NamedTuple):
     described: str = ""  # the type in a docstring, where the annotation is hard to read
     in_folder: Callable[[Any, Path], Any] | None = None  # for text that may name a file
     axis: Axis | None = None  # with one, it may differ from row to row, and is laid out like it
+    files: Callable[[Any], Sequence[Any]] = lambda _: ()  # those that a checked value names
+    # How a box of the explorer takes it. Without a form, `view` takes it as a flag.
+    form: Literal["number", "switch", "text", ""] = ""
+    example: str = ""  # of the flag's text, unless a number, a choice or a file serves
 
     @property
     def type_name(self) -> str:
         quoted = self.choices and ", ".join(f'"{name}"' for name in self.choices)
         return self.described or (f"{{{quoted}}}" if quoted else self.annotation)
+
+
+class Follows(NamedTuple):
+    """A default that depends on another option."""
+
+    option: str
+    default: Callable[[Any], Any]  # for a value of that option
 
 
 class Option(NamedTuple):
@@ -43,7 +54,9 @@ class Option(NamedTuple):
     needs_time: bool = False
     needs_option: str = ""  # it has no effect without this other option
     replaces: tuple[str, ...] = ()  # the axes whose place it takes
-    follows: Callable[[Mapping[str, Any]], Any] | None = None  # gives its default from the others
+    follows: Follows | None = None
+    is_measurement: bool = False  # the user's own, so the model's published errors do not hold
+    must_apply: bool = False  # where it changes nothing, that is an error and not a warning
 
 
 def _between(low: float, high: float, value: Any) -> float:
@@ -54,7 +67,8 @@ def _between(low: float, high: float, value: Any) -> float:
 
 def number(low: float, high: float, symbol: str) -> Kind:
     expected = f"a number from {low:g} to {high:g}"
-    return Kind("float", lambda v: _between(low, high, v), expected, symbol, spellings.number)
+    kind = Kind("float", lambda v: _between(low, high, v), expected, symbol, spellings.number)
+    return kind._replace(form="number")
 
 
 def one_of(*names: str) -> Kind:
@@ -66,6 +80,7 @@ def one_of(*names: str) -> Kind:
         f"{{{','.join(names)}}}",
         str.lower,
         names,
+        form="text",
     )
 
 
@@ -84,7 +99,7 @@ def by_point(axis: Axis) -> Kind:
 
     expected = f"a number from {axis.allowed}, or a DataArray".replace("a number from any", "any")
     kind = Kind("float | xr.DataArray", convert, expected, axis.symbol, reader_of(axis))
-    return kind._replace(described="float or DataArray", axis=axis)
+    return kind._replace(described="float or DataArray", axis=axis, form="number")
 
 
 def rising_pair(value: Any) -> tuple[float, float]:
@@ -107,6 +122,7 @@ def switch_by_point(axis: Axis) -> Kind:
         "true or false, or a DataArray",
         described="bool or DataArray",
         axis=axis,
+        form="switch",
     )
 
 
@@ -130,22 +146,26 @@ def _tables(value: Any) -> tuple[Any, ...]:
 
 # It takes its default, and the values for which some family has a variant.
 CHOICE = one_of()
-SWITCH = Kind("bool", _switch, "true or false")
+SWITCH = Kind("bool", _switch, "true or false", form="switch")
 COLUMNS = Kind(
     "Mapping[str, str | None] | str",
     lambda value: tuple((parse_choices(value) if isinstance(value, str) else dict(value)).items()),
     "pairs such as lat=GDLAT,lon=GLON, or a dict of them",
     "ROLE=TITLE,..",
     described="dict or str",
+    example="M3000F2=",
 )
 FOLDER = Kind("_Path", _path, "a folder's path", "FOLDER", is_path=True, described="path")
-FILE = FOLDER._replace(expected="a file's path", symbol="FILE")
+FILE = FOLDER._replace(
+    expected="a file's path", symbol="FILE", files=lambda path: [path] if path else []
+)
 FILES = FILE._replace(
     annotation="_Path | Iterable[_Path]",
     convert=_paths,
     expected="a file's path, or a list of them",
     is_repeated=True,
     described="path or list of paths",
+    files=lambda sources: [own for own in sources or () if isinstance(own, Path)],
 )
 
 TABLES = FILES._replace(

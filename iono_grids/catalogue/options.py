@@ -32,9 +32,7 @@ OPTION_OF = {own: name for name, own in INPUT_OF.items()}
 SOLAR_OPTIONS = tuple(name for name, option in OPTIONS.items() if option.needs_axis == "R12")
 # A product does not hold these files, so `verify` may be told where they are now.
 FILE_OPTIONS = tuple(
-    name
-    for name, option in OPTIONS.items()
-    if (option.kind.is_path or option.kind.in_folder) and name not in SOLAR_OPTIONS
+    name for name, own in OPTIONS.items() if own.kind.is_path or own.kind.in_folder
 )
 
 
@@ -53,7 +51,7 @@ def resolve_options(given: Mapping[str, Any]) -> dict[str, Any]:
                 ) from None
     for name, option in OPTIONS.items():
         if option.follows and options[name] is None:
-            options[name] = option.follows(options)
+            options[name] = option.follows.default(options[option.follows.option])
     return options
 
 
@@ -69,10 +67,3 @@ def from_recipe(given: Mapping[str, Any], folder: Path) -> dict[str, Any]:
         elif kind.in_folder:
             options[name] = kind.in_folder(value, folder)
     return options
-
-
-def as_attribute(value: Any) -> Any:
-    """Convert an option's value to a type that both NetCDF and Zarr store."""
-    if isinstance(value, bool):
-        return int(value)
-    return list(value) if isinstance(value, tuple) else value

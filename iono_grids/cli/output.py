@@ -10,7 +10,7 @@ from typing import Any, TextIO
 
 import xarray as xr
 
-from ..catalogue.options import OPTIONS
+from ..catalogue.options import FILE_OPTIONS, OPTIONS, resolve_options
 from ..errors import InputError
 from ..pictures.figures import png, require_matplotlib
 from ..storage import csv_text, targets
@@ -22,9 +22,8 @@ def refuse_inputs(options: Namespace, *sources: str | None) -> None:
     target = Path(options.output or "-").expanduser()
     if options.output in (None, "-") or not target.is_file():
         return
-    paths = (vars(options).get(name) for name, option in OPTIONS.items() if option.kind.is_path)
-    settings = filter(None, paths)
-    files = [file for value in settings for file in (value if isinstance(value, list) else [value])]
+    given = resolve_options({name: vars(options).get(name) for name in FILE_OPTIONS})
+    files = [path for name in FILE_OPTIONS for path in OPTIONS[name].kind.files(given[name])]
     for source in filter(None, [*sources, *files]):
         with suppress(OSError):  # standard input may have no file behind it
             own = (

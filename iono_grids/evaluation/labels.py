@@ -7,8 +7,9 @@ from typing import Any
 import xarray as xr
 
 from .._version import __version__
-from ..catalogue.options import LAID_OUT, as_attribute
+from ..catalogue.options import INPUT_OF, LAID_OUT
 from ..catalogue.provenance import of_dataset
+from ..catalogue.records import as_attribute, files_attribute
 from .lines import line_coordinates
 from .plan import Plan
 
@@ -24,6 +25,7 @@ def labelled(plan: Plan, arrays: Mapping[str, Any]) -> xr.Dataset:
     attrs = {
         **of_dataset([attrs for *_, attrs in variables.values()]),
         "options": json.dumps(plan.options),
+        **files_attribute(plan.files),
         **_index_attrs(plan, plan.indices.attrs),
         **{k: v for own in described for k, v in own.shared_attrs.items()},
         "iono_grids_version": __version__,
@@ -38,7 +40,10 @@ def _index_attrs(plan: Plan, used: Collection[str]) -> dict[str, str]:
 
 
 def _attrs(plan: Plan, name: str) -> dict[str, Any]:
-    own, used = plan.provenance[name], plan.leaves[name] | plan.options_of[name]
+    own, used = (
+        plan.provenance[name],
+        plan.leaves[name] | {INPUT_OF[o] for o in plan.options_of[name]},
+    )
     return {
         "long_name": own.long_name,
         "units": plan.variables[name].units,
@@ -47,5 +52,6 @@ def _attrs(plan: Plan, name: str) -> dict[str, Any]:
         **own.attrs,
         **own.shared_attrs,
         **{key: as_attribute(value) for key, value in plan.options.items() if key in used},
+        **files_attribute([file for file in plan.files if file.option in plan.options_of[name]]),
         **_index_attrs(plan, used),
     }

@@ -63,7 +63,7 @@ def _one_of(name: str, together: Mapping[str, Any]) -> Any:
 
 def _token(plan: Plan, chunks: Chunks) -> str:
     """Digest all that the values depend on, so that equal calls get equal names."""
-    inputs = {name: plan.constants[name] for name in (*plan.options, *plan.users_tables)}
+    inputs = plan.options | {name: plan.constants[name] for name in plan.users_tables}
     axes = {name: (plan.layout.dims_of([name]), own) for name, own in plan.layout.values.items()}
     steps = [(name, step.arguments) for name, step in plan.steps.items()]
     return tokenize(__version__, list(plan.variables), steps, inputs, axes, list(chunks.items()))

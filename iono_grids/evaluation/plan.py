@@ -12,6 +12,7 @@ from ..axes import POSITION_AXES
 from ..catalogue.entries import Credit, Loaded, Table, Wanted
 from ..catalogue.families.sounding_corrections import CORRECTED
 from ..catalogue.options import LAID_OUT
+from ..catalogue.records import InputFile, input_files
 from ..errors import warn
 from ..models import calendar
 from ..models.arrays import Floats
@@ -46,12 +47,15 @@ class Plan(Request):
         self._stand_ins = _stand_ins_for_nan(self.layout.values)
         self.soundings: Assimilation | None = None
         tables = {k: v for name in self.steps for k, v in self.catalogue.tables(name).items()}
-        self.constants = self.options | self.indices.constants
+        self.constants = dict(self.single_values)
         if tables_of:
             self.constants, tables = tables_of.constants, {}
         wanted = Wanted(self.all_options, self._months, self._fit_soundings)
         credits = self._load_tables(tables, wanted)
         self.provenance = {name: self.catalogue.provenance(name, credits) for name in names}
+        self.files: list[InputFile] = (
+            tables_of.files if tables_of else input_files(self.used_options)
+        )
         self.users_tables = [name for name, table in tables.items() if table.options]
         self._is_unphysical = self._warn_of_high_cap()
         self._by_position = LatestMemos()

@@ -9,7 +9,8 @@ import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, SOLAR_AXES
 from ..catalogue import FAMILIES, Catalogue, in_force, variable_named
-from ..catalogue.options import OPTIONS, POINT_OPTIONS, resolve_options
+from ..catalogue.options import INPUT_OF, OPTIONS, POINT_OPTIONS, resolve_options
+from ..catalogue.records import recorded
 from ..errors import InputError
 from .arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from .indices import indices_of
@@ -47,7 +48,10 @@ class Request:
         arrays = {k: v for k, v in by_point.items() if isinstance(v, xr.DataArray)}
         self.layout = Layout(axes | self.indices.arrays | arrays)
         self._check(by_point)
-        self.options = self._single_options(used, by_point)
+        single = {k: v for k, v in self.all_options.items() if k in used - POINT_OPTIONS.keys()}
+        single |= {k: v for k, v in by_point.items() if k not in self.layout.values}
+        self.single_values = single | self.indices.constants  # the inputs that no dimension has
+        self.options = self._recorded()
 
     def _follow(self, names: Sequence[str], catalogue: Catalogue) -> None:
         """Trace each variable back to its inputs."""
@@ -115,15 +119,23 @@ class Request:
             if variable.heights:
                 variable.heights.check(self.layout.values["height"], name)
 
-    def _single_options(self, used: set[str], by_point: Mapping[str, Any]) -> dict[str, Any]:
-        """List the options in use that have one value for all points."""
-        options = self.all_options
-        found = {k: v for k, v in options.items() if k in used - POINT_OPTIONS.keys()}
-        found |= {k: v for k, v in by_point.items() if k not in self.layout.values}
-        for name in set().union(*self.options_of.values()):
-            if OPTIONS[name].kind.choices and options[name] != OPTIONS[name].default:
-                found[name] = options[name]
-        return found | {k: v for k, v in self.indices.constants.items() if k in OPTIONS}
+    @property
+    def used_options(self) -> dict[str, Any]:
+        """Give the value of each option on which some variable depends."""
+        used = set().union(*self.options_of.values())
+        return {
+            name: self.single_values.get(INPUT_OF[name], self.all_options[name])
+            for name, own in OPTIONS.items()
+            if name in used and (not own.needs_option or self.all_options[own.needs_option])
+        }
+
+    def _recorded(self) -> dict[str, Any]:
+        """An option that differs between points is a coordinate, and not an attribute."""
+        return {
+            INPUT_OF[name]: recorded(name, value)
+            for name, value in self.used_options.items()
+            if value is not None and not isinstance(value, xr.DataArray)
+        }
 
     def axes(self, name: str) -> list[str]:
         """The axes that a step, a variable or an axis depends on."""

@@ -10,6 +10,7 @@ import xarray as xr
 
 from ..catalogue import in_force
 from ..errors import InputError, OutsideError
+from ..model_inputs.digests import stamp
 from ..models.arrays import Floats
 
 # It takes variables, their arguments, and the option before whose correction each chain stops.
@@ -61,9 +62,7 @@ def identity(value: Any) -> Any:
     if isinstance(value, tuple):
         return tuple(map(identity, value))
     if isinstance(value, Path):
-        status = value.stat() if value.is_file() else None
-        stamp = status and (status.st_ino, status.st_size, status.st_ctime_ns, status.st_mtime_ns)
-        return value.absolute(), stamp
+        return stamp(value) or value
     if not hasattr(value, "columns"):
         return value
     from ..user_tables.formats import frames  # the readers of tables are seldom needed

@@ -3,14 +3,13 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from ..axes import PEAK_VALUES, TRANSMITTER
+from ..axes import TRANSMITTER
 from ..catalogue import FAMILIES, VARIABLES, options_of
 from ..catalogue.options import OPTIONS
 from ..catalogue.provenance import listed
 from ..errors import InputError, warn
 
 MOST_NAMED = 6  # of the variables that an option does change; more are named by their families
-REFUSED = (*PEAK_VALUES, *TRANSMITTER)  # these have always been errors where they change nothing
 
 
 def _users(option: str) -> str:
@@ -29,10 +28,16 @@ def report_unused(applied: Mapping[str, Collection[str]], arguments: Mapping[str
         if any(option in own for own in applied.values()):
             if needed and needed not in given:
                 warn(f"{option} is not used, since it applies only together with {needed}")
+            followers = [
+                key for key, own in OPTIONS.items() if own.follows and own.follows.option == option
+            ]
+            followers = [key for key in followers if any(key in own for own in applied.values())]
+            if followers and {*followers} <= {*given}:
+                warn(f"{option} is not used, since it only gives a default for {listed(followers)}")
             continue
         if option in TRANSMITTER and any("tx_height" in options_of(name) for name in applied):
             raise InputError(f"a ray from {option} needs tx_height too, the transmitter's height")
-        if option in REFUSED:
+        if OPTIONS[option].must_apply:
             raise InputError(
                 f"{option} changes only {_users(option)}, and nothing here depends on it"
             )

@@ -3,6 +3,7 @@
 import logging
 import math
 from collections.abc import Collection, Iterable, Mapping
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,8 +11,9 @@ import xarray as xr
 
 from ..axes import AXES, TRANSMITTER, as_numbers, covered_by
 from ..catalogue import VARIABLES, in_force
-from ..catalogue.options import OPTION_OF, OPTIONS
+from ..catalogue.options import OPTIONS, resolve_options
 from ..catalogue.provenance import of_dataset
+from ..catalogue.records import stored_options
 from ..errors import InputError, OutsideError, warn
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from ..evaluation.layout import Layout, as_coordinate
@@ -104,23 +106,26 @@ class Table(Grid):
             caps = tuple(ruler.cap for ruler in rulers.values())
             self._groups.setdefault((dataset[name].dims, tuple(rulers), caps), []).append(name)
 
+    @cached_property
+    def stored_options(self) -> dict[str, Any]:
+        """Give the options that the product was built with."""
+        held = (stored_options(self.dataset[name].attrs) for name in self.names)
+        return {key: value for own in held for key, value in own.items()}
+
     @property
     def options(self) -> dict[str, Any]:
-        """List the model options that the product was built with, apart from the defaults."""
-        held = {k: v for name in self.names for k, v in self.dataset[name].attrs.items()}
-        found = {OPTION_OF.get(key, key): np.asarray(value).tolist() for key, value in held.items()}
-        return {
-            key: found[key]
-            for key, option in OPTIONS.items()
-            if key in found and not np.array_equal(found[key], option.default)
-        }
+        """List those that differ from their defaults."""
+        stored = self.stored_options
+        leaders = {own.follows.option for own in OPTIONS.values() if own.follows}
+        usual = resolve_options({key: stored.get(key) for key in leaders})
+        usual |= {key: OPTIONS[key].default for key in leaders}
+        return {k: value for k, value in stored.items() if not np.array_equal(value, usual[k])}
 
     @property
     def transmitter(self) -> dict[str, float]:
         """Give the transmitter and the way round the Earth, if the product holds radio paths."""
-        held = (self.dataset[name].attrs for name in self.names)
         keys = (*TRANSMITTER, "long_path")
-        return {key: float(attrs[key]) for attrs in held for key in keys if key in attrs}
+        return {key: float(value) for key, value in self.stored_options.items() if key in keys}
 
     def refuse_other_transmitters(self, values: Mapping[str, Floats]) -> None:
         for axis, own in self.transmitter.items():

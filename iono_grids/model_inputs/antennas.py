@@ -1,6 +1,5 @@
 """Read an antenna from its description, such as `yagi,height=15`, and from VOACAP's files."""
 
-import hashlib
 import re
 from pathlib import Path
 from typing import Any
@@ -120,6 +119,5 @@ def antenna(text: str) -> Antenna:
     return _with_settings(found, settings)
 
 
-def digest(text: str) -> str:
-    """Give the SHA-256 of the file that a description names."""
-    return hashlib.sha256(Path(_split(text)[0]).expanduser().read_bytes()).hexdigest()
+def files_of(text: str) -> list[Path]:
+    return [Path(_split(text)[0]).expanduser()] if is_file(text) else []

@@ -1,6 +1,7 @@
 """Find the coefficient files that the package does not ship, and read a map from them."""
 
 import os
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
@@ -26,6 +27,12 @@ def data_folder(given: Path | None) -> Path:
     """The folder given, else the environment's, else the user's cache."""
     cache = platformdirs.user_cache_path("iono-grids") / "itu"
     return Path(given or os.environ.get(FOLDER_VARIABLE) or cache).expanduser()
+
+
+def files_in(folder: Path | None) -> list[Path]:
+    """List the files of a folder that a map may be read from."""
+    paths = data_folder(folder).glob("*")
+    return sorted(p for p in paths if re.fullmatch(r"(?i)(coeff\d\dw|user\d\d)\.txt", p.name))
 
 
 def itu_file_name(month: int) -> str:

@@ -17,6 +17,7 @@ from ..models import activity, calendar, sun
 from ..models.arrays import Floats
 from ..models.calendar import MONTHS_TO_1970
 from . import solar_files
+from .digests import stamp
 from .solar_files import SMOOTHING_MONTHS, Indices, month_label
 
 log = logging.getLogger(__name__)
@@ -168,9 +169,8 @@ def _read(files: Files | None) -> list[tuple[str, Indices]]:
             raise MissingFileError(
                 "no solar indices have been downloaded; run iono-grids fetch-solar"
             )
-        status = path.stat() if path.is_file() else None
-        stamp = status and (path.absolute(), status.st_ino, status.st_size, status.st_ctime_ns)
-        found.append((path.name, _remembered(path, stamp) if stamp else solar_files.read(path)))
+        own = stamp(path)
+        found.append((path.name, _remembered(path, own) if own else solar_files.read(path)))
     return found
 
 

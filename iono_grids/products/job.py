@@ -12,6 +12,7 @@ import xarray as xr
 from .. import sizes
 from .._version import __version__
 from ..axes import SOLAR_AXES
+from ..catalogue.options import OPTIONS
 from ..errors import InputError
 from ..evaluation import blocks
 from ..evaluation.labels import labelled
@@ -71,8 +72,8 @@ class Job:
                     self._constants[axis] = float(recipe.axes[axis][0])
                     constant = recipe.axes[axis].repeat(recipe.axes["time"].size)
                     arguments[axis] = xr.DataArray(constant, dims="time")
-        # Soundings need the series itself, since they have times of their own.
-        stored = stored if arguments.get("soundings") is None else None
+        if any(OPTIONS[key].needs_time for key in arguments.keys() & OPTIONS.keys()):
+            stored = None  # measurements have times of their own, so they need the series itself
         self.plan = Plan(recipe.variables, arguments, keep_single_values=True, stored=stored)
         self.nbytes = 4 * sum(math.prod(self.plan.shape(name)) for name in recipe.variables)
         if is_stored:

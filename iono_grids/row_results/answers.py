@@ -113,8 +113,10 @@ class FromModels:
         )
         is_default = takes_way and "long_path" not in by_row
         reader.report(*["way"] * (is_default and "long_path" not in reader.columns.chosen))
-        # Soundings need R12 at their own times, and the modern maps need the days before.
-        needs_series = self.needs_days or self._options.get("soundings") is not None
+        # Measurements need R12 at their own times, and the modern maps need the days before.
+        needs_series = self.needs_days or any(
+            OPTIONS[key].needs_time for key, value in self._options.items() if value is not None
+        )
         if reader.follows_series and needs_series and "time" in axes:
             self._spent = SOLAR_AXES
         elif reader.follows_series and self._options.get("sunspots"):

@@ -34,7 +34,7 @@ def test_both_formats_hold_the_same(small):
     netcdf, store = (xr.load_dataset(small[suffix]) for suffix in ("nc", "zarr"))
     xr.testing.assert_identical(netcdf.assign_attrs(checksums=store.checksums), store)
     assert store.attrs["recipe"] == small["toml"].read_text()
-    assert json.loads(store.attrs["options"]) == {"r12_cap": 150}
+    assert json.loads(store.attrs["options"]) == {"maps": "ccir", "r12_cap": 150}
     assert (store.Conventions, store.format_version) == ("CF-1.11, ACDD-1.3", 1)
     assert store.iono_grids_version == ig.__version__ and "P.1239" in store.source
     assert (small["zarr"] / ".zmetadata").exists() and "_FillValue" not in netcdf.lat.encoding

@@ -9,11 +9,12 @@ from typing import Any
 from ...axes import POWER
 from ...errors import warn
 from ...model_inputs import antennas
+from ...model_inputs.digests import sha256_of
 from ...models import auroral, great_circle, link_budget
 from ...models.antennas import LEAST_HEIGHTS, LIGHT
 from .. import references
 from ..entries import Credit, Family, Loaded, Rewired, Step, Table, Variable, Wanted
-from ..kinds import Kind, Option, by_point, number, one_of
+from ..kinds import Follows, Kind, Option, by_point, number, one_of
 
 ENDS = {"tx_antenna": "transmitting", "rx_antenna": "receiving"}
 BUDGET = Credit(
@@ -31,23 +32,16 @@ COMMENT = (
 def _antenna(option: str, wanted: Wanted) -> Loaded:
     text = wanted.options[option]
     found = antennas.antenna(text)
-    inputs = {f"{option}_sha256": antennas.digest(text)} if antennas.is_file(text) else {}
+    inputs = {f"{option}_sha256": sha256_of(path) for path in antennas.files_of(text)}
     return Loaded(found, Credit(inputs=inputs))
-
-
-def _first(value: Any, *_recorded: Any) -> Any:
-    """The other arguments are options that chose the value, so the result records them."""
-    return value
 
 
 STEPS: dict[str, Step | Table | Rewired] = {
     **{f"{end}_table": Table(partial(_antenna, end), options=(end,)) for end in ENDS},
-    **{f"{end}_model": Step(_first, f"{end}_table {end}") for end in ENDS},
-    "signal_bandwidth": Step(_first, "bandwidth mode"),
     "return_path": Step(great_circle.path, "lat lon tx_lat tx_lon long_path"),
     "field_with_antennas": Step(
         link_budget.with_antennas,
-        "path_signal tx_antenna_model rx_antenna_model path return_path frequency",
+        "path_signal tx_antenna_table rx_antenna_table path return_path frequency",
     ),
     "is_auroral": Step(auroral.is_high_latitude, "path"),
     "SNR_spread": Step(link_budget.spread, "total_noise frequency path_MUF is_auroral"),
@@ -67,7 +61,7 @@ VARIABLES = {
     ),
     "path_SNR": _ratio(
         "median signal-to-noise ratio in the bandwidth",
-        step=Step(link_budget.SNR, "path_received_power total_noise signal_bandwidth"),
+        step=Step(link_budget.SNR, "path_received_power total_noise bandwidth"),
     ),
     "path_SNR_lower": _ratio(
         "signal-to-noise ratio that is exceeded 90 % of the time",
@@ -107,6 +101,8 @@ ANTENNA = Kind(
     "ANTENNA",
     described="float or str",
     in_folder=antennas.in_folder,
+    files=antennas.files_of,
+    form="text",
 )
 OPTIONS = {
     "power": Option(1000.0, by_point(POWER), "This is the power in watts at the antenna."),
@@ -117,13 +113,13 @@ OPTIONS = {
         None,
         number(0.001, 1e6, "HZ"),
         "The SNR is in this bandwidth in Hz, in place of the mode's.",
-        follows=lambda options: link_budget.MODES[options["mode"]][0],
+        follows=Follows("mode", lambda mode: link_budget.MODES[mode][0]),
     ),
     "required_SNR": Option(
         None,
         number(-100, 100, "DB"),
         "The link works from this SNR in dB, in place of the mode's.",
-        follows=lambda options: link_budget.MODES[options["mode"]][1],
+        follows=Follows("mode", lambda mode: link_budget.MODES[mode][1]),
     ),
     **{
         name: Option(

@@ -54,6 +54,7 @@ OPTIONS = {
         by_point(MEAN_AP),
         "The modern maps take this 18-hour mean of the magnetic index ap. By default it comes from "
         f"the dates, and without a time it is {modern.QUIET_AP:g}.",
+        is_measurement=True,
     )
 }
 FAMILY = Family("Modern maps", {}, STEPS, OPTIONS, {"maps": {"modern": MODERN}})

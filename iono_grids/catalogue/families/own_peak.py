@@ -60,6 +60,8 @@ OPTIONS = {
         f"Build the joined profile{' and radio paths' * (name in AT_CONTROL_POINTS)} on your own "
         f"{name}, from {axis.allowed}"
         + ("." if axis.attrs["units"] == "1" else f" {axis.attrs['units']}."),
+        is_measurement=True,
+        must_apply=True,
     )
     for name, axis in PEAK_VALUES.items()
 }

@@ -223,12 +223,13 @@ OPTIONS = {
             "two rising numbers from 0 to 400",
             "LOW,HIGH",
             lambda text: list(map(spellings.number, text.split(","))),
+            example="10,180",
         ),
         "The maps of foEs and h'F for low and high solar activity belong to these values of R12.",
     ),
     "itu_data": Option(
         None,
-        FOLDER,
+        FOLDER._replace(files=coefficient_folder.files_in),
         "This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the cache.",
     ),
 }

@@ -133,7 +133,12 @@ VARIABLES = {
 }
 OPTIONS = {
     **{
-        name: Option(None, by_point(axis), f"This is the {axis.meaning}, which a radio path needs.")
+        name: Option(
+            None,
+            by_point(axis),
+            f"This is the {axis.meaning}, which a radio path needs.",
+            must_apply=True,
+        )
         for name, axis in TRANSMITTER.items()
     },
     "long_path": Option(

@@ -70,6 +70,7 @@ OPTIONS = {
         TABLES,
         "Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a time.",
         needs_time=True,
+        is_measurement=True,
     ),
     "soundings_columns": Option(
         None,

@@ -22,8 +22,7 @@ GPS_L1 = {"frequency": 1575.42}
 
 
 def _nodes(rule: rays.Rule, peak: str) -> Step:
-    """The option `profile` chose this step, and is an input so that the result records it."""
-    return Step(lambda _choice, *rest: rays.nodes(rule, *rest), f"profile @{peak} leg")
+    return Step(partial(rays.nodes, rule), f"@{peak} leg")
 
 
 STEPS = {
