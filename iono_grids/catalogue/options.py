@@ -30,6 +30,8 @@ LAID_OUT = AXES | {axis.name: axis for axis in (*POINT_OPTIONS.values(), R12_EXC
 INPUT_OF = {name: POINT_OPTIONS[name].name if name in POINT_OPTIONS else name for name in OPTIONS}
 OPTION_OF = {own: name for name, own in INPUT_OF.items()}
 SOLAR_OPTIONS = tuple(name for name, option in OPTIONS.items() if option.needs_axis == "R12")
+# The explorer's page has no box for these, so `view` takes them as flags.
+VIEW_OPTIONS = tuple(name for name, own in OPTIONS.items() if not own.kind.form or own.needs_option)
 # A product does not hold these files, so `verify` may be told where they are now.
 FILE_OPTIONS = tuple(
     name for name, own in OPTIONS.items() if own.kind.is_path or own.kind.in_folder

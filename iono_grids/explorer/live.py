@@ -12,9 +12,10 @@ import numpy as np
 import xarray as xr
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER, covered_by, stepped
-from ..catalogue import VARIABLES, axes_of, is_path, options_of, takes_time, usual_values
-from ..catalogue.options import SOLAR_OPTIONS
-from ..catalogue.provenance import MEDIAN
+from ..catalogue import VARIABLES, axes_of, foF2_cap, is_path, options_of, takes_time, usual_values
+from ..catalogue.options import OPTIONS, SOLAR_OPTIONS, VIEW_OPTIONS
+from ..catalogue.provenance import MEDIAN, listed
+from ..catalogue.records import recorded
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import computed, dataset
 from ..evaluation.uncorrected import identity
@@ -42,19 +43,17 @@ SAMPLE = {"lat": stepped(-90, 6, 31), "lon": stepped(-180, 15, 24)}  # for the c
 SAMPLED_MINUTES = np.arange(0, 1440, 180)
 SATELLITE_FREQUENCIES = np.array([100, 137, 150, 250, 400, 437, 1176.45, 1575.42, 2200, 8400])
 LINK = "path_reliability"  # it takes every option of a path
-OFFERED: tuple[str, ...] = ("maps", "power", "mode", "bandwidth", "required_SNR", "environment")
-OFFERED += ("tx_antenna", "rx_antenna")
-PATH_FIELDS = (*TRANSMITTER, "long_path")
 
 
 class Live:
     def __init__(self, options: Mapping[str, Any]) -> None:
         """`options` are those of the command line, such as soundings."""
         self._options = {key: value for key, value in options.items() if value}
-        self._soundings = self._options.get("soundings", ())
+        self._measured = [key for key in self._options if OPTIONS[key].is_measurement]
         self._names = [name for name in VARIABLES if self._has_its_files(name)]
-        if self._soundings:  # a file that cannot be read is refused at once
-            self._evaluate("foF2", {"time": "now", "lat": 0, "lon": 0})
+        for key in self._measured:  # a file that cannot be read is refused at once
+            name = next(name for name in self._names if key in options_of(name))
+            self._evaluate(name, {"time": "now", "lat": 0, "lon": 0})
         self.name, self._manifest = NAME, self._described()
 
     def _has_its_files(self, name: str) -> bool:
@@ -69,22 +68,25 @@ class Live:
         return True
 
     def _options_of(self, name: str, at: Mapping[str, Any] | None = None) -> dict[str, Any]:
-        """Soundings need a time, and files of solar indices need an R12 that follows from it."""
-        is_dated = at is None or ("time" in at and "R12" not in at)
-        usable = set(options_of(name)) - (set() if is_dated else {*SOLAR_OPTIONS})
-        usable -= set() if at is None or "time" in at else {"soundings"}
-        return {key: value for key, value in self._options.items() if key in usable}
+        """Give the options of the command line that apply to a variable, at these axes."""
+        is_dated, has_R12 = at is None or "time" in at, at is not None and "R12" in at
+        needs = {key: _needs(key) for key in self._options if key in options_of(name)}
+        met = {"": True, "time": is_dated, "series": is_dated and not has_R12}
+        return {key: self._options[key] for key, need in needs.items() if met[need]}
 
     def _evaluate(self, name: str, at: Mapping[str, Any]) -> xr.DataArray:
         return dataset([name], chunks=None, **at, **self._options_of(name, at))[name]
 
     def listing(self) -> dict[str, Any]:
-        title = "The models, computed on demand" + ", with your soundings" * bool(self._soundings)
+        title = "The models, computed on demand"
+        if self._measured:
+            title += f", with your {listed(self._measured)}"
         return {"name": NAME, "title": title, "variables": self._names}
 
     def version(self) -> str:
-        files = [identity(path) for path in self._soundings]
-        return hashlib.sha256(repr((self._options, files)).encode()).hexdigest()[:12]
+        return hashlib.sha256(repr(identity(tuple(self._options.items()))).encode()).hexdigest()[
+            :12
+        ]
 
     def download(self, path: str) -> bytes:
         raise KeyError(path)
@@ -102,7 +104,8 @@ class Live:
             shape = [np.size(stops.get(axis, 0)) for axis in GRID]
             most_shown = MOST_SHOWN // 2 if variable.cost >= COSTLY else MOST_SHOWN
             options = self._options_of(name)
-            title = variable.long_name.replace(MEDIAN, "" if "soundings" in options else MEDIAN)
+            measured = [key for key in self._measured if key in options]
+            title = variable.long_name.replace(MEDIAN, "" if measured else MEDIAN)
             manifest.add(
                 name,
                 {**variable.attrs, "long_name": title},
@@ -111,7 +114,7 @@ class Live:
                 mostShown=most_shown,
                 levels=level_count(shape[0], shape[1], most_shown),
                 isPath=is_path(name),
-                hasSoundings="soundings" in options,
+                measured=measured,
                 options=_offered(name),
                 fixedOptions={key: _spelled(key, value) for key, value in options.items()},
             )
@@ -120,7 +123,7 @@ class Live:
     def answer(self, path: str, query: Mapping[str, str]) -> bytes:
         """Raises KeyError for a path that is not served."""
         if path == MANIFEST:
-            about = {"isLive": True, "isWatched": bool(self._soundings), "link": ""}
+            about = {"isLive": True, "isWatched": bool(self._options), "link": ""}
             return self._manifest.content(self.listing() | about | {"version": self.version()})
         if path == "place.json":
             return _place(query)
@@ -159,7 +162,7 @@ class Live:
             "R12": float(array.R12) if "R12" in array.coords else None,
             "isPredicted": bool(array.coords.get("R12_predicted", False)),
             "isObserved": bool(array.coords.get("indices_observed", True)),
-            "cap": None if at.get("maps") == "modern" else array.attrs.get("r12_cap"),
+            "cap": foF2_cap(array.attrs),
             "stations": np.transpose(used.stations).tolist() if used else [],
         }
 
@@ -181,20 +184,31 @@ class Live:
         return path_answer(at | self._options_of(LINK, at))
 
 
+def _needs(key: str) -> str:
+    """Tell whether an option needs a "time", or a "series", which is a time without an R12."""
+    option = OPTIONS[OPTIONS[key].needs_option or key]
+    return "series" if key in SOLAR_OPTIONS else "time" if option.needs_time else ""
+
+
 def _spelled(key: str, value: Any) -> dict[str, str]:
     """Write an option of the command line as Python's keyword and as flags."""
-    texts = list(map(str, value if isinstance(value, tuple) else [value]))
-    literal = value if isinstance(value, float) else texts if texts[1:] else texts[0]
+    kind = OPTIONS[key].kind
+    plain = recorded(key, value)
+    if kind.is_path:
+        plain = [str(own) for own in value] if kind.is_repeated else str(value)
+    several = plain if isinstance(plain, list | tuple) else [plain]
+    texts = list(map(str, several)) if kind.is_repeated else [",".join(map(str, several))]
     return {
-        "keyword": f"{key}={json.dumps(literal, ensure_ascii=False)}",
+        "keyword": f"{key}={json.dumps(plain if several[1:] else several[0], ensure_ascii=False)}",
         "flag": " ".join(f"--{key.replace('_', '-')} {shlex.quote(text)}" for text in texts),
+        "needs": _needs(key),
     }
 
 
 def _offered(name: str) -> list[str]:
-    """List the options that a request may give."""
-    own = [key for key in OFFERED if key in options_of(name)]
-    return [*PATH_FIELDS * is_path(name), *own]
+    """List the options that a request may give. The page shows a ray by its direction."""
+    left_out = {*VIEW_OPTIONS, *(() if is_path(name) else TRANSMITTER)}
+    return [key for key in options_of(name) if key not in left_out and not OPTIONS[key].replaces]
 
 
 def _own(name: str, values: Mapping[str, Any]) -> dict[str, Any]:

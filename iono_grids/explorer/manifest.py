@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER
-from ..catalogue import FAMILIES, STANDARD, VARIABLES, usual_values
+from ..catalogue import FAMILIES, STANDARD, VARIABLES, foF2_cap, measurements_in, usual_values
+from ..catalogue.options import OPTIONS
 from ..interpolation.rulers import Ruler
 from ..pictures.captions import UNIT_SYMBOLS
 
@@ -70,8 +71,8 @@ class Manifest:
             "units": UNIT_SYMBOLS.get(attrs["units"], attrs["units"]),
             "source": attrs["source"],
             "comment": attrs.get("comment", ""),
-            "hasSoundings": "soundings_sha256" in attrs,
-            "cap": None if attrs.get("maps") == "modern" else attrs.get("r12_cap"),
+            "measured": [key for key in measurements_in(attrs) if OPTIONS[key].needs_time],
+            "cap": foF2_cap(attrs),
             "transmitter": {key: float(attrs[key]) for key in TRANSMITTER if key in attrs},
             "rulers": {axis: self._number_of(ruler) for axis, ruler in rulers.items()},
             "axes": axes,

@@ -10,6 +10,8 @@ from typing import Any
 import numpy as np
 
 from .. import bundled
+from ..axes import AXES
+from ..catalogue.options import OPTIONS, VIEW_OPTIONS
 from ..models import sun
 from .manifest import as_json
 
@@ -48,6 +50,16 @@ def _world() -> dict[str, Any]:
     }
 
 
+def _settings() -> dict[str, dict[str, Any]]:
+    """Describe the axes and the options that an address or a box may give."""
+    options = {
+        name: {"form": own.kind.form, "usual": own.default, "choices": own.kind.choices}
+        for name, own in OPTIONS.items()
+        if name not in VIEW_OPTIONS
+    }
+    return {axis: {"form": "number"} for axis in AXES} | options
+
+
 def files(
     listings: Iterable[Mapping[str, Any]], downloads: str = "", links: str = ""
 ) -> dict[str, bytes]:
@@ -60,6 +72,7 @@ def files(
     )
     return own | {
         "explorer/world.json": as_json(_world()),
+        "explorer/settings.json": as_json(_settings()),
         LISTINGS: as_json(list(listings)),
         "index.html": page.encode(),
     }

@@ -8,14 +8,13 @@ from urllib.parse import parse_qsl
 import numpy as np
 
 from ..axes import AXES
+from ..catalogue.options import OPTIONS
 from ..errors import InputError
 from ..evaluation.arguments import refuse_unknown
-from ..model_inputs import antennas
 from ..parsing import spellings, times
 
 MOST_VALUES = 200  # of a curve
-MOST_FIELDS = 24
-TEXTS = ("maps", "mode", "environment", "tx_antenna", "rx_antenna")
+MOST_FIELDS = len(AXES) + len(OPTIONS)
 SWITCHES = {"0": False, "false": False, "1": True, "true": True}
 
 
@@ -29,28 +28,34 @@ def fields(query: str) -> dict[str, str]:
     return dict(pairs)
 
 
+def _form(key: str) -> str:
+    return OPTIONS[key].kind.form if key in OPTIONS else "number"
+
+
 def _value(key: str, text: str) -> Any:
     if key in AXES and AXES[key].spelling == "time":
         return times.to_datetimes([text])[0]
-    if key in TEXTS:
-        if key.endswith("antenna") and antennas.is_file(text):
-            raise InputError(
-                f"{text[:40]!r} is not an antenna; give a gain in dBi or one of "
-                f"{', '.join(antennas.NAMES)}, as in dipole,height=10"
-            )
+    if _form(key) == "text":
+        if OPTIONS[key].kind.files(text):
+            raise InputError(f"{text[:40]!r} is not a value of {key}, which takes {allowed(key)}")
         return text
     with suppress(KeyError, ValueError):
-        value = SWITCHES[text.lower()] if key == "long_path" else spellings.number(text)
+        value = SWITCHES[text.lower()] if _form(key) == "switch" else spellings.number(text)
         if np.isfinite(value):
             return value
-    allowed = "0 or 1" if key == "long_path" else "a number"
-    raise InputError(f"{text[:40]!r} is not a value of {key}, which takes {allowed}")
+    raise InputError(f"{text[:40]!r} is not a value of {key}, which takes {allowed(key)}")
+
+
+def allowed(key: str) -> str:
+    if _form(key) == "text":
+        return OPTIONS[key].kind.expected
+    return "0 or 1" if _form(key) == "switch" else "a number"
 
 
 def arguments(query: Mapping[str, str], valid: Collection[str], lists: int = 0) -> dict[str, Any]:
     """Convert the fields. As many as `lists` of the axes may hold values separated by commas."""
     refuse_unknown("field", query, valid)
-    several = [key for key, text in query.items() if "," in text and key not in TEXTS]
+    several = [key for key, text in query.items() if "," in text and _form(key) != "text"]
     if len(several) > lists or not set(several) <= AXES.keys():
         raise InputError(f"this request takes one value of {several[-1]}")
     if any(query[key].count(",") >= MOST_VALUES for key in several):

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 from urllib.parse import unquote
 
-from ..catalogue.options import resolve_options
+from ..catalogue.options import OPTIONS, resolve_options
 from ..errors import DamagedError, InputError, NetworkError
 from . import page_files, queries
 from .live import Live
@@ -175,7 +175,7 @@ def viewer(
         if source is None:
             checked = resolve_options(options)
             sources.append(Live({"itu_data": itu_data} | {key: checked[key] for key in options}))
-        if "soundings" not in options:
+        if not any(OPTIONS[name].is_measurement for name in options):
             served = Served(STANDARD_PRODUCT, None) if source is None else Served(source, itu_data)
             sources.append(stack.enter_context(closing(served)))
         with Server(port, sources) as server:

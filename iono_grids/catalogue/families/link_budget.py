@@ -97,7 +97,7 @@ def _description(value: Any) -> str:
 ANTENNA = Kind(
     "float | _Path",
     _description,
-    "a gain in dBi, or text such as dipole,height=10",
+    f"a gain in dBi or one of {', '.join(antennas.NAMES)}, as in dipole,height=10",
     "ANTENNA",
     described="float or str",
     in_folder=antennas.in_folder,

@@ -3,10 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 
-from ...catalogue.options import SOLAR_OPTIONS
+from ...catalogue.options import VIEW_OPTIONS
 from .. import flags
-
-FILES = ("soundings", "soundings_columns", *SOLAR_OPTIONS, "itu_data")
 
 
 def define(parser: ArgumentParser) -> None:
@@ -16,7 +14,7 @@ def define(parser: ArgumentParser) -> None:
     meaning = "Listen on this port of 127.0.0.1. The default is any free port."
     add("--port", metavar="N", type=int, default=0, help=meaning)
     add("--no-browser", action="store_true", help="Print the address, and open no browser.")
-    flags.add_options(parser, FILES)
+    flags.add_options(parser, VIEW_OPTIONS)
 
 
 def run(options: Namespace) -> None:
@@ -28,7 +26,7 @@ def run(options: Namespace) -> None:
 
     with (
         viewer(
-            options.product, options.port, **{key: vars(options)[key] for key in FILES}
+            options.product, options.port, **{key: vars(options)[key] for key in VIEW_OPTIONS}
         ) as server,
         suppress(KeyboardInterrupt),
     ):

@@ -2,15 +2,20 @@
 
 import { $ } from "./elements.js";
 import { json } from "./fetching.js";
-import { parse, spell } from "./words.js";
+import { parse, SETTINGS, spell } from "./words.js";
 
 const ENDS = { transmitter: ["tx_lat", "tx_lon"], receiver: ["lat", "lon"] };
-const STATION = { power: 1000, mode: "ssb", environment: "rural" };
-Object.assign(STATION, { tx_antenna: "isotropic", rx_antenna: "isotropic" });
+export const STATION_KEYS = [...document.querySelectorAll("[data-option]")].map(({ id }) => id);
 const filled = {}; // the text that the state last gave each box
 
 function fill(id, text) {
   if (filled[id] !== text) $(`#${id}`).value = filled[id] = text;
+}
+
+export function fillChoices() {
+  for (const key of STATION_KEYS) {
+    $(`#${key}`).append(...(SETTINGS[key].choices ?? []).map((own) => new Option(own, own)));
+  }
 }
 
 export function showForms({ variable, at, colours, night }) {
@@ -18,7 +23,7 @@ export function showForms({ variable, at, colours, night }) {
   for (const [id, axes] of Object.entries(ENDS)) {
     fill(id, axes[0] in at ? axes.map((axis) => spell(axis, at[axis])).join(", ") : "");
   }
-  for (const [key, usual] of Object.entries(STATION)) fill(key, spell(key, at[key] ?? usual));
+  for (const key of STATION_KEYS) fill(key, spell(key, at[key] ?? SETTINGS[key].usual));
   $("#long-path").checked = Boolean(at.long_path);
   $("#modern").checked = at.maps === "modern";
   $("#lock").checked = Boolean(colours);
@@ -45,5 +50,3 @@ export async function typedEnds({ folder }) {
 
 export const typedPosition = () =>
   Object.fromEntries(ENDS.receiver.map((axis) => [axis, parse(axis, $(`#${axis}`).value)]));
-
-export const STATION_KEYS = Object.keys(STATION);

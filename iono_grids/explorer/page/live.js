@@ -65,9 +65,8 @@ export class LiveVariable extends Variable {
 
   /** The options of the command line that apply, each as a keyword and a flag. */
   fixed(at) {
-    const unused = "time" in at ? [] : ["soundings"];
-    if (!("time" in at) || "R12" in at) unused.push("sunspots", "sunspot_factor");
-    return Object.values(without(this.fixedOptions, unused));
+    const met = { "": true, time: "time" in at, series: "time" in at && !("R12" in at) };
+    return Object.values(this.fixedOptions).filter(({ needs }) => met[needs]);
   }
 
   /** What the controls show. */
@@ -87,7 +86,7 @@ export class LiveVariable extends Variable {
   }
 
   curveAxes(at) {
-    const unused = "time" in at ? ["month", "UT", this.hasSoundings && "R12"] : ["time"];
+    const unused = "time" in at ? ["month", "UT", this.measured.length && "R12"] : ["time"];
     return this.axes.filter((axis) => !unused.includes(axis));
   }
 

@@ -4,7 +4,7 @@ import { fillSelect, makeControls } from "./controls.js";
 import { Drawing } from "./drawing.js";
 import { $ } from "./elements.js";
 import { forget, isReplaced, json } from "./fetching.js";
-import { showForms, STATION_KEYS, typedEnds, typedPosition } from "./forms.js";
+import { fillChoices, showForms, STATION_KEYS, typedEnds, typedPosition } from "./forms.js";
 import { endGesture, record } from "./history.js";
 import { drawnRange, showPointer } from "./map.js";
 import { downloadCurve } from "./position.js";
@@ -13,7 +13,7 @@ import { snippets } from "./snippets.js";
 import { fromAddress, toAddress, withVariable } from "./state.js";
 import { picked } from "./variable.js";
 import { Viewport } from "./viewport.js";
-import { parse } from "./words.js";
+import { parse, SETTINGS } from "./words.js";
 
 const FRAME_MILLISECONDS = 350;
 const WATCH_MILLISECONDS = 2000;
@@ -204,6 +204,8 @@ guarded(async () => {
   }
   const handlers = { onAbout: showControls, onReplaced: reopen, onDone: finishDrawing };
   drawing = new Drawing(viewport, await json("explorer/world.json"), handlers);
+  Object.assign(SETTINGS, await json("explorer/settings.json"));
+  fillChoices();
   listen();
   await readAddress();
 })();

@@ -24,7 +24,7 @@ function remarks(state, about) {
 }
 
 function kind({ variable, at }, { stations, isObserved }) {
-  if (variable.hasSoundings && "time" in at) {
+  if (variable.measured.length && "time" in at) {
     return `It is an estimate for that day.${
       stations.length ? " Triangles mark the stations." : ""
     }`;
@@ -35,10 +35,8 @@ function kind({ variable, at }, { stations, isObserved }) {
 }
 
 export function showNotes(state, about, warnings) {
-  const isUndated = state.variable.hasSoundings && !("time" in state.at);
-  const all = isUndated
-    ? [...warnings, "soundings belong to dates, so a month has none"]
-    : warnings;
+  const dated = "time" in state.at ? [] : state.variable.measured;
+  const all = [...warnings, ...dated.map((key) => `${key} belong to dates, so a month has none`)];
   $("#source").textContent = `Source: ${about.source}. ${kind(state, about)}`;
   $("#activity").textContent = remarks(state, about);
   $("#warnings").replaceChildren(

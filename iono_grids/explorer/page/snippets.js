@@ -1,17 +1,17 @@
 // The Python and the command that give the numbers shown.
 
 import { picked } from "./variable.js";
-import { spell, TEXTS } from "./words.js";
+import { isSwitch, isText, spell } from "./words.js";
 
 function keyword([key, value]) {
-  if (key === "long_path") return `${key}=${value ? "True" : "False"}`;
-  const isText = key === "time" || TEXTS.includes(key);
-  return `${key}=${isText ? JSON.stringify(spell(key, value)) : spell(key, value)}`;
+  if (isSwitch(key)) return `${key}=${value ? "True" : "False"}`;
+  const isQuoted = key === "time" || isText(key);
+  return `${key}=${isQuoted ? JSON.stringify(spell(key, value)) : spell(key, value)}`;
 }
 
 function flag([key, value]) {
   const name = `--${key.replaceAll("_", "-")}`;
-  if (key === "long_path") return value ? [name] : [];
+  if (isSwitch(key)) return value ? [name] : [];
   const text = spell(key, value);
   return `${name} ${/^[\w.,:=+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
 }

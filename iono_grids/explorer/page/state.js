@@ -3,14 +3,9 @@
 
 import { openProduct } from "./product.js";
 import { picked, POSITION, without } from "./variable.js";
-import { parse, spell, TEXTS } from "./words.js";
+import { parse, SETTINGS, spell } from "./words.js";
 
 const PAIRS = { "A position": POSITION, "A transmitter": ["tx_lat", "tx_lon"] };
-const KEYS = [
-  ..."time month day_of_year R12 F107 UT local_time zenith height frequency".split(" "),
-  ..."elevation azimuth lat lon tx_lat tx_lon long_path power bandwidth required_SNR".split(" "),
-  ...TEXTS,
-];
 
 function numbers(key, text, count, example) {
   const found = text.split(",").map((part) => part.trim() ? Number(part) : NaN);
@@ -37,7 +32,7 @@ function valuesOf(asked, problems) {
   const [at, display] = [{}, {}];
   for (const [key, text] of asked) {
     try {
-      if (KEYS.includes(key)) at[key] = parse(key, text);
+      if (Object.hasOwn(SETTINGS, key)) at[key] = parse(key, text);
       else if (Object.hasOwn(DISPLAY, key)) display[key] = DISPLAY[key](text);
       else if (!["product", "variable"].includes(key)) {
         throw new Error(`The explorer has no setting “${key}”`);

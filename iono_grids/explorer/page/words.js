@@ -4,7 +4,6 @@ const MONTHS =
   "January February March April May June July August September October November December"
     .split(" ");
 const SWITCHES = { 0: 0, false: 0, 1: 1, true: 1 };
-export const TEXTS = ["maps", "mode", "environment", "tx_antenna", "rx_antenna"];
 const YEARS = [1700, 2250];
 const LIMITS = { UT: [0, 24], local_time: [0, 24], month: [1, 12], R12: [0, 400] };
 const CLOCK = "an hour from 0 to 24, such as 18:20";
@@ -16,8 +15,12 @@ const ALLOWED = {
   R12: "a number from 0 to 400",
   lat: "degrees, such as 51.5 or 33.9S",
   lon: "degrees, such as -0.6 or 74W",
-  long_path: "0 or 1",
 };
+
+/** The axes and the options, as the catalogue describes them. The page fills this in at its start. */
+export const SETTINGS = {};
+export const isText = (key) => SETTINGS[key]?.form === "text";
+export const isSwitch = (key) => SETTINGS[key]?.form === "switch";
 
 /** As the address, Python and the command take it. A time is in seconds since 1970. */
 export function spell(axis, value) {
@@ -53,14 +56,14 @@ function parseTime(text) {
 /** Throws an error that quotes the text, unless it is a value of the axis. */
 export function parse(axis, typed) {
   const text = typed.trim().replace("−", "-");
-  if (TEXTS.includes(axis)) return text;
+  if (isText(axis)) return text;
   const letters = { lat: "NS", lon: "EW" }[axis.replace("tx_", "")];
   const match = text.toUpperCase().replace(",", ".")
     .match(/^([-+]?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)\s*°?\s*([NSEW]?)$/);
   const hours = /^(UT|local_time)$/.test(axis) && text.match(/^(\d\d?(?=:)|\d\d):?([0-5]\d)$/);
   let value = NaN;
   if (axis === "time") value = parseTime(text);
-  else if (axis === "long_path") value = SWITCHES[text.toLowerCase()];
+  else if (isSwitch(axis)) value = SWITCHES[text.toLowerCase()];
   else if (hours) value = Number(hours[1]) + hours[2] / 60;
   else if (match && !match[2]) value = Number(match[1]);
   else if (match && letters?.includes(match[2]) && match[1] >= 0) {
@@ -68,7 +71,7 @@ export function parse(axis, typed) {
   }
   const [low, high] = LIMITS[axis] ?? [-Infinity, Infinity];
   if (!Number.isFinite(value) || value < low || value > high || (axis === "month" && value % 1)) {
-    const allowed = ALLOWED[axis.replace("tx_", "")] ?? "a number";
+    const allowed = ALLOWED[axis.replace("tx_", "")] ?? (isSwitch(axis) ? "0 or 1" : "a number");
     throw new Error(`“${typed}” is not a value of ${axis}, which takes ${allowed}`);
   }
   return value;
