@@ -43,8 +43,8 @@ def answer_file(
     output.refuse_inputs(options, source)
     with open_points(source, choices, options.encoding, options.layer) as table:
         reader = PointReader(table, settings)
-        answers.prepare(reader, ("lat", "lon") if suffix in writers.LAYER_DRIVERS else ())
-        with closing(answered(reader, answers)) as rows:
+        report = answers.prepare(reader, ("lat", "lon") if suffix in writers.LAYER_DRIVERS else ())
+        with closing(answered(reader, report, answers)) as rows:
             if suffix == ".csv":
                 with output.text_output(options) as stream:
                     writers.write_csv(table, answers.names, rows, stream)

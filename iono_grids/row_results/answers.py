@@ -23,13 +23,14 @@ from ..interpolation.lookup import Table
 from ..models.arrays import Floats
 from ..user_tables import ray_ends
 from ..user_tables.reader import PointReader
+from ..user_tables.report import Report
 
 
 class Answers(Protocol):
     names: list[str]
     needs_days: bool  # the daily flux and ap
 
-    def prepare(self, reader: PointReader, also: Collection[str]) -> None:
+    def prepare(self, reader: PointReader, also: Collection[str]) -> Report:
         """Select the axes to read, and those that the output needs as well."""
 
     def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
@@ -40,7 +41,7 @@ class FromProduct:
     def __init__(self, table: Table) -> None:
         self._table, self.names, self.needs_days = table, table.names, False
 
-    def prepare(self, reader: PointReader, also: Collection[str]) -> None:
+    def prepare(self, reader: PointReader, also: Collection[str]) -> Report:
         table = self._table
         nodes = {axis: table.nodes(axis) for axis in table.axis_names}
         only = {axis: float(values[0]) for axis, values in nodes.items() if values.size == 1}
@@ -48,10 +49,12 @@ class FromProduct:
         reader.select(
             list(dict.fromkeys([*nodes, *also, *ends])), only, {}, bool(table.transmitter)
         )
-        reader.report(
+        report = Report(reader)
+        report.start(
             *["way"] * (table.transmitter.get("long_path") == 0 and "long_path" not in ends)
         )
         table.warn_of_unused([axis for axis in AXES if reader.offers(axis)])
+        return report
 
     def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
         self._table.refuse_other_transmitters(values)
@@ -67,7 +70,7 @@ class FromModels:
         self.needs_days = any("R12_excess" in chosen.leaves(name) for name in self.names)
         self._spent: Collection[str] = ()  # the arguments that the models are not to get
 
-    def prepare(self, reader: PointReader, also: Collection[str]) -> None:
+    def prepare(self, reader: PointReader, also: Collection[str]) -> Report:
         axes = {*also}.union(*map(axes_of, self.names))
         if reader.offers("time") and any(map(takes_time, self.names)):
             axes = axes - {"month", "UT"} | {"time"}
@@ -112,7 +115,8 @@ class FromModels:
             is_path=is_path,
         )
         is_default = takes_way and "long_path" not in by_row
-        reader.report(*["way"] * (is_default and "long_path" not in reader.columns.chosen))
+        report = Report(reader)
+        report.start(*["way"] * (is_default and "long_path" not in reader.columns.chosen))
         # Measurements need R12 at their own times, and the modern maps need the days before.
         needs_series = self.needs_days or any(
             OPTIONS[key].needs_time for key, value in self._options.items() if value is not None
@@ -121,6 +125,7 @@ class FromModels:
             self._spent = SOLAR_AXES
         elif reader.follows_series and self._options.get("sunspots"):
             self._spent = SOLAR_OPTIONS
+        return report
 
     def _has_two_ends(self, reader: PointReader, is_path: bool) -> bool:
         """A transmitter's columns give the ray, unless the user has asked for a direction."""

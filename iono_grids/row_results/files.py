@@ -15,6 +15,7 @@ from ..models.arrays import Floats
 from ..progress import Progress
 from ..storage import csv_text
 from ..user_tables.reader import PointReader
+from ..user_tables.report import Report
 from ..user_tables.table import Batch
 from .answers import Answers
 
@@ -42,12 +43,14 @@ def write_point(
     stream.write(csv_text.rows([csv_text.number_cells(column) for column in columns.values()]))
 
 
-def results_of(reader: PointReader, answers: Answers, batch: Batch) -> tuple[Answered, Any]:
+def results_of(
+    reader: PointReader, report: Report, answers: Answers, batch: Batch
+) -> tuple[Answered, Any]:
     """Answer a batch, and mark the rows that were read but have an empty cell."""
 
     def read(rows: Batch) -> dict[str, Floats]:
         values = reader.values(rows)
-        reader.show_first_row(rows, values)
+        report.show_first_row(rows, values)
         try:
             found = answers.at(values, rows.rows)
         except OutsideError as error:
@@ -61,19 +64,21 @@ def results_of(reader: PointReader, answers: Answers, batch: Batch) -> tuple[Ans
     return Answered(batch, axes, results), np.isnan(sum(axes.values())) & ~is_bad
 
 
-def answered(reader: PointReader, answers: Answers) -> Generator[Answered, None, None]:
+def answered(
+    reader: PointReader, report: Report, answers: Answers
+) -> Generator[Answered, None, None]:
     """A table without one usable row is refused before anything is written."""
     table, waiting = reader.table, []
     with closing(prefetched(table.batches())) as batches, Progress(table.name, " rows") as progress:
         for batch in batches:
-            rows, is_empty = results_of(reader, answers, batch)
+            rows, is_empty = results_of(reader, report, answers, batch)
             reader.losses.add("an empty cell, and so an empty result", batch, is_empty)
             waiting.append(rows)
-            if reader.shown_row:
+            if report.first_row:
                 yield from waiting
                 waiting.clear()
             progress.advance(len(batch))
-    if not reader.shown_row:
+    if not report.first_row:
         problem = "each lacks a value that is needed" if waiting else "it has only a header"
         raise InputError(f"{table.name} has no usable row: {reader.first_fault or problem}")
-    reader.finish()
+    report.finish()

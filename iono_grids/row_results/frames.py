@@ -89,12 +89,12 @@ def points(
     attrs = {}
     if batch := table.first_batch:
         reader = PointReader(table, settings)
-        answers.prepare(reader, ())
-        rows, _ = results_of(reader, answers, batch)
-        if reader.first_fault and not reader.shown_row:
+        report = answers.prepare(reader, ())
+        rows, _ = results_of(reader, report, answers, batch)
+        if reader.first_fault and not report.first_row:
             raise reader.first_fault
-        reader.finish()
-        attrs = {"columns": reader.titles, "first_row": reader.shown_row}
+        report.finish()
+        attrs = {"columns": reader.titles, "first_row": report.first_row}
         results = dict(zip(answers.names, rows.results, strict=True))
     titles = result_titles(table.header, answers.names)
     added = {

@@ -17,7 +17,7 @@ from ..models.arrays import Floats
 from ..models.path_loss import HIGHEST_FREQUENCY
 from ..parsing.column_choices import parse_choices
 from ..parsing.times import zones
-from . import hints, places, ray_ends
+from . import places, ray_ends
 from .columns import Choices, Column, Columns, are_equally_likely
 from .losses import Losses
 from .moments import MONTHS, TIME_AXES, Moments
@@ -26,7 +26,7 @@ from .quantities import Source, check_range, quantity
 from .table import Batch, PointTable, RowsError
 from .titles import CERTAIN, CHOSEN
 
-TRIAL_ROWS, MOST_LISTED = 20, 30
+TRIAL_ROWS = 20
 SKY_WAVES = 0.1, HIGHEST_FREQUENCY  # MHz
 
 
@@ -56,28 +56,26 @@ class PointReader:
 
     def __init__(self, table: PointTable, settings: Settings) -> None:
         self.table, self._flags, self._series = table, dict(settings.flags), settings.series
-        self._settings, self.losses = settings, Losses()
+        self.settings, self.losses = settings, Losses()
         usual = table.specification.bad_rows if table.specification else "stop"
         self._leaves_empty = (settings.bad_rows or usual) == "empty"
         self.columns = Columns(table, settings.columns)
-        self._topics: list[hints.Topic] = []
-        self.shown_row = ""
         self.first_fault: InputError | None = None
         self.other_end: Mapping[str, Any] = {}  # a transmitter that no column gives
         self.further_check: Callable[[PointReader, Batch, Collection[str]], bool] = lambda *_: True
-        self._moments = Moments(self.columns, self._flags, settings.date_order, settings.time_zone)
+        self.moments = Moments(self.columns, self._flags, settings.date_order, settings.time_zone)
         self.used: dict[str, list[Column]] = {}  # by the axis that they give
-        self._sources: dict[str, list[Source]] = {}  # the one in use, and then the other candidates
+        self.sources: dict[str, list[Source]] = {}  # the one in use, and then the other candidates
         self._limits: Mapping[str, Axis] = LAID_OUT
         self.axes: Collection[str] = ()
-        self._reads_times = self._is_path = False
-        self._from_series: str | None = None  # the solar axis, if the series gives it
+        self._reads_times = self.is_path = False
+        self.from_series: str | None = None  # the solar axis, if the series gives it
 
     def offers(self, axis: str) -> bool:
         if axis in self._flags:
             return True
         if axis == "time":
-            return self._moments.has_years and self._moments.has_days and "month" not in self._flags
+            return self.moments.has_years and self.moments.has_days and "month" not in self._flags
         if axis in TRANSMITTER:
             return bool(of_end(self.columns, axis.removeprefix("tx_"), is_transmitter=True))
         return bool(self.columns.all(axis, *("date", "time") * (axis in ("month", "UT"))))
@@ -98,14 +96,14 @@ class PointReader:
             self.table.reads_well = self._reads_well
         stated = self.table.specification.stated if self.table.specification else {}
         defaults = {**{axis: stated[axis] for axis in POSITION_AXES if axis in stated}, **defaults}
-        self.axes, self._limits, self._is_path = axes, {**LAID_OUT, **(limits or {})}, is_path
+        self.axes, self._limits, self.is_path = axes, {**LAID_OUT, **(limits or {})}, is_path
         given = {axis: np.asarray(value, float) for axis, value in self._flags.items()}
         self._flags |= {a: d.values for a, d in derived(given, AXES.keys() & {*axes}).items()}
         self._refuse_flags_for_columns()
         wanted = [axis for axis in axes if axis not in self._flags]
         for axis in wanted:
             if axis not in TIME_AXES and (sources := self._find(axis, defaults)):
-                self._sources[axis], self.used[axis] = sources, sources[0].columns
+                self.sources[axis], self.used[axis] = sources, sources[0].columns
         unread = [axis for axis in wanted if axis in SOLAR_AXES and axis not in self.used]
         solar = next((axis for axis in unread if self._series or axis not in defaults), None)
         self._select_times([axis for axis in wanted if axis in TIME_AXES], solar)
@@ -140,8 +138,8 @@ class PointReader:
             end = ray_ends.transmitter if axis in ray_ends.TRANSMITTER else ray_ends.receiver
             return ray_ends.sources(columns, end(columns), axis)
         if axis == "bottom":
-            return ray_ends.receivers_height(columns, self._sources.get("lat", [None])[0])
-        if axis in TRANSMITTER or (self._is_path and axis in POSITION_AXES):
+            return ray_ends.receivers_height(columns, self.sources.get("lat", [None])[0])
+        if axis in TRANSMITTER or (self.is_path and axis in POSITION_AXES):
             return of_end(columns, axis.removeprefix("tx_"), axis in TRANSMITTER)
         if axis in POSITION_AXES:
             radius = places.radius_column(columns, needs_height or "bottom" in self.axes)
@@ -204,21 +202,21 @@ class PointReader:
 
     def _select_times(self, timed: list[str], solar: str | None) -> None:
         has_time = "time" in self.axes or "time" in self._flags
-        found = self._moments.select(timed + [MONTHS] * bool(solar and not has_time))
+        found = self.moments.select(timed + [MONTHS] * bool(solar and not has_time))
         self._reads_times, dates = bool(found), found.pop(MONTHS, None) or found.get("time")
         self.used |= found
         if solar and (dates or "time" in self._flags):
-            self._from_series, self.used[solar] = solar, dates or []
+            self.from_series, self.used[solar] = solar, dates or []
             self._series = self._series or bundled_series()
         elif solar and self._series:
-            self._moments.explain([solar])
+            self.moments.explain([solar])
             raise InputError(f"--sunspots needs dates with a year, and {self.table.name} has none")
 
     def _lacks(self, axes: list[str]) -> InputError:
         if self.table.first_batch is None:
             return InputError(f"{self.table.name} has no usable row: it has only a header")
         if {*axes} & {*TIME_AXES, *SOLAR_AXES}:
-            self._moments.explain(axes)
+            self.moments.explain(axes)
         is_frame = self.table.is_frame
         flags = " ".join(f"{axis}=" if is_frame else LAID_OUT[axis].flag for axis in axes)
         flags = flags.replace("--tx-lat --tx-lon", "--from")
@@ -236,7 +234,7 @@ class PointReader:
 
     @property
     def follows_series(self) -> bool:
-        return self._from_series is not None
+        return self.from_series is not None
 
     @property
     def titles(self) -> dict[str, list[str]]:
@@ -251,12 +249,12 @@ class PointReader:
         """Try a setting on the first rows. A fault in a column that it does not name is excused."""
         table, batch = self.table.on_trial(), self.table.first_batch
         pairs = parse_choices(value) if setting == "columns" else {}
-        changed: Any = {**self._settings.columns, **pairs} if pairs else value
+        changed: Any = {**self.settings.columns, **pairs} if pairs else value
         if batch is None:
             return False
         try:
             with held_back(is_trial=True):
-                trial = PointReader(table, replace(self._settings, **{setting: changed}))
+                trial = PointReader(table, replace(self.settings, **{setting: changed}))
                 trial.other_end = self.other_end
                 trial.select(*self._selection)
                 rows = batch.only(np.arange(min(len(batch), TRIAL_ROWS)))
@@ -271,88 +269,14 @@ class PointReader:
 
     def are_sensible(self, values: Mapping[str, Floats], roles: Collection[str]) -> bool:
         """A path must have two different ends, and a frequency that the ionosphere can reflect."""
-        if self._is_path and "frequency" in roles and "frequency" in values:
+        if self.is_path and "frequency" in roles and "frequency" in values:
             middle = np.nanmedian(values["frequency"])
             if not SKY_WAVES[0] <= middle <= SKY_WAVES[1]:
                 return False
         ends = {**self._flags, **self.other_end, **values}
-        return not self._is_path or not all(
+        return not self.is_path or not all(
             np.allclose(ends.get(f"tx_{axis}", np.nan), ends[axis]) for axis in POSITION_AXES
         )
-
-    def report(self, *topics: str) -> None:
-        """Say what is read and what is not. `topics` are further defaults that the result takes."""
-        table, parts = self.table, []
-        for axis, titles in self.titles.items():
-            origin = " and ".join(repr(title.strip()) for title in titles)
-            if axis == self._from_series:
-                origin = f"the solar series at {origin}"
-            elif self.used[axis][0].number == table.geometry.get(axis):
-                origin = "the geometry"
-            parts.append(f"{axis} from {origin}")
-        unused = list(map(table.title, self._unused))
-        more = f" and {len(unused) - MOST_LISTED} more" * (len(unused) > MOST_LISTED)
-        left = f"; not using {', '.join(unused[:MOST_LISTED])}{more}" * bool(unused)
-        inform(f"reading {', '.join(parts) or 'no axis from the columns'}{left}")
-        self._warn_of_defaults(topics)
-        for number, title in dict.fromkeys(c for columns in self.used.values() for c in columns):
-            if title.unknown:
-                role = "height" if title.role == "altitude" else title.role
-                advice = table.advice("columns", [self.columns.preference(Column(number, title))])
-                warn(
-                    f"the column {table.title(number)} is read as {role}, although we do not know "
-                    f"the word {title.unknown[0]!r} in its title"
-                    + f"; to confirm that, give {advice}"
-                    * bool(advice)
-                )
-
-    @property
-    def _unused(self) -> list[int]:
-        used = {column.number for columns in self.used.values() for column in columns}
-        used |= {
-            c.number
-            for sources in self._sources.values()
-            for s in sources[1:]
-            if s.tier > sources[0].tier
-            for c in s.columns
-            if self._is_path
-        }
-        return [number for number in range(len(self.table.header)) if number not in used]
-
-    def _warn_of_defaults(self, further: Collection[str]) -> None:
-        table, chosen = self.table, self.columns.chosen
-        if table.specification:
-            notes = table.specification.notes
-            for note in (n for number in notes.keys() - self._unused for n in notes[number]):
-                warn(note)
-            return
-        is_default = {
-            "zone": self._moments.assumes_UT and "zone" not in chosen,
-            "activity": self.follows_series
-            and not self._settings.series
-            and chosen.keys().isdisjoint(SOLAR_AXES),
-        }
-        topics = [*(topic for topic in is_default if is_default[topic]), *further]
-        self._topics = [
-            *map(hints.TOPICS.__getitem__, topics),
-            *hints.unit_topics(table, self.used),
-        ]
-        hints.warn_of_hints(table, self._topics, self._unused)
-        for number, title in self.used.get("frequency", []) if self._is_path else []:
-            offers = (f"{table.pair('frequency', number)}:{unit}" for unit in ("khz", "hz"))
-            as_it_is = title.scale != 1 or table.reads_well(
-                "columns", table.pair("frequency", number)
-            )
-            if not as_it_is and (advice := table.advice("columns", offers)):
-                warn(
-                    f"the column {table.title(number)} is read as MHz, and no sky wave has such "
-                    f"frequencies; if it has another unit, give {advice}"
-                )
-
-    def finish(self, prefix: str = "") -> None:
-        """Report the comments between the rows, and what was lost."""
-        hints.warn_of_hints(self.table, self._topics, ())
-        self.losses.report(prefix)
 
     def row_by_row(
         self, batch: Batch, read: Callable[[Batch], Mapping[str, Floats]]
@@ -392,7 +316,7 @@ class PointReader:
 
     def _read(self, batch: Batch, axis: str) -> Floats:
         """Read an axis from its likeliest source, and compare the others with it."""
-        first, *rivals = self._sources[axis]
+        first, *rivals = self.sources[axis]
         read, period = cache(lambda: first.read(batch)), self._limits[axis].period
         for rival in rivals:
             used, other = first.columns[0], rival.columns[0]
@@ -413,41 +337,19 @@ class PointReader:
         self._refuse_bad_lines(batch)
         values: dict[str, Floats] = {a: np.array(v, float, ndmin=1) for a, v in self._flags.items()}
         values = {axis: own if own.size == 1 else own[batch.rows] for axis, own in values.items()}
-        values |= {axis: self._read(batch, axis) for axis in self._sources}
-        values = (self._moments.read(batch) if self._reads_times else {}) | values
+        values |= {axis: self._read(batch, axis) for axis in self.sources}
+        values = (self.moments.read(batch) if self._reads_times else {}) | values
         try:
-            series = self._series if self._from_series else None
+            series = self._series if self.from_series else None
             found = derived(values, AXES.keys() & {*self.axes}, series)
         except OutsideError as error:
-            error.axis = self._from_series or ""
+            error.axis = self.from_series or ""
             raise self.at_its_cell(batch, error) from None
         values |= {axis: own.values for axis, own in found.items()}
         for axis in self.axes:
             if self.used.get(axis):
                 check_range(batch, self._limits[axis], self.used[axis][0], values[axis])
         return {axis: values[axis] for axis in self.axes}
-
-    def show_first_row(self, batch: Batch, values: Mapping[str, Floats]) -> None:
-        """Say how the table's first complete row was understood."""
-        if self.shown_row or (is_empty := np.isnan(sum(values.values()))).all():
-            return
-        row = int(np.argmin(is_empty))
-        order = sorted(
-            values,
-            key=lambda a: (
-                a not in TIME_AXES,
-                a not in {*POSITION_AXES, *TRANSMITTER},
-                a in SOLAR_AXES,
-            ),
-        )
-        numbers = {axis: float(np.broadcast_to(values[axis], len(batch))[row]) for axis in order}
-        numbers |= {a: float(f"{numbers[a]:.3g}") for a in SOLAR_AXES if a in numbers}
-        numbers |= (
-            {"time": round(numbers["time"])} if np.isfinite(numbers.get("time", np.nan)) else {}
-        )
-        parts = [LAID_OUT[axis].describe(v) for axis, v in numbers.items() if not np.isnan(v)]
-        self.shown_row = re.sub(r"°(?=[NSEW])", "° ", ", ".join(parts).replace(" = ", " "))
-        inform(f"{batch.place(row)} is read as {self.shown_row}")
 
     def at_its_cell(self, batch: Batch, error: OutsideError) -> InputError:
         columns = self.used.get(error.axis)

@@ -15,6 +15,7 @@ from .columns import Choices, Column, Columns
 from .formats import frames, giro, open_points
 from .quantities import scale_of
 from .reader import PointReader, Settings
+from .report import Report
 from .roles import ROLES
 from .table import Batch, PointTable
 from .titles import CERTAIN, Title
@@ -141,11 +142,12 @@ def _rows(table: PointTable, choices: Choices) -> Iterator[dict[str, Any]]:
     reader.used |= {role: [own] for role, own in columns.items()}
     defaults = {"confidence": "confidence" not in columns, "MUF": not gives_MUF}
     declined = " ".join(reader.columns.chosen).replace("M3000", "MUF")
-    reader.report(*(topic for topic in defaults if defaults[topic] and topic not in declined))
+    report = Report(reader)
+    report.start(*(topic for topic in defaults if defaults[topic] and topic not in declined))
 
     def read(batch: Batch) -> dict[str, Floats]:
         values = reader.values(batch)
-        reader.show_first_row(batch, values)
+        report.show_first_row(batch, values)
         return values | _measured(columns, batch)
 
     counts = {name: np.zeros(2, int) for name in ("foF2", "M3000F2")}  # dropped, and all
@@ -168,7 +170,7 @@ def _rows(table: PointTable, choices: Choices) -> Iterator[dict[str, Any]]:
             is_kept &= ~faults
         names = "station" in columns and cells.as_text(batch.columns[columns["station"].number])
         yield rows | {"name": stated.get("station", "") if names is False else names}
-    reader.finish(f"{table.name}: ")
+    report.finish(f"{table.name}: ")
     for name, (dropped, every) in counts.items():
         if dropped == every > 0:
             _warn_of_units(table, columns, name)
