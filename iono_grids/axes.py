@@ -78,6 +78,7 @@ class Axis:
     spelling: Literal["number", "time", "month", "hours", "ns", "ew", "switch"] = "number"
     titles: str = ""  # column names, with | between the more and the less certain ones
     units: Mapping[str, float] = field(default_factory=dict)
+    rival_units: tuple[str, ...] = ()  # a title without a unit may mean any of these
     # With this axis in use, lat and lon must be the position of a receiver.
     needs_receiver: bool = False
 
@@ -87,6 +88,7 @@ class Axis:
         None  # between nodes, beyond which lookup warns of an unmeasured error
     )
     is_logarithmic: bool = False  # for variables that fall exponentially along it
+    same_within: float | None = None  # a row agrees with a stored option; by default within 1 %
 
     # Captions, pictures and files.
     phrase: Callable[[float], str] | None = None
@@ -394,6 +396,7 @@ TRANSMITTER = {
         attrs=_attrs(f"{AXES[name].attrs['long_name']} of the transmitter", "degree"),
         example="give tx_lat and tx_lon, or --from with a position or a locator",
         titles="",
+        same_within=1.01,  # half of a four-character locator's square
         phrase=phrase,
     )
     for name, phrase in {
@@ -429,6 +432,8 @@ RAY_HEIGHTS = {
         ("tx_height", -0.5, 1e6, "height of the transmitter", "transmitter at {:,g} km"),
     ]
 }
+# No station on the ground is higher, and there are no electrons below it.
+RAY_HEIGHTS["bottom"] = replace(RAY_HEIGHTS["bottom"], same_within=10)
 POWER = Axis(
     "power",
     1e-6,
@@ -436,6 +441,7 @@ POWER = Axis(
     _attrs("power at the transmitting antenna", "W"),
     symbol="WATTS",
     units={"w": 1, "watt": 1, "watts": 1, "вт": 1, "kw": 1e3, "квт": 1e3},
+    rival_units=("W",),
     phrase="{:,g} W".format,
 )
 # It follows from the dates alone, and so is neither an axis nor an option.

@@ -5,14 +5,14 @@ options and its source are those that its inputs lead back to. Nothing heavy is 
 because `--help` reads the catalogue.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cache
 from typing import Any
 
 from ..axes import AXES
 from ..errors import unknown_name
 from .checks import check
-from .entries import Variable
+from .entries import GIVEN, Variable
 from .families import FAMILIES
 from .graph import Catalogue, in_force, variants
 from .options import OPTIONS
@@ -50,6 +50,21 @@ def options_of(name: str) -> list[str]:
     """List the options that can change a variable, alone or together with one other."""
     found = set().union(*(own.options(name) for own in (STANDARD, *_with_each_variant())))
     return [option for option in OPTIONS if option in found]
+
+
+def options_within_reach(
+    names: Collection[str], given: Collection[str], options: Mapping[str, Any]
+) -> list[str]:
+    """List the options that change some of the variables, or would do so if they were given."""
+
+    def reaches(key: str) -> bool:
+        own = OPTIONS[key]
+        values = own.kind.choices or [GIVEN]
+        catalogues = (in_force(given, {**options, key: value}) for value in values)
+        return any(key in catalogue.options(name) for catalogue in catalogues for name in names)
+
+    possible = {key for name in names for key in options_of(name)}
+    return [key for key in OPTIONS if key in possible and reaches(key)]
 
 
 def as_stored(attrs: Mapping[str, Any]) -> Catalogue:

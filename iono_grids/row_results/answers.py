@@ -9,7 +9,9 @@ import xarray as xr
 from .. import catalogue
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER
 from ..catalogue import axes_of, in_force, takes_time, variable_named
+from ..catalogue.entries import GIVEN
 from ..catalogue.options import (
+    INPUT_OF,
     LAID_OUT,
     OPTION_OF,
     OPTIONS,
@@ -65,8 +67,9 @@ class FromModels:
     def __init__(self, names: Iterable[str], options: Mapping[str, Any]) -> None:
         self.names = list(dict.fromkeys([names] if isinstance(names, str) else names))
         self._variables = [variable_named(name) for name in self.names]
-        self._options = options
-        chosen = in_force(["time"], resolve_options(options))
+        resolved = resolve_options(options)
+        self._options = {key: resolved[key] for key, value in options.items() if value is not None}
+        chosen = in_force(["time"], resolved)
         self.needs_days = any("R12_excess" in chosen.leaves(name) for name in self.names)
         self._spent: Collection[str] = ()  # the arguments that the models are not to get
 
@@ -83,11 +86,9 @@ class FromModels:
                 axes = axes if standard in leaves else {*also} | leaves & AXES.keys()
         heights = [variable.heights for variable in self._variables if variable.heights]
         has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)
-        by_row = [
-            own.name for name, own in POINT_OPTIONS.items() if reader.columns.chosen.get(name)
-        ]
-        for name, own in POINT_OPTIONS.items():
-            if own.name in by_row and self._options.get(name) is not None:
+        by_row = [name for name in POINT_OPTIONS if reader.columns.chosen.get(name)]
+        for name in by_row:
+            if self._options.get(name) is not None:
                 raise InputError(f"give {name} either as a column or as one value")
         is_path = any(map(catalogue.is_path, self.names))
         ends = list(TRANSMITTER) if is_path else []
@@ -107,9 +108,21 @@ class FromModels:
             by_row.append("long_path")
         elif is_path and reader.offers("long_path"):
             warn("the given long_path is used, and not the table's column")
+        stated = {**self._options, **dict.fromkeys(ends, GIVEN)}
+        in_reach = catalogue.options_within_reach(self.names, axes & {"time"}, stated)
+        unset = (name for name in in_reach if name in POINT_OPTIONS and stated.get(name) is None)
+        by_row += [name for name in unset if reader.adopt(name)]
         reader.other_end = {axis: self._options[axis] for axis in ends if axis not in unstated}
         reader.select(
-            list(dict.fromkeys([*(axis for axis in AXES if axis in axes), *by_row, *unstated])),
+            list(
+                dict.fromkeys(
+                    [
+                        *(axis for axis in AXES if axis in axes),
+                        *(INPUT_OF[name] for name in by_row),
+                        *unstated,
+                    ]
+                )
+            ),
             defaults,
             {"height": min(heights, key=lambda axis: axis.high - axis.low)} if heights else {},
             is_path=is_path,
@@ -117,6 +130,7 @@ class FromModels:
         is_default = takes_way and "long_path" not in by_row
         report = Report(reader)
         report.start(*["way"] * (is_default and "long_path" not in reader.columns.chosen))
+        report.warn_of_options({name: self._options.get(name) for name in in_reach})
         # Measurements need R12 at their own times, and the modern maps need the days before.
         needs_series = self.needs_days or any(
             OPTIONS[key].needs_time for key, value in self._options.items() if value is not None

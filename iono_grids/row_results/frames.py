@@ -76,8 +76,7 @@ def points(
             values = _by_row(POINT_OPTIONS[name].name, given[name], frame)
             given[name] = xr.DataArray(values, dims="row")
     options, series = resolve_options(given), None
-    # A list of files may have been an iterator, which is now spent.
-    given |= {name: options[name] for name in given if OPTIONS[name].kind.is_repeated}
+    given = {name: options[name] for name in given}  # an iterator of files is now spent
     answers = FromModels(variables, given)
     if options["sunspots"]:
         if solar := flags.keys() & {*SOLAR_AXES}:

@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from .. import units
+from ..catalogue.options import OPTIONS
 from ..errors import InputError, unknown_name, warn
 from ..parsing.column_choices import readings_of
 from ..parsing.times import forms
@@ -46,9 +47,15 @@ class Columns:
             if key.lower() not in CHOOSABLE:
                 raise unknown_name("role in --columns", key, CHOOSABLE.values())
             role = CHOOSABLE[key.lower()]
+            if choice and role in OPTIONS and not OPTIONS[role].kind.axis:
+                raise InputError(f"{role} has one value for all rows, so no column can give it")
             self.chosen[role] = self._choose(role, str(choice)) if choice else None
         for column in filter(None, self.chosen.values()):
             self._titles[column.number] = None  # so that it takes no other role
+
+    def adopt(self, role: str, choice: str) -> None:
+        """Choose a column that has no role yet."""
+        self.chosen[role] = self._choose(role, choice)
 
     def _locate(self, choice: str) -> tuple[int, str]:
         titles = [title.strip() for title in self.table.header]
@@ -81,7 +88,7 @@ class Columns:
             )
         if not own or own.role != role:
             own = qualified(
-                _with_unit(table, number),
+                with_unit(table, number),
                 Title(role, CHOSEN, None if accepted is units.LENGTHS else 1.0),
             )
         if own.words & MAGNETIC and role in ("lat", "lon"):
@@ -211,7 +218,7 @@ def are_equally_likely(first: Title, second: Title) -> bool:
     return min(second.rank, PLAUSIBLE) <= first.rank
 
 
-def _with_unit(table: PointTable, number: int) -> str:
+def with_unit(table: PointTable, number: int) -> str:
     unit = table.units[number].strip("()[] ") if number < len(table.units) else ""
     return f"{table.header[number]} ({unit})" if unit.strip("-1") else table.header[number]
 
@@ -224,7 +231,7 @@ def _titles_of(table: PointTable) -> list[Title | None]:
     for number, key in enumerate(keys):
         title = bare = meaning_of(table.header[number])
         if bare is None or ROLES[bare.role].units.keys() - {"ut", "utc"}:
-            title = meaning_of(_with_unit(table, number)) or bare
+            title = meaning_of(with_unit(table, number)) or bare
         before = titles[-1].role if titles and titles[-1] else ""
         if role := SEQUELS.get(before, {}).get(key):
             title = Title(role, CERTAIN)

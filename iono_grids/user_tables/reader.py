@@ -17,7 +17,7 @@ from ..models.arrays import Floats
 from ..models.path_loss import HIGHEST_FREQUENCY
 from ..parsing.column_choices import parse_choices
 from ..parsing.times import zones
-from . import places, ray_ends
+from . import option_columns, places, ray_ends
 from .columns import Choices, Column, Columns, are_equally_likely
 from .losses import Losses
 from .moments import MONTHS, TIME_AXES, Moments
@@ -64,6 +64,8 @@ class PointReader:
         self.other_end: Mapping[str, Any] = {}  # a transmitter that no column gives
         self.further_check: Callable[[PointReader, Batch, Collection[str]], bool] = lambda *_: True
         self.moments = Moments(self.columns, self._flags, settings.date_order, settings.time_zone)
+        # By column, a function that raises ValueError for a cell that may not stand there.
+        self.cell_checks: dict[int, Callable[[str], float]] = {}
         self.used: dict[str, list[Column]] = {}  # by the axis that they give
         self.sources: dict[str, list[Source]] = {}  # the one in use, and then the other candidates
         self._limits: Mapping[str, Axis] = LAID_OUT
@@ -79,6 +81,17 @@ class PointReader:
         if axis in TRANSMITTER:
             return bool(of_end(self.columns, axis.removeprefix("tx_"), is_transmitter=True))
         return bool(self.columns.all(axis, *("date", "time") * (axis in ("month", "UT"))))
+
+    def adopt(self, option: str, is_stored: bool = False) -> bool:
+        """Tell whether a column gives an option, by the user's choice, its title or the format."""
+        if option not in self.columns.chosen and (
+            choice := option_columns.choice_by_title(self.columns, option, is_stored)
+        ):
+            self.columns.adopt(option, choice)
+            chosen = {**self.settings.columns, option: choice}
+            self.settings = replace(self.settings, columns=chosen)
+        is_titled = not self.table.specification and option not in self.columns.chosen
+        return not is_titled and bool(self.columns.all(option))
 
     def select(
         self,
@@ -335,6 +348,8 @@ class PointReader:
     def values(self, batch: Batch) -> dict[str, Floats]:
         """Read each axis along the batch, with NaN for an empty cell."""
         self._refuse_bad_lines(batch)
+        for number, check in self.cell_checks.items():
+            batch.parsed(number, check)
         values: dict[str, Floats] = {a: np.array(v, float, ndmin=1) for a, v in self._flags.items()}
         values = {axis: own if own.size == 1 else own[batch.rows] for axis, own in values.items()}
         values |= {axis: self._read(batch, axis) for axis in self.sources}

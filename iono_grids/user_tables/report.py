@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Collection, Mapping
+from typing import Any
 
 import numpy as np
 
 from ..axes import POSITION_AXES, SOLAR_AXES, TRANSMITTER
-from ..catalogue.options import LAID_OUT
+from ..catalogue.options import LAID_OUT, OPTIONS
 from ..errors import inform, warn
 from ..models.arrays import Floats
-from . import hints
+from . import hints, option_columns
 from .columns import Column
 from .moments import TIME_AXES
 from .reader import PointReader
@@ -41,6 +42,9 @@ class Report:
         left = f"; not using {', '.join(unused[:MOST_LISTED])}{more}" * bool(unused)
         inform(f"reading {', '.join(parts) or 'no axis from the columns'}{left}")
         self._warn_of_defaults(topics)
+        for role, column in reader.columns.chosen.items():
+            if role in OPTIONS and column and column.number in self._unused:
+                warn(f"the column {table.title(column.number)} is not used: nothing takes {role}")
         for number, title in dict.fromkeys(c for columns in reader.used.values() for c in columns):
             if title.unknown:
                 role = "height" if title.role == "altitude" else title.role
@@ -52,10 +56,15 @@ class Report:
                     * bool(advice)
                 )
 
+    def warn_of_options(self, given: Mapping[str, Any]) -> None:
+        """`given` holds each option that could change the result, with None if it is not given."""
+        option_columns.warn_of_unused(self._reader.columns, self._unused, given)
+
     @property
     def _unused(self) -> list[int]:
         reader = self._reader
         used = {column.number for columns in reader.used.values() for column in columns}
+        used |= reader.cell_checks.keys()
         used |= {
             c.number
             for sources in reader.sources.values()

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from .. import units
 from ..axes import AXES, LONG_PATH, PEAK_VALUES
-from ..catalogue.options import POINT_OPTIONS
+from ..catalogue.options import OPTIONS, POINT_OPTIONS
 
 
 class Role(NamedTuple):
@@ -77,6 +77,7 @@ MEASURED |= {"MUF3000F2": Role("", units.FREQUENCIES), "confidence": Role(""), "
 ROLES |= MEASURED | {"long_path": Role(LONG_PATH.titles)}
 # These roles serve only in --columns. A title names the transmitter by a word of OWNERS.
 ROLES |= {name: Role("", axis.units) for name, axis in POINT_OPTIONS.items() if name not in ROLES}
+ROLES |= {name: Role("") for name in OPTIONS if name not in ROLES}
 ROLES |= {"tx_locator": Role("")}
 ROLES |= {f"tx_{name}": Role("", units.LENGTHS) for name in ("x", "y", "z", "radius")}
 
