@@ -6,14 +6,29 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .._version import __version__
-from ..errors import InputError
+from ..errors import InputError, warn
 from .commands import SUMMARIES, command
+
+
+class _StoreOnce(argparse.Action):
+    """argparse keeps the last value of a repeated flag, and drops the others in silence."""
+
+    _seen: tuple[str, ...] = ()
+
+    def __call__(self, parser: Any, namespace: Any, value: Any, flag: str | None = None) -> None:
+        text = str(value)
+        if flag and self._seen and text != self._seen[-1]:
+            warn(f"{flag} takes one value, so {text[:60]} is used and not {self._seen[-1][:60]}")
+        self._seen += (text,)
+        setattr(namespace, self.dest, value)
 
 
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **settings: Any) -> None:
         # An abbreviation that works today would stop working when a flag is added.
         super().__init__(allow_abbrev=False, **settings)
+        for name in (None, "store"):
+            self.register("action", name, _StoreOnce)
 
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message} (see {self.prog} --help)")

@@ -2,7 +2,7 @@
 
 import re
 
-from ..errors import InputError
+from ..errors import InputError, warn
 
 
 def parse_choices(text: str) -> dict[str, str]:
@@ -10,7 +10,12 @@ def parse_choices(text: str) -> dict[str, str]:
     pairs = [part.partition("=") for part in re.split(r",(?=\s*\w+\s*=)", text)]
     if not all(equals for _, equals, _ in pairs):
         raise InputError(f"--columns takes pairs such as lat=GDLAT,lon=GLON, not {text!r}")
-    return {role.strip(): title.strip() for role, _, title in pairs}
+    found: dict[str, tuple[str, str]] = {}
+    for role, title in ((role.strip(), title.strip()) for role, _, title in pairs):
+        if (earlier := found.get(role.lower(), (role, title))[1]) != title:
+            warn(f"{role} has one column, so {title!r} is used and not {earlier!r}")
+        found[role.lower()] = role, title
+    return dict(found.values())
 
 
 def readings_of(choice: str) -> list[tuple[str, str]]:
