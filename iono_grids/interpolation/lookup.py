@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, TRANSMITTER, as_numbers, covered_by
+from ..axes import AXES, as_numbers, covered_by
 from ..catalogue import VARIABLES, in_force
-from ..catalogue.options import OPTIONS, resolve_options
+from ..catalogue.options import OPTIONS, POINT_OPTIONS, resolve_options
 from ..catalogue.provenance import of_dataset
 from ..catalogue.records import stored_options
 from ..errors import InputError, OutsideError, warn
@@ -29,7 +29,6 @@ log = logging.getLogger(__name__)
 KEPT_BYTES = 2**28  # of a product up to this size, the chunks read stay in memory
 POINTS_PER_PASS = 2**17  # when each pass reads chunks
 POINTS_PER_TILE = 2**15  # when all is in memory: their corners fit the processor's cache
-SAME_TRANSMITTER = 1.01  # degrees, which is half of a four-character locator's square
 
 
 def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: Any) -> xr.Dataset:
@@ -121,23 +120,15 @@ class Table(Grid):
         usual |= {key: OPTIONS[key].default for key in leaders}
         return {k: value for k, value in stored.items() if not np.array_equal(value, usual[k])}
 
-    @property
-    def transmitter(self) -> dict[str, float]:
-        """Give the transmitter and the way round the Earth, if the product holds radio paths."""
-        keys = (*TRANSMITTER, "long_path")
-        return {key: float(value) for key, value in self.stored_options.items() if key in keys}
-
-    def refuse_other_transmitters(self, values: Mapping[str, Floats]) -> None:
-        for axis, own in self.transmitter.items():
-            apart = np.abs((values.get(axis, np.array(own)) - own + 180) % 360 - 180)
-            is_place = axis in TRANSMITTER
-            if (faults := apart > SAME_TRANSMITTER * is_place).any():
-                raise OutsideError(
-                    f"the product's paths {'start at' if is_place else 'have'} {axis} = {own:g}, "
-                    "and this one does not; use `points`, which takes a path for each row",
-                    axis,
-                    faults,
-                )
+    def refuse_contradictions(self, values: Mapping[str, Floats]) -> None:
+        """Compare the options that rows give with those that the product was built with."""
+        for name in (name for name in POINT_OPTIONS if name in self.stored_options):
+            axis, own = POINT_OPTIONS[name], float(self.stored_options[name])
+            apart = values.get(axis.name, np.array(own)) - own
+            if axis.period:
+                apart = (apart + axis.period / 2) % axis.period - axis.period / 2
+            if (faults := np.abs(apart) > (axis.same_within or 0.01 * abs(own))).any():
+                raise OutsideError(contradiction(name, f"{own:g}"), axis.name, faults)
 
     def relevant(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """The axes that the product has, or that give one. A mistake in another still shows."""
@@ -234,6 +225,13 @@ class Table(Grid):
                 corners = blend(name, axis, corners[0], corners[1], brackets[axis].fraction)
             results[name] = corners
         return results
+
+
+def contradiction(option: str, stored: object) -> str:
+    return (
+        f"the product was built with {option} = {stored}, and this row has another; use "
+        f"`points`, which computes each row, or ignore the column with --columns {option}="
+    )
 
 
 def _part(values: Floats, shape: tuple[int, ...], part: slice) -> Floats:

@@ -1,6 +1,7 @@
 """The two ways to answer for a table's rows: lookup in a product, and the models themselves."""
 
 from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
 from typing import Any, Protocol
 
 import numpy as np
@@ -21,9 +22,10 @@ from ..catalogue.options import (
 )
 from ..errors import InputError, warn
 from ..evaluation.functions import dataset
-from ..interpolation.lookup import Table
+from ..interpolation.lookup import Table, contradiction
 from ..models.arrays import Floats
-from ..user_tables import ray_ends
+from ..parsing import spellings
+from ..user_tables import option_columns, ray_ends
 from ..user_tables.reader import PointReader
 from ..user_tables.report import Report
 
@@ -47,20 +49,70 @@ class FromProduct:
         table = self._table
         nodes = {axis: table.nodes(axis) for axis in table.axis_names}
         only = {axis: float(values[0]) for axis, values in nodes.items() if values.size == 1}
-        ends = [axis for axis in table.transmitter if reader.offers(axis)]
-        reader.select(
-            list(dict.fromkeys([*nodes, *also, *ends])), only, {}, bool(table.transmitter)
-        )
+        stored = table.stored_options
+        by_row = self._compared(reader)
+        defaults = only | {INPUT_OF[name]: float(stored[name]) for name in by_row}
+        axes = dict.fromkeys([*nodes, *also, *(INPUT_OF[name] for name in by_row)])
+        reader.select(list(axes), defaults, {}, any(map(catalogue.is_path, self.names)))
+        in_reach = catalogue.options_within_reach(self.names, nodes.keys() & {"time"}, stored)
+        for name in (name for name in in_reach if OPTIONS[name].kind.form):
+            if not OPTIONS[name].kind.axis:
+                _compare_cells(reader, name, stored.get(name, OPTIONS[name].default))
         report = Report(reader)
-        report.start(
-            *["way"] * (table.transmitter.get("long_path") == 0 and "long_path" not in ends)
-        )
+        takes_short_way = stored.get("long_path") == 0 and "long_path" not in by_row
+        report.start(*(["way"] if takes_short_way else []))
+        report.warn_of_options(dict.fromkeys(in_reach))
+        if (
+            "tx_height" not in stored
+            and self._has_rays
+            and ray_ends.has_transmitter(reader.columns)
+        ):
+            warn(
+                "the transmitter's columns are not used: the product's rays have a direction, and "
+                f"end at {stored.get('top', OPTIONS['top'].default):,g} km"
+            )
         table.warn_of_unused([axis for axis in AXES if reader.offers(axis)])
         return report
 
+    @property
+    def _has_rays(self) -> bool:
+        return any(AXES[axis].needs_receiver for name in self.names for axis in axes_of(name))
+
+    def _compared(self, reader: PointReader) -> list[str]:
+        """List the stored options that the rows may give too."""
+        stored = self._table.stored_options
+        placed = {*ray_ends.TRANSMITTER} if "tx_height" in stored else set()
+        if self._has_rays and "height" not in self._table.axis_names:
+            placed.add("bottom")  # a row's height is the receiver's
+        return [
+            name
+            for name in POINT_OPTIONS
+            if name in stored
+            and (reader.adopt(name, is_stored=True) or name in placed or reader.offers(name))
+        ]
+
     def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
-        self._table.refuse_other_transmitters(values)
+        self._table.refuse_contradictions(values)
         return self._table.interpolate(values)
+
+
+def _compare_cells(reader: PointReader, name: str, stored: Any) -> None:
+    """Refuse the rows that give another value of an option that has one value for all."""
+    kind = OPTIONS[name].kind
+
+    def value(cell: str) -> Any:
+        return kind.convert(kind.read(cell.strip()) if kind.symbol else bool(spellings.way(cell)))
+
+    def check(cell: str) -> float:
+        if value(cell) != stored:
+            raise ValueError(contradiction(name, stored))
+        return 0
+
+    for number, unit in option_columns.titled(reader.table, name):
+        is_free = number in reader.columns.unnamed() and name not in reader.columns.chosen
+        with suppress(ValueError):  # such a column holds something else, and gets a warning
+            if is_free and unit == "" and list(map(value, reader.table.sample(number))):
+                reader.cell_checks[number] = check
 
 
 class FromModels:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..axes import AXES, POSITION_AXES, SOLAR_AXES, TRANSMITTER, Axis
-from ..catalogue.options import LAID_OUT, OPTION_OF
+from ..catalogue.options import LAID_OUT, OPTION_OF, OPTIONS
 from ..errors import InputError, OutsideError, held_back, inform, warn
 from ..model_inputs.solar_series import SolarSeries
 from ..model_inputs.translation import bundled_series, derived
@@ -80,6 +80,8 @@ class PointReader:
             return self.moments.has_years and self.moments.has_days and "month" not in self._flags
         if axis in TRANSMITTER:
             return bool(of_end(self.columns, axis.removeprefix("tx_"), is_transmitter=True))
+        if axis in OPTIONS and OPTIONS[axis].is_measurement:
+            return bool(self.columns.chosen.get(axis))
         return bool(self.columns.all(axis, *("date", "time") * (axis in ("month", "UT"))))
 
     def adopt(self, option: str, is_stored: bool = False) -> bool:

@@ -163,7 +163,7 @@ def test_a_product_of_paths(cli, tmp_path):
     assert 355 < north < 360  # between 356° and 0°, and not their mean
     assert len(cli("lookup paths.nc", INPUTS / "log.adi").rows) == 2
     (tmp_path / "b.csv").write_text("time,tx_grid,rx_grid\n2024-05-10 14:00,FN31,IO91\n")
-    cli("lookup paths.nc b.csv --variable path_MUF").assert_refused("paths start at tx_lat = 51.5")
+    cli("lookup paths.nc b.csv --variable path_MUF").assert_refused("built with tx_lat = 51.5")
     assert (
         cli("export paths.nc --variable path_MUF --R12 100 --format geotiff -o muf.tif").status == 0
     )

@@ -6,9 +6,9 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
-from ...axes import AXES, covered_by
+from ...axes import AXES, SOLAR_AXES, covered_by
 from ...catalogue.options import SOLAR_OPTIONS
-from ...errors import InputError
+from ...errors import InputError, warn
 from .. import flags
 
 
@@ -64,6 +64,8 @@ def run(options: Namespace) -> None:
     with open_product_or_recipe(options.product) as dataset:
         table = Table(dataset, options.variable)
         relevant = table.relevant(given)
+        if options.sunspots and {*SOLAR_AXES}.isdisjoint(table.axis_names):
+            warn("--sunspots is not used: the product has no axis of solar activity")
         table.remedy = f"; to compute it from the model, run: {_by_model(table, options, source)}"
         if source is not None:
             point_files.answer_file(options, source, given, FromProduct(table))
