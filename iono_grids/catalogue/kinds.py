@@ -153,7 +153,7 @@ COLUMNS = Kind(
     "pairs such as lat=GDLAT,lon=GLON, or a dict of them",
     "ROLE=TITLE,..",
     described="dict or str",
-    example="M3000F2=",
+    example="foF2=foF2:khz",
 )
 FOLDER = Kind("_Path", _path, "a folder's path", "FOLDER", is_path=True, described="path")
 FILE = FOLDER._replace(

@@ -200,7 +200,9 @@ class FromModels:
             return True
         stated = {*chosen, *reader.flags, *(k for k, v in self._options.items() if v is not None)}
         is_directed = not stated.isdisjoint({"elevation", "azimuth", "top"})
-        return not is_path and not is_directed and ray_ends.has_transmitter(reader.columns)
+        unstated = [axis for axis in ray_ends.TRANSMITTER if self._options.get(axis) is None]
+        has_transmitter = ray_ends.has_transmitter(reader.columns, unstated)
+        return not is_path and not is_directed and has_transmitter
 
     def at(self, values: Mapping[str, Floats], rows: Any) -> Mapping[str, Floats]:
         arguments = {

@@ -1,5 +1,7 @@
 """The two ends of a ray in a table: each as angles with a height or a radius, or Earth-fixed."""
 
+from collections.abc import Collection
+
 from ..catalogue.options import LAID_OUT
 from ..errors import warn
 from . import places
@@ -69,6 +71,6 @@ def receivers_height(columns: Columns, lat: Source | None) -> list[Source]:
     return found
 
 
-def has_transmitter(columns: Columns) -> bool:
+def has_transmitter(columns: Columns, axes: Collection[str] = TRANSMITTER) -> bool:
     end = transmitter(columns)
-    return all(sources(columns, end, axis) for axis in TRANSMITTER)
+    return all(sources(columns, end, axis) for axis in axes)
