@@ -11,7 +11,7 @@ from ..axes import AXES, POSITION_AXES, as_numbers
 from ..catalogue import VARIABLES
 from ..errors import InputError
 from ..interpolation.rulers import Grid, blend, place_in_blending
-from ..models.arrays import Floats, Ints
+from ..models.arrays import Bracket, Floats, Ints
 from ..models.calendar import calendar_months
 from ..storage.opening import reading
 
@@ -104,11 +104,24 @@ class Selection(Grid):
     def read(self, name: str, at: Mapping[str, Any], rows: slice = slice(None)) -> xr.Variable:
         """The variable with the axes in `at` at those values; a single value drops its axis."""
         variable = self.dataset[name].variable
-        brackets = {
-            axis: self.rulers[name][axis].bracket(np.atleast_1d(at.get(axis, self.axes[axis])))
+        wanted = {
+            axis: np.atleast_1d(at.get(axis, self.axes[axis]))
             for axis in map(str, variable.dims)
             if axis not in POSITION_AXES
         }
+        brackets = {axis: self.rulers[name][axis].bracket(own) for axis, own in wanted.items()}
+        if sides := "time" in wanted and self.rulers[name]["time"].sides(wanted["time"]):
+            before, after = (self._blended(name, brackets | {"time": b}, rows) for b in sides[:2])
+            weights = xr.Variable("time", sides.weight).set_dims(variable.dims).values
+            values = blend(name, "time", before, after, weights)
+        else:
+            values = self._blended(name, brackets, rows)
+        single = {axis: 0 for axis in brackets if np.ndim(at.get(axis, ())) == 0}
+        result = xr.Variable(variable.dims, values).isel(single)
+        return result.transpose(*(axis for axis in AXES if axis in result.dims))
+
+    def _blended(self, name: str, brackets: Mapping[str, Bracket], rows: slice) -> Floats:
+        variable = self.dataset[name].variable
         needed = {axis: np.union1d(low, high) for axis, (low, high, _) in brackets.items()}
         order = {axis: index for axis, index in self._order.items() if axis in variable.dims}
         order |= {"lat": order["lat"][rows]} if "lat" in order else {}
@@ -127,6 +140,4 @@ class Selection(Grid):
                 weights = fraction.reshape(-1, *[1] * (variable.ndim - number - 1))
                 lower = blend(name, axis, lower, upper, weights)
             values = lower
-        single = {axis: 0 for axis in brackets if np.ndim(at.get(axis, ())) == 0}
-        result = xr.Variable(variable.dims, values).isel(single)
-        return result.transpose(*(axis for axis in AXES if axis in result.dims))
+        return values

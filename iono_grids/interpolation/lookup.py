@@ -19,7 +19,7 @@ from ..evaluation.arguments import refuse_conflicts, refuse_unknown, warn_of_col
 from ..evaluation.layout import Layout, as_coordinate
 from ..evaluation.lines import line_coordinates
 from ..evaluation.threads import in_threads
-from ..models.arrays import Floats
+from ..models.arrays import Bracket, Floats
 from ..storage.opening import Product, open_product
 from .cells import Cells
 from .rulers import Grid, blend, place_in_blending
@@ -205,11 +205,17 @@ class Table(Grid):
         return {name: result.reshape(shape) for name, result in results.items()}
 
     def _at(self, names: list[str], points: Mapping[str, Floats]) -> dict[str, Floats]:
-        """Gather the corners around each point as (2, 2, ..., point), then blend axis by axis."""
         rulers = self.rulers[names[0]]
         brackets = {
             str(d): rulers[str(d)].bracket(points[str(d)]) for d in self.dataset[names[0]].dims
         }
+        if not (sides := "time" in brackets and rulers["time"].sides(points["time"])):
+            return self._blended(names, brackets)
+        before, after = (self._blended(names, brackets | {"time": own}) for own in sides[:2])
+        return {n: blend(n, "time", before[n], after[n], sides.weight) for n in names}
+
+    def _blended(self, names: list[str], brackets: Mapping[str, Bracket]) -> dict[str, Floats]:
+        """Gather the corners around each point as (2, 2, ..., point), then blend axis by axis."""
         between = [axis for axis, bracket in brackets.items() if bracket.fraction.any()]
         between.sort(key=place_in_blending)
         indices = [

@@ -14,10 +14,12 @@ from ..model_inputs.solar_series import SolarSeries
 from ..model_inputs.translation import Derived, bundled_series, derived
 from ..models.arrays import Bracket, Floats
 from . import reliability
+from .days import LONGEST_SAFE_GAP, Days, Sides
 from .reliability import Measured
 
 ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
+REMEDY = "evaluate the model itself, or build a finer product"
 STORAGE_ATTRS = ("grid_mapping", "coordinates", "coverage_content_type")
 
 
@@ -38,6 +40,7 @@ class Ruler:
         if self._period and steps.size:
             self._close(self._period, steps)
         self._in_order = np.array_equal(self._index, np.arange(self._index.size))
+        self._days = Days(self._nodes) if AXES[axis].spelling == "time" else None
         self._step, self._has_warned, self._label = None, False, AXES[axis].label
         if steps.size and np.ptp(np.diff(self._nodes)) < 1e-12:
             self._step = (self._nodes[-1] - self._nodes[0]) / (self._nodes.size - 1)
@@ -96,6 +99,7 @@ class Ruler:
                 self.axis,
                 outside,
             )
+        self._warn_of_gaps(reduced)
         self._warn_of_errors(reduced, name)
 
     def _wide_cells(self) -> Any:
@@ -105,7 +109,29 @@ class Ruler:
         widest = max(
             AXES[self.axis].widest_gap or np.inf, self._error.widest_gap if self._error else 0
         )
-        return np.diff(self._nodes) > widest + ON_EDGE
+        is_wide = np.diff(self._nodes) > widest + ON_EDGE
+        return is_wide & ~self._days.is_gap if self._days else is_wide
+
+    @property
+    def _longest_span(self) -> float:
+        """Give the time between two days beyond which their error is not known."""
+        return max(LONGEST_SAFE_GAP, self._error.widest_gap if self._error else 0)
+
+    def _warn_of_gaps(self, times: Floats) -> None:
+        times = times[~np.isnan(times)]
+        if self._has_warned or not (sides := self.sides(times)):
+            return
+        for faults, problem in (
+            (~sides.is_covered, "no day that has this time of day, on one side of it or on both"),
+            (sides.span > self._longest_span + ON_EDGE, "days that are more than a month apart"),
+        ):
+            if faults.any():
+                self._has_warned = True
+                warn(
+                    f"the product has no node at time = {self._label(times[faults][0])}, and "
+                    f"{problem}, so the result is not reliable; {REMEDY}"
+                )
+                return
 
     def _warn_of_errors(self, reduced: Floats, name: str) -> None:
         nodes, is_wide = self._nodes, self._wide_cells()
@@ -116,17 +142,16 @@ class Ruler:
         cells = np.clip(np.searchsorted(nodes, values) - 1, 0, nodes.size - 2)
         cells = cells[(values > nodes[cells] + ON_EDGE) & (values < nodes[cells + 1] - ON_EDGE)]
         self._has_warned = bool(cells.size and (is_large or is_wide[cells].any()))
-        remedy = "evaluate the model itself, or build a finer product"
         if (crossed := cells[is_wide[cells]]).size:
             low, high = map(self._label, nodes[crossed[0] : crossed[0] + 2])
             warn(
                 f"the product has no node between {self.axis} = {low} and {high}, and a straight "
-                f"line across so wide a gap is not reliable; {remedy}"
+                f"line across so wide a gap is not reliable; {REMEDY}"
             )
         elif self._error and self._has_warned:
             warn(
                 f"between the product's nodes of {self.axis}, {name} is in error by "
-                f"{self._error.words}; {remedy}"
+                f"{self._error.words}; {REMEDY}"
             )
 
     def middles(self) -> tuple[Floats, float]:
@@ -154,6 +179,8 @@ class Ruler:
             "period": self._period,
             "hole": self._hole,
             "cap": self.cap,
+            "longestCell": self._days.longest_cell if self._days else None,
+            "longestSpan": self._longest_span,
             "wideCells": np.flatnonzero(self._wide_cells()).tolist(),
             "largeError": self._error.words if self._error and self._error.is_large else "",
             "limits": np.nan_to_num([AXES[self.axis].low, AXES[self.axis].high]).tolist(),
@@ -167,9 +194,26 @@ class Ruler:
 
     def bracket(self, values: Floats) -> Bracket:
         """On a node, both sides are that node: no neighbour is read or spreads its NaN."""
+        return self._as_stored(self._among_nodes(values))
+
+    def sides(self, times: Floats) -> Sides | None:
+        """Give the two places to blend in place of the bracket, if some time lies in a gap."""
+        if not (self._days and self._days.is_gap.any()):
+            return None
+        found = self._days.sides(times, self._among_nodes(times))
+        return found and found._replace(
+            before=self._as_stored(found.before), after=self._as_stored(found.after)
+        )
+
+    def _as_stored(self, place: Bracket) -> Bracket:
+        if self._in_order:
+            return place
+        return Bracket(self._index[place.low], self._index[place.high], place.fraction)
+
+    def _among_nodes(self, values: Floats) -> Bracket:
         nodes, reduced = self._nodes, self._reduced(values)
         if nodes.size == 1:
-            only = np.full(values.shape, self._index[0])
+            only = np.zeros(values.shape, np.intp)
             return Bracket(only, only, np.zeros(values.shape))
         if self._step:
             position = reduced - nodes[0]
@@ -187,9 +231,7 @@ class Ruler:
         between = (fraction > ON_NODE) | (fraction < -ON_NODE)
         fraction[~between] = 0
         low = whole.astype(np.intp)
-        if self._in_order:
-            return Bracket(low, low + between, fraction)
-        return Bracket(self._index[low], self._index[low + between], fraction)
+        return Bracket(low, low + between, fraction)
 
 
 def rulers_of(array: xr.DataArray) -> dict[str, Ruler]:

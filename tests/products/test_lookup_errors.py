@@ -108,6 +108,3 @@ def test_the_outlook_is_the_next_twelve_months():
     time, today = pd.DatetimeIndex(load_recipe("outlook").axes["time"]), np.datetime64("today")
     assert set(time.day) == {15} and time.month.nunique() == 12 and len(time) == 12 * 24
     assert today - np.timedelta64(1, "D") <= time[0] < today + np.timedelta64(32, "D")
-    with pytest.warns(ig.ResultWarning, match="no node between time"):
-        opened = xr.open_dataset("outlook", engine="iono_grids")
-        ig.lookup(opened, variables="foF2", time=time[0] + pd.Timedelta("9D"), lat=0, lon=0)
