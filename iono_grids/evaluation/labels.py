@@ -1,12 +1,13 @@
 """The coordinates and the attributes of a result."""
 
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from typing import Any
 
 import xarray as xr
 
 from .._version import __version__
+from ..axes import POSITION_AXES
 from ..catalogue.options import INPUT_OF, LAID_OUT
 from ..catalogue.provenance import of_dataset
 from ..catalogue.records import as_attribute, files_attribute
@@ -34,6 +35,11 @@ def labelled(plan: Plan, arrays: Mapping[str, Any]) -> xr.Dataset:
     return xr.Dataset(variables, coords, attrs)
 
 
+def map_attrs(dims: Collection[Hashable]) -> dict[str, str]:
+    """GDAL reads this attribute. A grid mapping would be a coordinate, and so a table's column."""
+    return {"crs": "EPSG:4326"} if POSITION_AXES.issubset(dims) else {}
+
+
 def _index_attrs(plan: Plan, used: Collection[str]) -> dict[str, str]:
     described = (attrs for name, attrs in plan.indices.attrs.items() if name in used)
     return {key: text for attrs in described for key, text in attrs.items()}
@@ -54,4 +60,6 @@ def _attrs(plan: Plan, name: str) -> dict[str, Any]:
         **{key: as_attribute(value) for key, value in plan.options.items() if key in used},
         **files_attribute([file for file in plan.files if file.option in plan.options_of[name]]),
         **_index_attrs(plan, used),
+        **map_attrs(plan.dims(name)),
+        "iono_grids_version": __version__,
     }

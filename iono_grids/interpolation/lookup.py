@@ -16,6 +16,7 @@ from ..catalogue.provenance import of_dataset
 from ..catalogue.records import stored_options
 from ..errors import InputError, OutsideError, warn
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown, warn_of_columns
+from ..evaluation.labels import map_attrs
 from ..evaluation.layout import Layout, as_coordinate
 from ..evaluation.lines import line_coordinates
 from ..evaluation.threads import in_threads
@@ -83,7 +84,7 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
         results = {}
         for name, values in table.interpolate(layout.values).items():
             dims = layout.dims_of(table.axes_of(name))
-            attrs = table.attrs(name)
+            attrs = table.attrs(name) | map_attrs(dims)
             results[name] = (dims, values.reshape([layout.sizes[dim] for dim in dims]), attrs)
         coords = {name: value for name, value in layout.coords.items() if name not in results}
         coords |= line_coordinates(results, layout)

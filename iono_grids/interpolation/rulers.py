@@ -20,7 +20,7 @@ from .reliability import Measured
 ON_NODE = 1e-9  # of a cell: steps such as 0.1 are not exact in binary
 ON_EDGE = 2e-5  # in the axis's unit: what float32 loses of a longitude
 REMEDY = "evaluate the model itself, or build a finer product"
-STORAGE_ATTRS = ("grid_mapping", "coordinates", "coverage_content_type")
+STORAGE_ATTRS = ("crs", "grid_mapping", "coordinates", "coverage_content_type")
 
 
 class Ruler:

@@ -63,6 +63,7 @@ def georeferenced(dataset: xr.Dataset) -> xr.Dataset:
         variable.attrs["coverage_content_type"] = "modelResult"
         if "lon" in variable.dims:
             variable.attrs["grid_mapping"] = "crs"
+            variable.attrs.pop("crs", None)  # the grid mapping takes its place
         others = [
             str(c) for c in variable.coords if c not in variable.dims and _belongs(c, str(name))
         ]

@@ -118,3 +118,15 @@ def test_discovery_attributes(tmp_path):
     assert lacking == {*theirs.split(), "standard_name"}
     header = tool("ncdump", "-h", "a.nc")
     assert "leap_seconds" not in header and "\t\t:coordinates" not in header
+
+
+def test_a_map_from_a_function_has_a_crs_and_no_further_coordinate(small):
+    at = {"month": 1, "R12": 100, "UT": 12}
+    for found in (
+        ig.TEC_joined(**at, lat=[40, 50], lon=[0, 10]),
+        ig.lookup(small["nc"], **at).foF2,
+    ):
+        found.to_netcdf("map.nc")
+        assert "+proj=longlat +datum=WGS84" in tool("gdalinfo", "-proj4", "map.nc")
+        assert {*found.coords} == {*at, "lat", "lon"} and found.iono_grids_version == ig.__version__
+    assert "crs" not in ig.foF2(**at, lat=50).attrs | ig.lookup(small["nc"], lat=50).foF2.attrs
