@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple
 
+from ..models.calendar import DAY
+
 ATTRIBUTE = "lookup_error"
 RELATIVE = "percent of the value"
 # The error at the 99th percentile above which lookup warns. In other units the error is relative.
@@ -14,7 +16,7 @@ PHRASES = {RELATIVE: "%", "percent": "percentage points", "degree": "degrees", "
 
 
 class Measured(NamedTuple):
-    """The error of one variable halfway between the nodes of one axis."""
+    """The error of one variable at random places between the nodes of one axis."""
 
     median: float
     p99: float
@@ -45,10 +47,17 @@ def as_attribute(errors: Mapping[str, Measured]) -> str:
     return json.dumps({axis: own._asdict() for axis, own in errors.items()})
 
 
+def _skips_days(axis: str, error: Mapping[str, Any]) -> bool:
+    return axis == "time" and error["widest_gap"] > DAY / 2
+
+
 def from_attrs(attrs: Mapping[str, Any]) -> dict[str, Measured]:
     """Products before 0.4.0 have no such attribute, and another program may have changed it."""
     with suppress(KeyError, ValueError, TypeError, AttributeError):
         stored = json.loads(attrs[ATTRIBUTE]).items()
+        if "iono_grids_version" not in attrs:
+            # 0.4.0 tried only the middle of each cell, where a cycle can come round to no error.
+            stored = [(axis, e) for axis, e in stored if e["p99"] and not _skips_days(axis, e)]
         return {
             axis: Measured(
                 float(e["median"]), float(e["p99"]), str(e["unit"]), float(e["widest_gap"])

@@ -13,6 +13,7 @@ from ..errors import InputError, OutsideError, unknown_name, warn
 from ..model_inputs.solar_series import SolarSeries
 from ..model_inputs.translation import Derived, bundled_series, derived
 from ..models.arrays import Bracket, Floats
+from ..models.calendar import DAY
 from . import reliability
 from .days import LONGEST_SAFE_GAP, Days, Sides
 from .reliability import Measured
@@ -115,7 +116,7 @@ class Ruler:
     @property
     def _longest_span(self) -> float:
         """Give the time between two days beyond which their error is not known."""
-        return max(LONGEST_SAFE_GAP, self._error.widest_gap if self._error else 0)
+        return max(LONGEST_SAFE_GAP, self._error.widest_gap + DAY if self._error else 0)
 
     def _warn_of_gaps(self, times: Floats) -> None:
         times = times[~np.isnan(times)]
@@ -154,20 +155,23 @@ class Ruler:
                 f"{self._error.words}; {REMEDY}"
             )
 
-    def middles(self) -> tuple[Floats, float]:
-        """List the middle of each cell, and give the widest one's width.
+    def sample(self, rng: np.random.Generator, count: int) -> tuple[Floats, float]:
+        """Draw values between the nodes, and give the width of the widest cell that they may be in.
 
-        A gap between two runs of nodes, as between the days of `outlook`, is no cell.
+        Each time is equally likely, and along any other axis each cell is.
         """
         widths = np.diff(self._nodes)
-        is_cell = np.ones(widths.size, bool)
-        if self._period or AXES[self.axis].spelling == "time":
+        chances = widths if self._days else np.ones(widths.size)
+        if self._period:  # a gap between two runs of nodes is no cell
             is_cell = widths <= max(3 * np.median(widths), AXES[self.axis].widest_gap or 0)
-            is_cell &= self._nodes[:-1] != (self._hole or [np.nan])[0]
-        middles = (self._nodes[:-1] + widths / 2)[is_cell]
+            chances = 1.0 * (is_cell & (self._nodes[:-1] != (self._hole or [np.nan])[0]))
+        if not chances.any():
+            return np.empty(0), 0.0
+        cells = rng.choice(widths.size, count, p=chances / chances.sum())
+        values = self._nodes[cells] + rng.uniform(size=count) * widths[cells]
         source, convert = AXES[self.axis].derived or ("", np.asarray)
-        middles = convert(middles) if source == "R12" else AXES[self.axis].wrap(middles)
-        return middles, float(widths[is_cell].max(initial=0))
+        values = convert(values) if source == "R12" else AXES[self.axis].wrap(values)
+        return values, float(widths[chances > 0].max())
 
     def described(self) -> dict[str, Any]:
         """All that another program needs to place values by the same rules."""

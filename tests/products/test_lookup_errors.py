@@ -32,7 +32,10 @@ def test_the_stored_error_is_that_over_all_nodes(coarse):
     assert list(stored) == ["R12", "UT", "height", "lat", "lon"]
     nodes = {axis: product[axis].values for axis in product.Ne_joined.dims}
     for axis in ("R12", "lat"):
-        at = nodes | {axis: (nodes[axis][1:] + nodes[axis][:-1]) / 2}
+        shares = np.arange(0.05, 1, 0.1)
+        at = nodes | {
+            axis: (nodes[axis][:-1, None] + np.outer(np.diff(nodes[axis]), shares)).ravel()
+        }
         error = 100 * abs(ig.lookup(product, **at).Ne_joined / ig.Ne_joined(**at, maps="ursi") - 1)
         measured = stored[axis]["median"], stored[axis]["p99"]
         assert measured == pytest.approx(np.percentile(error, [50, 99]), rel=0.3)
@@ -53,6 +56,30 @@ def test_a_large_error_is_warned_of_with_its_figure(cli, coarse):
     assert "warning" not in cli("lookup", coarse, FLAGS, "--month 3 --R12 50 --variable NmF2").err
     six_hours = ig.build(write_recipe(Path(), axes="UT = [0, 6, 12, 18]\n" + grid(30)), "b.nc")
     assert "nodes of UT" in cli("export", six_hours, "--format csv -o a.csv --UT 3").err
+
+
+@may_warn("the product has no node")
+def test_a_step_of_whole_days_stores_the_error_that_a_user_meets():
+    product = xr.load_dataset(ig.build(ROOT / "tests/data/inputs/every-2d.toml", "a.nc"))
+    at = {
+        "time": pd.date_range("2024-04-01T12:00", "2024-04-29T12:00", freq="17min"),
+        "lat": 51,
+        "lon": 0,
+    }
+    error = 100 * abs(ig.lookup(product, **at).foF2 / ig.foF2(**at) - 1)
+    stored = json.loads(product.foF2.lookup_error)["time"]
+    assert (stored["median"], stored["p99"]) == pytest.approx(np.percentile(error, [50, 99]), 0.25)
+    assert stored["p99"] > 90
+
+
+def test_an_error_of_zero_from_the_fourth_release_is_not_believed(coarse):
+    product = xr.load_dataset(coarse)
+    none = {"median": 0, "p99": 0, "unit": "percent of the value", "widest_gap": 30}
+    product.NmF2.attrs["lookup_error"] = json.dumps({"lat": none})
+    ig.lookup(product, variables="NmF2", **NODE | {"lat": 15}, R12=0)
+    del product.NmF2.attrs["iono_grids_version"]
+    with pytest.warns(ig.ResultWarning, match="no node between lat = 0 and 30"):
+        ig.lookup(product, variables="NmF2", **NODE | {"lat": 15}, R12=0)
 
 
 def test_an_older_product_warns_by_the_gap(coarse):
