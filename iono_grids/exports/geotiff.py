@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..axes import AXES, POSITION_AXES, as_times, time_label
-from ..errors import InputError, import_extra
-from ..models.arrays import Floats
+from ..errors import InputError, import_extra, warn
+from ..interpolation.rulers import ON_EDGE
+from ..models.arrays import Floats, Ints
 from ..sizes import GDAL_MAX_BANDS
 from ..storage import targets
 from .selection import Selection
@@ -24,6 +25,7 @@ TILE = 256  # pixels on a side
 BANDS_PER_READ = 48
 MOST_INTERLEAVED_BANDS = 48  # by pixel, as every reader of COGs expects
 CACHE_BYTES = 2**25
+MOST_PADDED_VALUES = 2**27  # of a raster that is mostly empty
 
 
 class Raster(NamedTuple):
@@ -110,35 +112,58 @@ def _describe(file: Any, selection: Selection, rasters: list[Raster]) -> None:
         file.update_tags(number, **(labels if "time" in band else band))
 
 
+def _columns(lon: Floats, step: float, values_per_column: int) -> tuple[float, float, Ints]:
+    """Give the western edge, the columns' width, and the node that each column shows, or −1.
+
+    In Web Mercator, QGIS drops part of a raster that passes the date line. Such a map therefore
+    goes on a raster of exactly the world. If the line cuts a cell, each cell takes two columns.
+    """
+    edge = lon[0] - 360 * np.floor((lon[0] + 180) / 360) - step / 2
+    if edge > -180 - ON_EDGE and edge + step * lon.size < 180 + ON_EDGE:
+        return edge, step, np.arange(lon.size)
+    cells = np.array([360, 180 - edge]) / step
+    is_cut = np.abs(cells - cells.round()).max() > ON_EDGE
+    count = math.ceil((2 if is_cut else 1) * cells[0] - ON_EDGE)
+    if count > 2 * lon.size and count * values_per_column > MOST_PADDED_VALUES:
+        warn(
+            "the map crosses the date line and is too fine to go on a raster of the world, so QGIS "
+            "draws only a part of it in Web Mercator; write each side as a map of its own"
+        )
+        return edge, step, np.arange(lon.size)
+    centres = -180 + (np.arange(count) + 0.5) * 360 / count
+    nodes = ((centres - edge) % 360 // step).astype(np.intp)
+    return -180, 360 / count, np.where(nodes < lon.size, nodes, -1)
+
+
 def _write_file(selection: Selection, path: Path, rasters: list[Raster]) -> None:
     import rasterio
     import rasterio.shutil
 
     lat, lon = selection.axes["lat"], selection.axes["lon"]
     dy, dx = (selection.even_step(axis, "a GeoTIFF") for axis in ("lat", "lon"))
-    west = lon[0] - 360 * np.floor((lon[0] + 180) / 360)
     count = sum(len(_bands(raster)) for raster in rasters)
+    west, width, columns = _columns(lon, dx, count * lat.size)
     profile: dict[str, Any] = {
-        "width": lon.size,
+        "width": columns.size,
         "height": lat.size,
         "count": count,
         "dtype": "float32",
         "nodata": np.nan,
         "crs": "EPSG:4326",
-        "transform": rasterio.Affine(dx, 0, west - dx / 2, 0, -dy, lat[-1] + dy / 2),
+        "transform": rasterio.Affine(width, 0, west, 0, -dy, lat[-1] + dy / 2),
     }
     is_interleaved = count <= MOST_INTERLEAVED_BANDS
     # Not the COG driver: it interleaves by pixel, and so holds every band of a padded tile at once.
     layout: dict[str, Any] = {
         "tiled": True,
-        "blockxsize": min(TILE, 16 * math.ceil(lon.size / 16)),
+        "blockxsize": min(TILE, 16 * math.ceil(columns.size / 16)),
         "blockysize": min(TILE, 16 * math.ceil(lat.size / 16)),
         "interleave": "pixel" if is_interleaved else "band",
         "compress": "DEFLATE",
         "predictor": 3,
         "bigtiff": "IF_SAFER",
     }
-    halvings = math.ceil(math.log2(max(lon.size, lat.size, 2 * TILE) / (2 * TILE)))
+    halvings = math.ceil(math.log2(max(columns.size, lat.size, 2 * TILE) / (2 * TILE)))
     needs_copy = is_interleaved or halvings > 0  # only a copy puts such a file's parts in order
     with ExitStack() as stack:
         stack.enter_context(rasterio.Env(GDAL_CACHEMAX=CACHE_BYTES))
@@ -147,8 +172,8 @@ def _write_file(selection: Selection, path: Path, rasters: list[Raster]) -> None
         settings = {"interleave": "band"} if needs_copy else layout
         with draft.open(driver="GTiff", **settings, **profile) as file:
             _describe(file, selection, rasters)
-            for first, rows, values in _pieces(selection, rasters):
-                window = ((lat.size - rows.stop, lat.size - rows.start), (0, lon.size))
+            for first, rows, values in _pieces(selection, rasters, columns):
+                window = ((lat.size - rows.stop, lat.size - rows.start), (0, columns.size))
                 file.write(values[:, ::-1], range(first + 1, first + 1 + len(values)), window)
             if halvings:
                 factors = [2**level for level in range(1, halvings + 1)]
@@ -159,14 +184,18 @@ def _write_file(selection: Selection, path: Path, rasters: list[Raster]) -> None
         path.write_bytes((copy if needs_copy else draft).getbuffer())
 
 
-def _pieces(selection: Selection, rasters: list[Raster]) -> Iterator[tuple[int, slice, Floats]]:
+def _pieces(
+    selection: Selection, rasters: list[Raster], columns: Ints
+) -> Iterator[tuple[int, slice, Floats]]:
     """Give the first band's index, the rows, and the values of a few bands at a time."""
-    columns, before = selection.axes["lon"].size, 0
+    before = 0
     for raster in rasters:
         count = len(_bands(raster))
         for first in range(0, count, BANDS_PER_READ):
             some = {axis: v[first : first + BANDS_PER_READ] for axis, v in raster.bands.items()}
-            for rows in selection.bands_of_rows(min(count, BANDS_PER_READ) * columns):
+            for rows in selection.bands_of_rows(min(count, BANDS_PER_READ) * columns.size):
                 values = selection.read(raster.name, {**raster.at, **some}, rows).values
-                yield before + first, rows, values.reshape(-1, rows.stop - rows.start, columns)
+                values = values.reshape(-1, *values.shape[-2:]).take(columns, -1)
+                values[..., columns < 0] = np.nan
+                yield before + first, rows, values
         before += count

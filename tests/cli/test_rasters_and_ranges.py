@@ -51,3 +51,26 @@ def test_a_station_with_several_variables_and_ranges(cli):
 )
 def test_mistakes(cli, command, words):
     cli(command).assert_refused(words)
+
+
+@pytest.mark.parametrize(
+    ("area", "step", "columns"),
+    [
+        ("-180,-60,180,60", 30, 24),
+        ("170,-50,240,60", 10, 72),
+        ("172,-50,235,60", 7, 103),  # the step does not divide the circle
+        ("175,-50,235,60", 10, 36),  # the cells' edges lie on the date line
+        ("-180,-50,-120,60", 10, 72),
+        ("-170,-50,170,60", 10, 35),
+    ],
+)
+def test_a_geotiff_never_passes_the_date_line(cli, area, step, columns):
+    cli(f"map foF2 --month 1 --R12 100 --UT 12 --area {area} --step {step} -o a.tif")
+    west, south, east, _ = map(float, area.split(","))
+    lon = np.arange(west, east + 1, step)
+    with rasterio.open("a.tif") as file:
+        assert file.width == columns and -180 <= file.bounds.left < file.bounds.right <= 180
+        found = np.ravel([*file.sample(((x + 180) % 360 - 180, south) for x in lon)])
+        covered = np.isfinite(file.read(1)[0]).sum() * file.res[0]
+        assert covered == pytest.approx(min(lon.size * step, 360), abs=file.res[0] / 2)
+    np.testing.assert_allclose(found, ig.foF2(month=1, R12=100, UT=12, lat=south, lon=lon), 1e-6)

@@ -57,10 +57,12 @@ def test_geotiff(cli, small, tmp_path, monkeypatch):
     ]
     with rasterio.open(tmp_path / "tif/foF1_month07_R12-073.tif") as raster:
         assert raster.crs.to_epsg() == 4326 and np.isnan(raster.nodata)
-        assert tuple(raster.bounds) == (-185, -95, 175, 95) and raster.transform.e < 0
+        assert tuple(raster.bounds) == (-180, -95, 180, 95) and raster.transform.e < 0
         assert raster.tags(ns="IMAGE_STRUCTURE")["LAYOUT"] == "COG"
         assert raster.units == ("MHz",) * 24 and raster.descriptions[13] == "foF1, UT 13"
-        expected = ig.lookup(small["nc"], month=7, R12=73).foF1[:, ::-1, :-1]
+        expected = (
+            ig.lookup(small["nc"], month=7, R12=73).foF1[:, ::-1].values.repeat(2, -1)[..., 1:-1]
+        )
         np.testing.assert_allclose(raster.read(), expected, rtol=1e-6)
 
 
@@ -68,7 +70,9 @@ def test_geotiff(cli, small, tmp_path, monkeypatch):
 def test_geotiff_of_heights_and_of_one_band(cli, heights):
     flags = "--format geotiff --variable Ne --month 7 --R12 0 --height 1500 --UT 3"
     assert cli("export", heights, flags, "-o one.tif").status == 0
-    expected = ig.lookup(heights, month=7, R12=0, height=1500, UT=3).Ne[::-1, :-1]
+    expected = (
+        ig.lookup(heights, month=7, R12=0, height=1500, UT=3).Ne[::-1].values.repeat(2, -1)[:, 1:-1]
+    )
     with rasterio.open("one.tif") as raster:
         np.testing.assert_allclose(raster.read(1), expected, rtol=1e-6)
     files = cli(
