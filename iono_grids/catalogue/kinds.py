@@ -29,6 +29,7 @@ class Kind(NamedTuple):
     in_folder: Callable[[Any, Path], Any] | None = None  # for text that may name a file
     axis: Axis | None = None  # with one, it may differ from row to row, and is laid out like it
     files: Callable[[Any], Sequence[Any]] = lambda _: ()  # those that a checked value names
+    moved: Callable[[Any, Any], Any] = lambda new, _old: new  # for a file in a new place
     # How a box of the explorer takes it. Without a form, `view` takes it as a flag.
     form: Literal["number", "switch", "text", ""] = ""
     example: str = ""  # of the flag's text, unless a number, a choice or a file serves

@@ -47,6 +47,12 @@ def in_folder(text: str, folder: Path) -> str:
     return ",".join([str(folder / Path(head).expanduser()), *settings]) if is_file(text) else text
 
 
+def moved(text: str, earlier: Any) -> str:
+    """Give a file that comes without settings those of its earlier description."""
+    is_bare_file = is_file(text) and not _split(text)[1]
+    return ",".join([text, *_split(str(earlier))[1]]) if is_bare_file and earlier else text
+
+
 def _number(key: str, text: str) -> float:
     low, high = LIMITS[key]
     try:

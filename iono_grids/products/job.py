@@ -74,6 +74,7 @@ class Job:
                     arguments[axis] = xr.DataArray(constant, dims="time")
         if any(OPTIONS[key].needs_time for key in arguments.keys() & OPTIONS.keys()):
             stored = None  # measurements have times of their own, so they need the series itself
+        self.has_stored_indices = bool(stored)
         self.plan = Plan(recipe.variables, arguments, keep_single_values=True, stored=stored)
         self.nbytes = 4 * sum(math.prod(self.plan.shape(name)) for name in recipe.variables)
         if is_stored:

@@ -2,15 +2,20 @@
 
 import logging
 import os
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from ..catalogue.options import FILE_OPTIONS
+from ..catalogue.entries import Variable
+from ..catalogue.options import FILE_OPTIONS, OPTIONS, SOLAR_OPTIONS, resolve_options
+from ..catalogue.provenance import listed
+from ..catalogue.records import InputFile, input_files, stored_files
 from ..errors import DamagedError, InputError, MissingFileError, warn
 from ..evaluation.indices import INDICES
+from ..interpolation.reliability import unit_of_error
 from ..storage import netcdf
 from ..storage.locations import locate
 from ..storage.opening import kind_of, not_ours, open_product, reading
@@ -22,6 +27,7 @@ log = logging.getLogger(__name__)
 
 SAMPLE_TILES = 4  # of each variable
 TOLERANCE = 1e-4  # relative: what another processor's float32 functions may change
+ABSOLUTE = {"dB": 0.01, "percent": 0.1, "degree": 1e-3, "hour": 1e-4}  # the same, by unit
 
 
 def verify(product: str | os.PathLike[str], **paths: Any) -> int:
@@ -32,8 +38,8 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
     product : str or path
         A NetCDF file or a Zarr store, as a path or a URL.
     **paths
-        `itu_data`, `gost157_tables`, `soundings`, `tx_antenna` or `rx_antenna`, if the recipe's own
-        files have moved.
+        Any option that names files, such as `soundings` or `tx_antenna`, if the recipe's own files
+        have moved. A file that has changed gets a warning, and is no damage to the product.
 
     Returns
     -------
@@ -63,44 +69,31 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
                 for name in INDICES
                 if name in dataset.coords and dataset[name].dims == ("time",)
             }
+        paths = _with_settings(paths, recipe.options)
+        now = resolve_options({**recipe.options, **paths})
+        changed = _changed_files(
+            dataset.attrs, input_files({key: now[key] for key in FILE_OPTIONS})
+        )
         try:
             job = Job(recipe, used, **paths)
-        except MissingFileError as error:
+        except InputError as error:
+            if not (changed or isinstance(error, MissingFileError)):
+                raise
             log.warning(f"no sample was recomputed: {error}")
             return 0
-        for name, variable in job.plan.provenance.items():
-            for key, own in variable.inputs.items():
-                if dataset[name].attrs.get(key) != own:
-                    option = next(option for option in FILE_OPTIONS if key.startswith(option))
-                    raise DamagedError(
-                        f"{location} has its checksums, but its {name} was built from other "
-                        f"{option} than these; give the original with --{option.replace('_', '-')}"
-                    )
-        now = job.plan.layout.values
-        if not all(
-            np.allclose(now[name].ravel(), own) for name, own in used.items() if name in now
-        ):
+        indices = job.plan.layout.values
+        if not all(np.allclose(indices[k].ravel(), own) for k, own in used.items() if k in indices):
             log.warning("no sample was recomputed: the solar series has changed since the build")
             return 0
+        excused = _with_other_inputs(dataset, job, changed) | _of_other_editions(dataset, job)
         recomputed = 0
-        changed = [
-            name
-            for name, variable in job.plan.provenance.items()
-            if any(dataset[name].attrs.get(key, 1) != own for key, own in variable.editions.items())
-        ]
-        if changed:
-            warn(
-                f"the model of {', '.join(changed)} has changed since iono-grids "
-                f"{dataset.attrs['iono_grids_version']} built this product, so its values may "
-                "differ from today's; build it again to get the present edition"
-            )
-        for name in recipe.variables:
+        for name, variable in job.plan.variables.items():
             for block in job.sample(name, SAMPLE_TILES):
                 with reading(location):
                     stored = dataset[name].variable[block.slices].values
-                if _agree(stored, job.compute(block)[name], recipe.encoding.keepbits):
+                if _agree(variable, stored, job.compute(block)[name], recipe.encoding.keepbits):
                     recomputed += stored.size
-                elif name not in changed:
+                elif name not in excused:
                     raise DamagedError(
                         f"{location} has its checksums, but its {name} is not what its recipe "
                         f"gives now; iono-grids {dataset.attrs['iono_grids_version']} built it"
@@ -108,9 +101,56 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
     return recomputed
 
 
-def _agree(stored: Any, fresh: Any, keepbits: int | None) -> bool:
+def _with_settings(paths: Mapping[str, Any], options: Mapping[str, Any]) -> dict[str, Any]:
+    """A file that has moved keeps whatever else the recipe says of it."""
+    given = {name: path for name, path in paths.items() if path is not None}
+    checked = resolve_options(given)
+    return {name: OPTIONS[name].kind.moved(checked[name], options.get(name)) for name in given}
+
+
+def _changed_files(attrs: Mapping[str, Any], now: Collection[InputFile]) -> list[InputFile]:
+    present = {(file.option, file.sha256) for file in now}
+    return [file for file in stored_files(attrs) if (file.option, file.sha256) not in present]
+
+
+def _with_other_inputs(dataset: xr.Dataset, job: Job, changed: Sequence[InputFile]) -> set[str]:
+    """Name the user's files that are not those of the build, and list the variables on them."""
+    plan = job.plan
+    names = {file.option: [f.name for f in changed if f.option == file.option] for file in changed}
+    for name, variable in plan.provenance.items():  # products before 0.5.0 have only these
+        for key in (k for k, own in variable.inputs.items() if dataset[name].attrs.get(k) != own):
+            option = next(option for option in FILE_OPTIONS if key.startswith(option))
+            names.setdefault(option, [file.name for file in plan.files if file.option == option])
+    for option in names.keys() - ({*SOLAR_OPTIONS} if job.has_stored_indices else set()):
+        warn(
+            f"{listed(names[option] or [option])} is not as it was at the build, so the values "
+            "that depend on it may differ from today's; to check them, give the original with "
+            f"--{option.replace('_', '-')}"
+        )
+    return {name for name, own in plan.options_of.items() if own & names.keys()}
+
+
+def _of_other_editions(dataset: xr.Dataset, job: Job) -> set[str]:
+    changed = [
+        name
+        for name, variable in job.plan.provenance.items()
+        if any(dataset[name].attrs.get(key, 1) != own for key, own in variable.editions.items())
+    ]
+    if changed:
+        warn(
+            f"the model of {', '.join(changed)} has changed since iono-grids "
+            f"{dataset.attrs['iono_grids_version']} built this product, so its values may "
+            "differ from today's; build it again to get the present edition"
+        )
+    return {*changed}
+
+
+def _agree(variable: Variable, stored: Any, fresh: Any, keepbits: int | None) -> bool:
+    """Near zero, the rounding of a difference or a sum is that of its larger terms."""
     relative = TOLERANCE + (2.0**-keepbits if keepbits else 0)
-    near_zero = 1e-7 * np.abs(np.nan_to_num(fresh)).max()
+    largest = np.abs(fresh[np.isfinite(fresh)]).max(initial=0)
+    near_zero = (TOLERANCE if variable.is_signed else 1e-7) * largest
+    near_zero = max(near_zero, ABSOLUTE.get(unit_of_error(variable.units), 0))
     return stored.shape == fresh.shape and np.allclose(stored, fresh, relative, near_zero, True)
 
 

@@ -180,4 +180,6 @@ def test_verify_needs_the_same_soundings(cli, recipe, file):
     assert ig.verify(product, soundings=moved) > 0
     soundings_frame()[1:].to_csv(file, index=False)
     result = cli("verify day.nc")
-    assert result.status == 1 and "other soundings" in result.err
+    assert result.status == 0 and f"{file.name} is not as it was at the build" in result.err
+    file.write_text("a table of something else")
+    assert "no sample was recomputed" in cli("verify day.nc").err

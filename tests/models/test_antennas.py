@@ -1,6 +1,7 @@
 """Antennas against NEC-2 and worked gains, and VOACAP's files as the tests write them."""
 
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -8,7 +9,7 @@ import pytest
 import iono_grids as ig
 from iono_grids.model_inputs.antennas import antenna
 from iono_grids.models import antennas
-from support import tool
+from support import tool, write_recipe
 
 LINK = {"month": 4, "R12": 100, "UT": 18, "tx_lat": 0, "tx_lon": 0, "lat": 0, "lon": 30}
 
@@ -160,5 +161,15 @@ def test_a_product_records_the_digest_of_its_file(tmp_path):
     product = ig.build(folder / "r.toml", "p.nc")
     assert ig.verify(product, tx_antenna=file) > 0
     voacap(folder / "a.t14", 14, np.ones((30, 91)))
-    with pytest.raises(ig.InputError, match="--tx-antenna"):
-        ig.verify(product, tx_antenna=file)
+    with pytest.warns(ig.ResultWarning, match="a.t14 is not as it was .* --tx-antenna"):
+        assert ig.verify(product, tx_antenna=file) == 0
+
+
+def test_a_file_that_has_moved_keeps_the_recipes_azimuth_in_verify(cli, tmp_path):
+    file = voacap(tmp_path / "a.t13", 13, np.repeat(np.arange(360.0)[:, None] / 30, 91, axis=1))
+    axes = "month = 1\nR12 = 50\nUT = 0\nfrequency = 7\nlat = [0, 9]\nlon = [0, 9]"
+    options = '[options]\ntx_lat = 40\ntx_lon = 0\ntx_antenna = "a.t13,azimuth=70"'
+    product = ig.build(write_recipe(tmp_path, '["path_SNR"]', axes, options), "p.nc")
+    (tmp_path / "new").mkdir()
+    result = cli("verify", product, "--tx-antenna", Path(file).rename(tmp_path / "new/a.t13"))
+    assert (result.status, result.err) == (0, "") and "4 recomputed values" in result.out

@@ -6,8 +6,9 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
+from iono_grids.products.job import Job
 from iono_grids.storage import netcdf
-from support import flip_byte, grid, write_recipe
+from support import ROOT, flip_byte, grid, write_recipe
 
 AXES = "month = [1, 2]\nUT = [0, 12]\n" + grid(30)
 
@@ -77,3 +78,28 @@ def test_a_moved_product_and_a_foreign_one(cli, heights):
     xr.Dataset({"foF2": ("x", [1.0])}).to_netcdf("foreign.nc")
     cli("verify foreign.nc").assert_refused("not an iono-grids product")
     cli("verify absent.nc").assert_refused("does not exist")
+
+
+@pytest.mark.slow
+def test_a_fresh_product_in_dB_is_sound():
+    product = ig.build(ROOT / "tests/data/inputs/verify-modern-snr.toml", "snr.nc")
+    assert ig.verify(product) == 4 * 91 * 181
+
+
+def test_a_difference_of_a_tenth_of_a_dB_is_not_excused(monkeypatch):
+    product, compute = ig.build(ROOT / "tests/data/inputs/snr.toml", "snr.nc"), Job.compute
+    monkeypatch.setattr(Job, "compute", lambda *a: {k: v + 0.1 for k, v in compute(*a).items()})
+    with pytest.raises(ig.InputError, match="not what its recipe gives"):
+        ig.verify(product)
+
+
+def test_changed_tables_are_named_and_are_no_damage(gost157, tmp_path):
+    shutil.copy(gost157, "mine.csv")
+    axes, options = (
+        "month = 1\nR12 = 50\nUT = 12\nlat = 40\nlon = 0",
+        '[options]\ngost157_tables = "mine.csv"',
+    )
+    product = ig.build(write_recipe(tmp_path, '["Ne_lower", "foE"]', axes, options), "a.nc")
+    (tmp_path / "mine.csv").write_text(gost157.read_text() + "\n")
+    with pytest.warns(ig.ResultWarning, match="mine.csv is not as it was"):
+        assert ig.verify(product) > 0

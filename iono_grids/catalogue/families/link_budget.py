@@ -102,6 +102,7 @@ ANTENNA = Kind(
     described="float or str",
     in_folder=antennas.in_folder,
     files=antennas.files_of,
+    moved=antennas.moved,
     form="text",
 )
 OPTIONS = {
