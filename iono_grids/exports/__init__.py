@@ -9,6 +9,7 @@ from ..axes import AXES, POSITION_AXES
 from ..errors import InputError, unknown_name
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown
 from ..evaluation.layout import as_coordinate
+from ..products.unbuilt import open_product_or_recipe
 from ..storage.locations import locate
 from ..storage.opening import Product, open_product
 from ..storage.targets import checked_suffix
@@ -42,7 +43,7 @@ def export(
     Parameters
     ----------
     product : str, path or xarray.Dataset
-        A NetCDF file, a Zarr store, a folder of ITU's tables, or an open product.
+        A NetCDF file, a Zarr store, a folder of ITU's tables, a recipe's name, or an open product.
     format : {"itu-bin", "itu-txt", "geotiff", "cf-time", "ionex", "csv"}
         The format to write.
     output : str, path or text stream
@@ -72,7 +73,8 @@ def export(
     refuse_unknown("axis", axes, [axis for axis in AXES if axis not in POSITION_AXES])
     asked = {k: as_coordinate(k, v).values.ravel() for k, v in axes.items() if v is not None}
     refuse_conflicts(asked)
-    with open_product(product) as dataset:
+    opened = open_product_or_recipe(product) if isinstance(product, str) else open_product(product)
+    with opened as dataset:
         selection = Selection(dataset, variables, asked)
         if not isinstance(output, str | os.PathLike):
             if format != "csv":

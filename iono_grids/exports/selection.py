@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..axes import AXES, POSITION_AXES, as_numbers
+from ..axes import AXES, POSITION_AXES, as_numbers, month_name
 from ..catalogue import VARIABLES
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..interpolation.rulers import Grid, blend, place_in_blending
 from ..models.arrays import Bracket, Floats, Ints
 from ..models.calendar import calendar_months
@@ -39,6 +39,22 @@ def _check_one_month(time: Floats) -> None:
         )
 
 
+def _times_in(months: Floats, time: Floats) -> Floats:
+    """Choose a product's times in some months. Of a month that comes twice, take the first."""
+    counted, chosen = calendar_months(time), []
+    for month in months:
+        found = np.unique(counted[counted % 12 + 1 == month])
+        if not found.size:
+            raise InputError(f"the product has no time in {month_name(month)}")
+        if found.size > 1:
+            warn(
+                f"the product has {month_name(month)} of several years, and that of "
+                f"{found[0] // 12:.0f} is taken; choose another with --time START/END"
+            )
+        chosen.append(found[0])
+    return time[np.isin(counted, chosen)]
+
+
 class Selection(Grid):
     def __init__(
         self,
@@ -60,6 +76,8 @@ class Selection(Grid):
                 raise InputError(f"an export needs values of {axis}, and none may be missing")
         if "time" in numbers and "month" in self.axis_names:
             _check_one_month(numbers["time"])
+        if "month" in numbers and "time" in self.axis_names:
+            numbers["time"] = _times_in(numbers.pop("month"), self.axes["time"])
         found = self.derived(numbers)
         translated = {own.origin for own in found.values()} - {*self.axis_names}
         numbers = {axis: values for axis, values in numbers.items() if axis not in translated}

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from .._version import __version__
 from ..catalogue import as_stored
 from ..catalogue.entries import Variable
@@ -15,6 +17,7 @@ CITATION = (
     f"The iono-grids contributors, iono-grids {__version__}: the standard ionosphere models as "
     "labelled arrays, NetCDF and Zarr. Please also cite the models in the attribute references."
 )
+MONTHS_NOTE = "time_interpolation"
 DATASET_ATTRS = {"license": LICENCE, "citation": CITATION}
 
 
@@ -32,3 +35,16 @@ def R12_rule(name: str, variable: Variable, attrs: dict[str, Any]) -> str:
         f"For another R12 between the stored ones, interpolate {what} linearly; lookup_error gives "
         "the error of that. Do not extrapolate, because the value is not linear in R12."
     )
+
+
+def months_note(time: Any) -> dict[str, str]:
+    """Explain a product that has only the 15th of each of several months."""
+    days = np.unique(time.astype("M8[D]"))
+    months = days.astype("M8[M]")
+    if days.size < 2 or (days - months != np.timedelta64(14, "D")).any():
+        return {}
+    return {
+        MONTHS_NOTE: "Each 15th stands for its month. For another day, take the same hour of the "
+        "nearest 15th, or interpolate between the same hour of two 15ths. In xarray, "
+        f'ds.sel(time="{months[1]}") selects a month.'
+    }

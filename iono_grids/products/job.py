@@ -190,6 +190,7 @@ class Job:
             "history": f"iono-grids {__version__} build {recipe.name}",
             **dataset.attrs,
             **guidance.DATASET_ATTRS,
+            **(guidance.months_note(recipe.axes["time"]) if "time" in recipe.axes else {}),
             "recipe_name": recipe.name,
             "recipe": recipe.text,
             "fingerprint": self.fingerprint(),

@@ -179,16 +179,24 @@ def _refuse_long_axes(axes: Mapping[str, Any], variables: list[str]) -> None:
 
 
 def _time_range(spec: Mapping[str, Any]) -> Any:
-    """`count` takes the place of `stop`, `day` moves the start, and `hours` fill each day."""
-    _check_keys(spec, "key of time", ["start", "stop", "step", "count", "day", "hours"])
+    """`count` takes the place of `stop`, `day` moves the start, and `hours` fill each day.
+
+    The start moves forward to that day of a month, or back with `cover_start`.
+    """
+    _check_keys(
+        spec, "key of time", ["start", "stop", "step", "count", "day", "cover_start", "hours"]
+    )
     if not {"start", "step"} <= spec.keys() or ("stop" in spec) == ("count" in spec):
         raise InputError("the range of time needs start, stop and step, or count in place of stop")
     start = spec["start"]
+    covers = spec.get("cover_start", False)
+    if not isinstance(covers, bool) or (covers and "day" not in spec):
+        raise InputError("cover_start is true or false, and goes together with day")
     if "day" in spec:
         first = times.to_datetimes(np.array([start], object))[0].astype("M8[D]")
-        days = (first.astype("M8[M]") + np.arange(2).astype("m8[M]")).astype("M8[D]")
+        days = (first.astype("M8[M]") + np.arange(-1, 2).astype("m8[M]")).astype("M8[D]")
         days += np.timedelta64(_whole("day", spec["day"], 1, 28) - 1, "D")
-        start = str(days[days >= first][0])
+        start = str(days[days <= first][-1] if covers else days[days >= first][0])
     count = _whole("count", spec["count"], 1, MAX_AXIS_LENGTH) if "count" in spec else None
     found = times.time_range(start, spec.get("stop"), spec["step"], count)
     if "hours" not in spec:

@@ -6,7 +6,7 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.exports import cf_time, selection
-from support import contents, grid, may_warn, random_points, write_recipe
+from support import ROOT, contents, grid, may_warn, random_points, write_recipe
 
 FIELD = 2 * 241 * 121 * 24
 
@@ -162,3 +162,14 @@ def test_a_geotiff_of_many_bands(cli, tmp_path):
         (found,) = file.sample([(20, -30)])
     expected = ig.foF2(month=1, R12=100, UT=np.arange(96) / 4, lat=-30, lon=20)
     np.testing.assert_allclose(found, expected, rtol=1e-6)
+
+
+def test_one_month_of_a_product_along_time(cli, tmp_path):
+    outlook = ROOT / "tests/data/release-4/outlook.nc"
+    assert cli("export", outlook, "--format cf-time --month Feb -o a.nc").status == 0
+    found, whole = xr.load_dataset("a.nc"), xr.load_dataset(outlook)
+    np.testing.assert_array_equal(found.foF2, whole.foF2.sel(time="2027-02"))
+    cli("export", outlook, "--format csv --month 7 -o -").assert_refused("no time in July")
+    axes = 'time = ["2023-05-15", "2024-05-15"]\nlat = 0\nlon = 0'
+    result = cli("export", write_recipe(tmp_path, axes=axes), "--format csv --month 5 -o -")
+    assert len(result.rows) == 1 and "that of 2023 is taken" in result.err

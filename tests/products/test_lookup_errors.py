@@ -1,6 +1,7 @@
 """A product knows the error of interpolating in it, and explains itself."""
 
 import json
+import re
 import shlex
 from pathlib import Path
 
@@ -10,7 +11,7 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
-from iono_grids.products.recipe import axis_values, load_recipe
+from iono_grids.products.recipe import axis_values
 from support import ROOT, grid, may_warn, write_recipe
 
 NODE = {"month": 3, "UT": 12, "lat": 30, "lon": 0}
@@ -131,7 +132,18 @@ def test_monthly_steps():
         assert found.size == 6 and found[0] == np.datetime64(first)
 
 
-def test_the_outlook_is_the_next_twelve_months():
-    time, today = pd.DatetimeIndex(load_recipe("outlook").axes["time"]), np.datetime64("today")
-    assert set(time.day) == {15} and time.month.nunique() == 12 and len(time) == 12 * 24
-    assert today - np.timedelta64(1, "D") <= time[0] < today + np.timedelta64(32, "D")
+def test_a_start_that_is_covered():
+    for start, first in (("2024-12-15", "2024-12-15"), ("2025-01-14T23:59", "2024-12-15")):
+        spec = {"start": start, "day": 15, "cover_start": True, "step": "1month", "count": 2}
+        assert axis_values("time", spec)[0] == np.datetime64(first)
+    with pytest.raises(ig.InputError, match="goes together with day"):
+        axis_values("time", {"start": "now", "cover_start": True, "step": "1h", "count": 2})
+
+
+def test_the_outlook_covers_today_and_eleven_months_and_explains_itself():
+    ds = xr.open_dataset("outlook", engine="iono_grids")
+    time, today = ds.indexes["time"], pd.Timestamp(np.datetime64("today"))
+    assert set(time.day) == {15} and time[0] <= today < today + pd.DateOffset(months=11) < time[-1]
+    assert np.isfinite(ig.lookup(ds, variables="foF2", time="now", lat=0, lon=0).foF2)
+    line = re.search(r"ds\.sel\(.*?\)", ds.time_interpolation)[0]
+    assert "15th stands for its month" in ds.time_interpolation and eval(line).time.size == 24
