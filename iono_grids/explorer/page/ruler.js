@@ -1,5 +1,6 @@
 // Place a value among a product's nodes, as interpolation/rulers.py does.
 
+import { Days } from "./days.js";
 import { spell } from "./words.js";
 
 const ON_NODE = 1e-9;
@@ -31,6 +32,7 @@ export class Ruler {
     Object.assign(this, described);
     for (const key of ["values", "nodes", "index"]) this[key] = unpack(described[key]);
     this.extends = this.cap !== null && this.nodes.length > 1;
+    this.days = this.longestCell ? new Days(this.nodes, this.longestCell) : undefined;
   }
 
   #reduced(value) {
@@ -48,7 +50,7 @@ export class Ruler {
     return this.extends || (at >= this.nodes[0] - ON_EDGE && at <= this.nodes.at(-1) + ON_EDGE);
   }
 
-  /** The stored indices on either side. On a node, both are that node. */
+  /** The stored indices on either side. On a node, both are that node. A gap in time has `sides`. */
   bracket(value) {
     if (!this.covers(value)) {
       const ends = new Set([this.values[0], this.values.at(-1)].map((v) => spell(this.axis, v)));
@@ -67,12 +69,19 @@ export class Ruler {
     if (!this.extends) fraction = Math.min(Math.max(fraction, 0), 1);
     if (Math.abs(fraction) <= ON_NODE) return only(cell);
     if (Math.abs(fraction - 1) <= ON_NODE) return only(cell + 1);
-    return { low: index[cell], high: index[cell + 1], fraction, doubt: this.#doubt(cell) };
+    const stored = (place) => ({ ...place, low: index[place.low], high: index[place.high] });
+    const straight = { low: cell, high: cell + 1, fraction };
+    const gap = this.days?.sides(at, straight);
+    const sides = gap && { places: gap.places.map(stored), weight: gap.weight };
+    return { ...stored(straight), sides, doubt: this.#doubt(cell, gap) };
   }
 
   /** Words for why an interpolation within a cell is not reliable, if it is not. */
-  #doubt(cell) {
-    if (this.wideCells.includes(cell)) {
+  #doubt(cell, gap) {
+    if (gap && !gap.isCovered) {
+      return "the product has no days around this one with this time of day";
+    }
+    if (this.wideCells.includes(cell) || gap?.span > this.longestSpan + ON_EDGE) {
       return `the product's nodes of ${this.axis} are too far apart to trust this`;
     }
     return this.largeError &&

@@ -61,8 +61,18 @@ export class StoredVariable extends Variable {
   }
 
   /** Blend the arrays that `read` gives at the corners around `at`. Solar activity and height go last. */
-  #blended(axes, at, read, usualBlend = this.blend) {
+  async #blended(axes, at, read, usualBlend = this.blend) {
     const brackets = axes.map((axis) => this.bracket(axis, at[axis]));
+    const number = brackets.findIndex(({ sides }) => sides);
+    if (number < 0) return this.#between(axes, brackets, read, usualBlend);
+    const { places, weight } = brackets[number].sides;
+    const [before, after] = await Promise.all(
+      places.map((place) => this.#between(axes, brackets.with(number, place), read, usualBlend)),
+    );
+    return before.map((value, i) => usualBlend(value, after[i], weight));
+  }
+
+  #between(axes, brackets, read, usualBlend) {
     const order = [...axes.keys()].sort((a, b) => lateness(axes[b]) - lateness(axes[a]));
     const from = async ([number, ...rest], place) => {
       if (number === undefined) return read(place);
