@@ -8,7 +8,15 @@ from typing import Any
 import numpy as np
 
 from ..axes import AXES, POSITION_AXES, TRANSMITTER
-from ..catalogue import FAMILIES, STANDARD, VARIABLES, foF2_cap, measurements_in, usual_values
+from ..catalogue import (
+    FAMILIES,
+    STANDARD,
+    VARIABLES,
+    axes_of,
+    foF2_cap,
+    measurements_in,
+    usual_values,
+)
 from ..catalogue.options import OPTIONS
 from ..interpolation.rulers import Ruler
 from ..pictures.captions import UNIT_SYMBOLS
@@ -83,6 +91,7 @@ class Manifest:
             "isWhole": variable.is_whole,
             "cycle": variable.cycle,
             "shown": variable.shown,
+            "usesR12": "R12" in axes_of(name),
             "isEquatorial": variable.line is not None,
             "usual": usual_values(name),
             **more,

@@ -111,7 +111,9 @@ class Tiles:
         self._maps = {n: _Maps(dataset[n], self._grid.axes_of(n)) for n in self._grid.names}
         self.name: str = about["name"]
         self.listing = {"name": self.name, "title": about["title"], "variables": self._grid.names}
-
+        if "time" in self._grid.axis_names:
+            times = self._grid.nodes("time")
+            self.listing["period"] = [times.min(), times.max()]
         self.file_count = 1 + sum(maps.file_count for maps in self._maps.values())
 
     def axes_of(self, name: str) -> list[str]:
@@ -139,4 +141,7 @@ class Tiles:
             size = {"shape": [maps.rows, maps.columns], "levels": maps.levels}
             manifest.add(name, dataset[name].attrs, self._grid.rulers[name], **size)
         version = str(dataset.attrs.get("fingerprint", ""))[:12]
-        return manifest.content({"version": version, **self._about})
+        about = {"version": version, **self._about}
+        if self._grid.has_own_R12:
+            about["ownR12"] = dataset["R12"].sortby("time").values.round(1).tolist()
+        return manifest.content(about)

@@ -59,13 +59,14 @@ class Budget:
 
 
 def by_priority(entries: Sequence[Entry]) -> Iterator[tuple[Entry, Literal["store", "tiles"]]]:
-    """First comes the main product, then one with heights, and then the smallest of the rest."""
+    """The main product is first, then the page's first view, one with heights, and the rest."""
     main = next((entry for entry in entries if entry.name == MAIN_PRODUCT), entries[0])
     rest = sorted((e for e in entries if e is not main), key=lambda entry: entry.netcdf_bytes)
     yield from ((main, "store"), (main, "tiles"))
     with_heights = [entry for entry in rest if entry.skeleton.sizes.get("height", 0) > 1]
     # A variable with no latitudes has little of a map.
     first = sorted(with_heights, key=lambda entry: "lat" not in entry.skeleton.dims)[:1]
+    first = [entry for entry in rest if entry.months_note and "height" not in entry.axes] + first
     yield from ((entry, "tiles") for entry in first)
     for entry in rest:
         if not any(entry is one for one in first):

@@ -12,6 +12,7 @@ from ..axes import AXES, PROFILE_AXES, as_numbers
 from ..catalogue import usual_values
 from ..pictures import maps, stations
 from ..pictures.views import Area, month_and_UT
+from ..products.guidance import MONTHS_NOTE
 
 PICTURE_NODES = 720  # along each side
 
@@ -35,6 +36,11 @@ class Entry(NamedTuple):
     def zarr_link(self) -> str:
         name = quote(f"{self.name}.zarr")
         return f"{self.files_url}{name}.zip" if self.is_zipped else name
+
+    @property
+    def months_note(self) -> str:
+        """Say how a product of each month's 15th serves other days. For any other it is empty."""
+        return str(self.skeleton.attrs.get(MONTHS_NOTE, ""))
 
     @property
     def axes(self) -> dict[str, Any]:

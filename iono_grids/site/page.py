@@ -90,6 +90,7 @@ def render(entries: Sequence[Entry], links: Links) -> tuple[str, str]:
         "extent": _extent,
         "symbol": lambda units: UNIT_SYMBOLS.get(units, units),
         "gdal": _gdal,
+        "position": lambda names, name: names.index(name) + 1,
         "errors": _errors,
     }
     values = {"entries": entries, "version": __version__, "solar_file": SOLAR_FILE}

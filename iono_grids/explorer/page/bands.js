@@ -1,9 +1,9 @@
 // The answer for a radio path: a sentence, the table of bands by hour, and the chart.
 
 import { $, create } from "./elements.js";
-import { presentHour } from "./live.js";
 import { drawPathChart } from "./path-chart.js";
 import { COLOURS } from "./scale.js";
+import { presentHour } from "./variable.js";
 import { clock } from "./words.js";
 
 function answer({ best, byBand }, hour, isNow) {

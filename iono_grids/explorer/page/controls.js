@@ -1,9 +1,8 @@
 // The selectors, and a slider and a box for each axis of the variable.
 
 import { create } from "./elements.js";
-import { presentHour } from "./live.js";
-import { DAY, HOUR } from "./variable.js";
-import { clock, describe, spell } from "./words.js";
+import { DAY, HOUR, hoursOf, midnightOf, presentHour } from "./variable.js";
+import { clock, describe, parse, spell } from "./words.js";
 
 const TIME_STEPS = [
   ["−1 day", "A day earlier", -DAY],
@@ -101,12 +100,47 @@ function dateRow(variable, { onMove, onStep, onType }) {
   return { row, show };
 }
 
+/** A product along time has one control for the date, and one for the hour of that day. */
+function dayRows(variable, { onMove, guarded }) {
+  const { values } = variable.rulers.time;
+  const dateOf = (time) => spell("time", time).slice(0, 10);
+  const [min, max] = [values[0], values.at(-1)].map(dateOf);
+  const date = create("input", { id: "type-date", type: "date", min, max });
+  const slider = create("input", { type: "range", id: "slide-time", min: 0 });
+  const hour = create("input", { id: "type-time", ariaLabel: "UT, typed", autocomplete: "off" });
+  let shown, stops;
+  const moveTo = (time) => onMove({ time: Math.min(Math.max(time, values[0]), values.at(-1)) });
+  const typedDate = () => onMove({ time: parse("time", date.value) + shown - midnightOf(shown) });
+  const typedHour = (_, text) =>
+    onMove({ time: midnightOf(shown) + Math.round(parse("UT", text) * HOUR) });
+  date.addEventListener("change", guarded(typedDate));
+  slider.addEventListener("input", () => onMove({ time: stops[slider.valueAsNumber] }, "time"));
+  const showHour = watched(hour, "UT", guarded(typedHour));
+  const buttons = create("span", { className: "steps" });
+  for (const [textContent, title, step] of [TIME_STEPS[0], TIME_STEPS.at(-1)]) {
+    buttons.append(create("button", { textContent, title, onclick: () => moveTo(shown + step) }));
+  }
+  const [dateRow, hourRow] = ["date", "axis"].map((className) => create("div", { className }));
+  dateRow.append(create("label", { htmlFor: date.id, textContent: "date" }), date, buttons);
+  hourRow.append(create("label", { htmlFor: slider.id, textContent: "UT [h]" }), slider, hour);
+  const row = create("div");
+  row.append(dateRow, hourRow);
+  const show = ({ time }) => {
+    [shown, stops] = [time, variable.timesOfDay(time)];
+    if (date.value !== dateOf(time)) date.value = dateOf(time);
+    showHour(hoursOf(time));
+    Object.assign(slider, { max: Math.max(stops.length - 1, 0), disabled: stops.length < 2 });
+    slider.value = Math.max(stops.findLastIndex((stop) => stop <= time), 0);
+    slider.ariaValueText = describe("time", time);
+  };
+  return { row, show };
+}
+
 /** Returns a function that shows a state's values in the new controls. */
 export function makeControls(parent, variable, handlers) {
+  const timeRows = variable.product.isLive ? dateRow : dayRows;
   const rows = variable.axes.map((axis) =>
-    axis === "time" && variable.product.isLive
-      ? dateRow(variable, handlers)
-      : sliderRow(variable, axis, handlers)
+    axis === "time" ? timeRows(variable, handlers) : sliderRow(variable, axis, handlers)
   );
   parent.replaceChildren(...rows.map(({ row }) => row));
   return (at) => rows.forEach(({ show }) => show(at));

@@ -5,19 +5,17 @@ import { json } from "./fetching.js";
 import {
   DAY,
   HOUR,
-  hoursOf,
   midnightOf,
-  monthOf,
+  monthAndHour,
   picked,
   POSITION,
+  presentHour,
   Variable,
   without,
 } from "./variable.js";
 
 const MONTHLY = ["month", "R12", "UT"];
 const USUAL = { month: 1, R12: 100, UT: 12 };
-
-export const presentHour = () => Math.floor(Date.now() / 1000 / HOUR) * HOUR;
 
 export class LiveVariable extends Variable {
   get #otherAxes() {
@@ -73,7 +71,7 @@ export class LiveVariable extends Variable {
   displayed(at, about) {
     if (!("time" in at)) return at;
     const R12 = at.R12 ?? (Number.isFinite(about?.R12) ? Number(about.R12.toFixed(1)) : undefined);
-    return { ...at, month: monthOf(at.time), UT: hoursOf(at.time), R12 };
+    return { ...at, ...monthAndHour(at), R12 };
   }
 
   lacksTransmitter = (at) => this.isPath && at.tx_lat === undefined;

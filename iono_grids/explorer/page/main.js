@@ -10,7 +10,7 @@ import { drawnRange, showPointer } from "./map.js";
 import { downloadCurve } from "./position.js";
 import { openProduct } from "./product.js";
 import { snippets } from "./snippets.js";
-import { fromAddress, toAddress, withVariable } from "./state.js";
+import { fromAddress, toAddress, whatChanged, withVariable } from "./state.js";
 import { picked } from "./variable.js";
 import { Viewport } from "./viewport.js";
 import { parse, SETTINGS } from "./words.js";
@@ -60,7 +60,7 @@ function showVariable(variable) {
   const layout = JSON.stringify([product.name, variable.name, variable.rulers]);
   if (layout === controls?.layout) return;
   const onStep = (seconds) => move(state.variable.stepped(state.at, seconds));
-  const handlers = { onMove: move, onStep, onType: guarded(type) };
+  const handlers = { onMove: move, onStep, onType: guarded(type), guarded };
   controls = { layout, show: makeControls($("#axes"), variable, handlers) };
   $("#play").hidden = !variable.canPlay();
   play(false);
@@ -80,8 +80,8 @@ function show(next, problem = "") {
   drawing.request(next);
 }
 
-function change(next, gesture) {
-  show(next, gesture === "play" ? notice : "");
+function change(next, gesture, problem = gesture === "play" ? notice : "") {
+  show(next, problem);
   record(toAddress(state, listings), gesture);
 }
 
@@ -120,7 +120,8 @@ async function chooseProduct(name) {
   $("#product").value = state.variable.product.name; // until the other has loaded
   const { variables } = await openProduct(name);
   const variable = variables[state.variable.name] ?? Object.values(variables)[0];
-  change(withVariable(state, variable, drawing.about));
+  const next = withVariable(state, variable, drawing.about);
+  change(next, undefined, whatChanged(state.variable.displayed(state.at, drawing.about), next));
 }
 
 async function stateOf(hash) {

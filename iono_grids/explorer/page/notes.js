@@ -5,6 +5,9 @@ import { unused } from "./state.js";
 import { describe, sentence } from "./words.js";
 
 function activity({ variable, at }, about) {
+  if (!variable.product.isLive && about.R12 !== undefined) {
+    return `For this date the product used the smoothed sunspot number R12 = ${about.R12}.`;
+  }
   if (!variable.product.isLive || !("time" in at) || !("R12" in variable.rulers)) return "";
   if ("R12" in at) return "R12 is your own. Empty its box to take it from the date.";
   return `R12 follows from the date${about.isPredicted ? ", and is a prediction" : ""}.`;

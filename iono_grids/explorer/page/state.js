@@ -2,8 +2,8 @@
 // `at` has the axes and the options. `zoom`, `along`, `colours` and `night` say how it is shown.
 
 import { openProduct } from "./product.js";
-import { picked, POSITION, without } from "./variable.js";
-import { parse, SETTINGS, spell } from "./words.js";
+import { monthAndHour, picked, POSITION, presentHour, without } from "./variable.js";
+import { describe, parse, SETTINGS, spell } from "./words.js";
 
 const PAIRS = { "A position": POSITION, "A transmitter": ["tx_lat", "tx_lon"] };
 
@@ -22,10 +22,23 @@ const DISPLAY = {
 
 /** The same state with another variable. A value that it does not cover gives way. */
 export function withVariable(state, variable, about) {
-  const isLeavingTheDate = !variable.product.isLive && variable.axes.includes("R12");
-  const R12 = isLeavingTheDate ? picked(state.variable.displayed(state.at, about), ["R12"]) : {};
+  const shown = state.variable.displayed(state.at, about);
+  const at = { ...state.at };
+  if (!variable.product.isLive && variable.axes.includes("R12")) at.R12 = shown.R12;
+  else if (state.variable.product.ownR12 && variable.product.isLive) delete at.R12;
   const colours = variable.name === state.variable.name ? state.colours : undefined;
-  return { ...state, variable, colours, at: variable.completed({}, { ...state.at, ...R12 }) };
+  return { ...state, variable, colours, at: variable.completed({}, picked(at, Object.keys(at))) };
+}
+
+/** Words for the month, the hour or the like that a state could not keep from the values `before`. */
+export function whatChanged(before, { variable, at }) {
+  const [old, now] = [before, at].map((own) => ({ ...own, ...monthAndHour(own) }));
+  const isSameMoment = old.month === now.month && old.UT === now.UT;
+  const timed = variable.axes.includes("time") ? ["month", "UT", isSameMoment && "time"] : [];
+  const changes = [...timed, ...variable.axes.filter((axis) => axis !== "time")]
+    .filter((key) => Math.abs(old[key] - now[key]) > 1e-3)
+    .map((key) => `${describe(key, now[key])} in place of ${describe(key, old[key])}`);
+  return changes.length ? `This product shows ${changes.join(", and ")}.` : "";
 }
 
 function valuesOf(asked, problems) {
@@ -59,7 +72,9 @@ export async function fromAddress(hash, listings) {
   const named = listings.find((listing) => listing.name === productName);
   if (productName && !named) problems.push(`There is no product “${productName}” here`);
   const holders = listings.filter((listing) => listing.variables.includes(name));
-  const listing = named ?? holders[0] ?? listings[0];
+  // A visitor who names nothing needs no R12 for a product that has the present hour.
+  const isCurrent = ({ period }) => period?.[0] <= presentHour() && presentHour() <= period[1];
+  const listing = named ?? holders[0] ?? (!hash && listings.find(isCurrent) || listings[0]);
   if (name && !holders.includes(listing)) {
     problems.push(`${listing.name} has no variable “${name}”`);
   }
@@ -67,13 +82,15 @@ export async function fromAddress(hash, listings) {
   const variable = product.variables[holders.includes(listing) ? name : listing.variables[0]];
   const [at, display] = valuesOf(asked, problems);
   const state = { ...display, variable, at: variable.completed(at, {}) };
-  return { state, problem: problems.length ? `${problems.join(". ")}. The rest is shown.` : "" };
+  const problem = problems.length ? `${problems.join(". ")}. The rest is shown.` : "";
+  return { state, problem: problem || whatChanged(at, state) };
 }
 
 /** The values that neither the variable nor its path depends on. */
 export function unused({ variable, at }) {
   const users = [variable, ...variable.isPath ? [variable.product.variables.path_reliability] : []];
-  return without(at, [...users.flatMap((own) => Object.keys(own.given(at))), ...POSITION]);
+  const used = users.flatMap((own) => Object.keys(own.given(at)));
+  return without(at, [...used, ...POSITION, ...variable.product.ownR12 ? ["R12"] : []]);
 }
 
 export function toAddress(state, listings) {

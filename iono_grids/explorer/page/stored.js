@@ -2,14 +2,14 @@
 
 import { json } from "./fetching.js";
 import {
-  DAY,
   HOUR,
-  hoursOf,
   midnightOf,
   mix,
+  monthAndHour,
   monthOf,
   picked,
   POSITION,
+  presentHour,
   Variable,
   without,
 } from "./variable.js";
@@ -25,37 +25,74 @@ export class StoredVariable extends Variable {
   completed(asked, before) {
     let [all, own] = [{ ...before, ...asked }, asked];
     if ("time" in all && (this.axes.includes("month") || this.axes.includes("UT"))) {
-      all = { ...without(all, ["time"]), month: monthOf(all.time), UT: hoursOf(all.time) };
+      all = { ...without(all, ["time"]), ...monthAndHour(all) };
       own = "time" in asked
         ? { ...without(asked, ["time"]), ...picked(all, ["month", "UT"]) }
         : own;
     } else if (this.axes.includes("time")) {
-      const time = all.time ?? midnightOf(this.usualValue("time")) + all.UT * HOUR;
+      const time = this.rulers.time.covers(all.time) ? all.time : this.#timeLike(monthAndHour(all));
       [all, own] = [{ ...all, time }, asked].map((at) => without(at, ["month", "UT"]));
     }
     return { ...all, ...Object.fromEntries(this.axes.map((a) => [a, this.kept(a, all)])), ...own };
   }
 
+  /** A time in that month and at that hour, as far as the product has them. */
+  #timeLike({ month, UT }) {
+    const ruler = this.rulers.time;
+    const usual = this.usualValue("time");
+    const inMonth = [usual, ...ruler.values].find((time) => monthOf(time) === month) ?? usual;
+    const time = midnightOf(inMonth) + Math.round(UT * HOUR);
+    return ruler.covers(time) ? time : inMonth;
+  }
+
+  /** Along time, that is the present hour if the product has it. */
+  usualValue(axis) {
+    const isCurrent = axis === "time" && this.rulers.time.covers(presentHour());
+    return isCurrent ? presentHour() : super.usualValue(axis);
+  }
+
+  /** The R12 that a product along time has used. */
+  #ownR12(time) {
+    const { ownR12 } = this.product;
+    if (!ownR12 || !this.usesR12 || !this.rulers.time?.covers(time)) return undefined;
+    const { low, high, fraction } = this.bracket("time", time);
+    return Number(mix(ownR12[low], ownR12[high], fraction).toFixed(1));
+  }
+
+  /** The times at which the hours of a day are shown, within the product. */
+  timesOfDay(time) {
+    const ruler = this.rulers.time;
+    ruler.clocks ??= [...new Set(ruler.values.map((node) => node - midnightOf(node)))]
+      .sort((a, b) => a - b);
+    return ruler.clocks.map((clock) => midnightOf(time) + clock).filter((t) => ruler.covers(t));
+  }
+
   /** The values that the result depends on. */
   given = (at) => picked(at, [...this.axes, ...this.positionAxes]);
   moved = (at, values) => ({ ...at, ...values });
-  displayed = (at) => at;
-  about = (at) => ({ ...this, stations: [], warnings: this.doubts(at, this.axes) });
+  displayed = (at) => ({ ...at, R12: this.#ownR12(at.time) ?? at.R12 });
+  about = (at) => ({
+    ...this,
+    R12: this.#ownR12(at.time),
+    stations: [],
+    warnings: this.doubts(at, this.axes),
+  });
   curveAxes = () => this.axes.filter((axis) => this.rulers[axis].values.length > 1);
   canPlay = () => this.rulers[this.dayAxis]?.values.length > 1;
   doubts = (at, axes) => axes.map((axis) => this.bracket(axis, at[axis]).doubt).filter(Boolean);
 
+  /** Along time the day goes round, unless the product has only one time a day. */
   nextFrame(at) {
     const { axis, values } = this.rulers[this.dayAxis];
-    return { [axis]: values[(this.rulers[axis].nearest(at[axis]) + 1) % values.length] };
+    const today = axis === "time" ? this.timesOfDay(at.time) : [];
+    const frames = today.length > 1 ? today : values;
+    return { [axis]: frames.find((frame) => frame > at[axis]) ?? frames[0] };
   }
 
   /** Along time that is the day shown, unless the product has little more than a value a day. */
   nodesAlong(axis, at) {
-    let nodes = this.rulers[axis].values;
-    const midnight = midnightOf(at.time);
-    const today = axis === "time" ? nodes.filter((t) => t >= midnight && t <= midnight + DAY) : [];
-    if (today.length > 2) nodes = today;
+    const today = axis === "time" ? this.timesOfDay(at.time) : [];
+    const nodes = today.length > 2 ? today : this.rulers[axis].values;
     const step = Math.ceil(nodes.length / MOST_NODES);
     return nodes.filter((_, i) => i % step === 0);
   }

@@ -14,6 +14,9 @@ const wrapped = (value, period) => (value % period + period) % period;
 
 export const monthOf = (time) => new Date(time * 1000).getUTCMonth() + 1;
 export const hoursOf = (time) => Number(((time - midnightOf(time)) / HOUR).toFixed(4));
+export const presentHour = () => Math.floor(Date.now() / 1000 / HOUR) * HOUR;
+export const monthAndHour = ({ time, month, UT }) =>
+  time === undefined ? { month, UT } : { month: monthOf(time), UT: hoursOf(time) };
 
 function blendOf({ isWhole, cycle }) {
   if (isWhole) return (low, high, fraction) => fraction < 0.5 ? low : high;
