@@ -19,7 +19,8 @@ def published(tmp_path_factory):
         write_recipe(folder, '["Ne_upper"]', "month = 1\nlon = [0, 90]", name="upper"),
         write_recipe(folder, '["Ne_joined", "modip"]', dated, name="dated"),
     ]
-    assert main(["publish", str(folder / "site"), *map(str, recipes)]) == 0
+    repository = ["--repository", "https://example.org/iono-grids"]
+    assert main(["publish", str(folder / "site"), *map(str, recipes), *repository]) == 0
     return folder
 
 

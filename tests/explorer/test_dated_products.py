@@ -59,7 +59,7 @@ def test_the_page_opens_on_the_outlook_at_the_present_hour(site, folder):
     R12 = float(re.search(r"R12 = ([\d.]*\d)", site.text("#activity"))[1])
     assert pytest.approx(float(ig.foF2(time=shown, **HERE).R12), abs=0.15) == R12
     assert page.text_content("#start a") == "outlook"
-    assert "15th stands for its month" in page.text_content(page.get_attribute("#start a", "href"))
+    assert "15th stands for its month" in page.text_content("#product-2")
     assert (
         site.open(variable="foF2", month=3, R12=50, UT=1).page.input_value("#product") == "monthly"
     )
@@ -97,3 +97,30 @@ def test_another_product_keeps_the_month_the_hour_and_R12_or_says_what_changed(s
     assert float(back["R12"]) == pytest.approx(float(ig.foF2(time=time, **HERE).R12), abs=0.15)
     choose("noons")
     assert "April in place of July" in site.text("#status")
+
+
+def test_downloads_is_a_step_in_the_history_and_keeps_the_view(site):
+    page = site.open(product="monthly", month=7, UT=3, R12=100, **HERE).page
+    view, value = page.url, site.value
+    link = page.evaluate("document.querySelector('#to-downloads').href")
+    page.click("#to-downloads")
+    assert page.url == link and page.evaluate("scrollY") > 300
+    page.go_back()
+    page.wait_for_function("() => scrollY === 0")
+    assert page.url == view and site.value == value
+    page.goto("about:blank")
+    page.goto(link)
+    assert site.value == value and site.text("#status") == ""
+    assert abs(page.locator("#downloads").bounding_box()["y"]) < 200
+
+
+def test_without_a_repository_all_code_runs_without_the_package(site, folder, monkeypatch, capsys):
+    month = TODAY.astype("M8[M]") + 2
+    page = site.open(product="outlook", time=f"{month}-20T12:10", lat=51, lon=359).page
+    code = page.locator("code, kbd").all_text_contents()
+    assert not any("iono_grids" in text or "iono-grids" in text for text in code)
+    monkeypatch.chdir(folder)
+    capsys.readouterr()
+    exec(site.text("#python"), {})
+    expected = ig.foF2(time=f"{month}-15T12:00", **HERE)
+    assert float(capsys.readouterr().out) == pytest.approx(float(expected))

@@ -133,7 +133,8 @@ def test_a_second_run_rebuilds_only_what_changed(cli, published, tmp_path):
 
     def rewritten():
         before = {path: path.stat().st_mtime_ns for path in site.rglob("*") if path.is_file()}
-        assert cli("publish site", ["my f2 #1.toml", "upper.toml", "dated.toml"]).status == 0
+        command = "publish site --repository https://example.org/iono-grids"
+        assert cli(command, ["my f2 #1.toml", "upper.toml", "dated.toml"]).status == 0
         changed = (path for path, time in before.items() if path.stat().st_mtime_ns != time)
         return {path.relative_to(site).parts[0] for path in changed}
 

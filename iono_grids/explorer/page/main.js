@@ -6,6 +6,7 @@ import { $ } from "./elements.js";
 import { forget, isReplaced, json } from "./fetching.js";
 import { fillChoices, showForms, STATION_KEYS, typedEnds, typedPosition } from "./forms.js";
 import { endGesture, record } from "./history.js";
+import { pointLinksAt, scrollToPart } from "./links.js";
 import { drawnRange, showPointer } from "./map.js";
 import { downloadCurve } from "./position.js";
 import { openProduct } from "./product.js";
@@ -77,6 +78,7 @@ function show(next, problem = "") {
   showControls();
   showForms(next);
   for (const [id, text] of Object.entries(snippets(next))) $(`#${id}`).textContent = text;
+  pointLinksAt(toAddress(next, listings));
   drawing.request(next);
 }
 
@@ -145,6 +147,7 @@ async function readAddress() {
   if (state?.variable.product.isWatched && await isReplaced(state.variable.product)) forget();
   const { state: asked, problem } = await stateOf(hasState ? location.hash : "");
   show(asked, problem);
+  scrollToPart(hasState ? new URLSearchParams(location.hash).get("part") : location.hash.slice(1));
 }
 
 async function watch() {
@@ -152,17 +155,15 @@ async function watch() {
   if (product?.isWatched && !drawing.isBusy && await isReplaced(product)) await reopen();
 }
 
-/** A link within the page scrolls it, and leaves the view in the address. */
+/** A link within the page is a step in the history, and needs no new drawing. */
 function followLink(event) {
   const link = event.target.closest("a[href^='#']");
   if (!link || !state || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
-  const product = new URLSearchParams(link.hash.slice(1)).get("product");
-  const target = $(product ? "#explorer" : link.hash);
-  target.tabIndex = -1;
-  target.focus({ preventScroll: true });
-  target.scrollIntoView();
-  return product && chooseProduct(product);
+  const { part } = link.dataset;
+  if (part) record(link.hash);
+  scrollToPart(part ?? "explorer");
+  return part ?? chooseProduct(new URLSearchParams(link.hash.slice(1)).get("product"));
 }
 
 function listen() {

@@ -88,6 +88,14 @@ export class Ruler {
       `between the product's nodes of ${this.axis}, the error is ${this.largeError}`;
   }
 
+  /** The stored value that stands in best for another. Across a gap, it keeps the time of day. */
+  nodeFor(value) {
+    if (!this.covers(value) || this.extends) return this.values[this.nearest(value)];
+    const { sides, ...straight } = this.bracket(value);
+    const { low, high, fraction } = sides?.places[Math.round(sides.weight)] ?? straight;
+    return this.values[fraction < 0.5 ? low : high];
+  }
+
   /** The place among `values` of the one nearest to a value. */
   nearest(value) {
     const cell = cellOf(this.values, value);

@@ -1,5 +1,6 @@
 // The Python and the command that give the numbers shown.
 
+import { $ } from "./elements.js";
 import { picked } from "./variable.js";
 import { isSwitch, isText, spell } from "./words.js";
 
@@ -57,6 +58,23 @@ function ofAProduct(variable, at) {
   };
 }
 
+/** For a visitor who cannot get the package. xarray has none of its rules of interpolation. */
+function withXarrayAlone(variable, at) {
+  const nodes = Object.entries(variable.given(at)).map(([axis, value]) =>
+    keyword([axis, variable.rulers[axis].nodeFor(value)])
+  );
+  return {
+    python: [
+      "import xarray as xr",
+      "",
+      `ds = xr.open_dataset(${variable.product.python})`,
+      `found = ds["${variable.name}"].sel(${[...nodes, 'method="nearest"'].join(", ")})`,
+      "print(found.values)  # at the nearest node, where the page interpolates",
+    ].join("\n"),
+    command: "",
+  };
+}
+
 function ofAPath(link, at) {
   if (!link) return "";
   const options = link.options.filter((key) => !["tx_lat", "tx_lon"].includes(key));
@@ -69,7 +87,11 @@ function ofAPath(link, at) {
   ].join(" ");
 }
 
-export const snippets = ({ variable, at }) => ({
-  ...(variable.product.isLive ? ofTheModels : ofAProduct)(variable, at),
-  "path-command": ofAPath(variable.link?.(at), at),
-});
+export function snippets({ variable, at }) {
+  const { isLive, isServed } = variable.product;
+  const ofStored = isServed || $("#repository") ? ofAProduct : withXarrayAlone;
+  return {
+    ...(isLive ? ofTheModels : ofStored)(variable, at),
+    "path-command": ofAPath(variable.link?.(at), at),
+  };
+}

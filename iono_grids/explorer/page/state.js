@@ -47,7 +47,7 @@ function valuesOf(asked, problems) {
     try {
       if (Object.hasOwn(SETTINGS, key)) at[key] = parse(key, text);
       else if (Object.hasOwn(DISPLAY, key)) display[key] = DISPLAY[key](text);
-      else if (!["product", "variable"].includes(key)) {
+      else if (!["product", "variable", "part"].includes(key)) {
         throw new Error(`The explorer has no setting “${key}”`);
       }
     } catch (error) {
