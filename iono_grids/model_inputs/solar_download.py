@@ -5,7 +5,8 @@ import tempfile
 from pathlib import Path
 
 from ..errors import InputError, NetworkError, WriteError
-from .solar_files import MAX_FILE_BYTES, month_label
+from .solar_files import MAX_FILE_BYTES
+from .solar_rows import month_label
 from .solar_series import DOWNLOADS, SolarSeries, download_folder
 
 log = logging.getLogger(__name__)

@@ -18,7 +18,8 @@ from ..models.arrays import Floats
 from ..models.calendar import MONTHS_TO_1970
 from . import solar_files
 from .digests import stamp
-from .solar_files import SMOOTHING_MONTHS, Indices, month_label
+from .solar_files import SMOOTHING_MONTHS
+from .solar_rows import Indices, month_label
 
 log = logging.getLogger(__name__)
 

@@ -9,7 +9,7 @@ import xarray as xr
 from ..axes import AXES, PREDICTED_ATTRS
 from ..errors import InputError
 from ..models.calendar import MONTHS_TO_1970
-from .solar_files import month_label
+from .solar_rows import month_label
 from .solar_series import VERSION_1_FACTOR, Files, SolarSeries
 
 

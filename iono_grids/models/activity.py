@@ -16,6 +16,27 @@ FLUX_MEANS = {27.0: 0.53, 3.0: 0.31}  # the weight of each exponential mean, by 
 AP_MEMORY, AP_STEP = 18 * HOUR, 3 * HOUR
 LONGEST_BRIDGED = 5  # days between two values of the flux; in a longer gap it fades
 MEMORIES = 14  # after this many, an exponential mean has forgotten all but a millionth
+LEAST_FLUX = 40.0  # sfu; the quietest Sun gives about 64
+# Bartels's ap for Kp = 0, 0+, 1−, 1 and so on up to 9.
+AP_BY_THIRDS = [0, 2, 3, 4, 5, 6, 7, 9, 12, 15, 18, 22, 27, 32, 39, 48, 56, 67, 80, 94, 111, 132]
+AP_BY_THIRDS += [154, 179, 207, 236, 300, 400]
+
+
+def ap_of(Kp: float) -> float:
+    """A Kp such as 6.7 or 6.67 is 7−. Any other between two thirds is interpolated."""
+    thirds = 3 * Kp
+    thirds = np.round(thirds) if abs(thirds - np.round(thirds)) < 0.11 else thirds
+    return float(np.interp(thirds, np.arange(len(AP_BY_THIRDS)), AP_BY_THIRDS))
+
+
+def means_between(edges: Floats, values: Floats, wanted: Floats) -> Floats:
+    """Average values that hold between their edges, over other intervals. NaN is no value."""
+
+    def integrals(own: Floats) -> Floats:
+        return np.diff(np.interp(wanted, edges, np.append(0, np.cumsum(own * np.diff(edges)))))
+
+    total, covered = integrals(np.nan_to_num(values)), integrals(np.isfinite(values) * 1.0)
+    return np.divide(total, covered, out=np.full(total.size, np.nan), where=covered > 0.5)
 
 
 def flare_days(flux: Floats) -> Any:

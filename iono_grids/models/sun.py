@@ -31,6 +31,12 @@ def solar_flux(R12: Floats) -> Floats:
     return 63.7 + 0.728 * R12 + 0.00089 * R12**2
 
 
+def distance(time: Floats) -> Floats:
+    """The Sun's distance in astronomical units, by the Astronomical Almanac's short formula."""
+    anomaly = np.radians(357.529 + 0.98560028 * (time / 86400 - 10957.5))
+    return 1.00014 - 0.01671 * np.cos(anomaly) - 0.00014 * np.cos(2 * anomaly)
+
+
 def _longitudes(day: Floats) -> tuple[Floats, Floats]:
     """The mean and the true Sun's ecliptic longitude in radians, at 12 UT.
 

@@ -10,7 +10,7 @@ from .._version import __version__
 from ..axes import AXES, POSITION_AXES, as_numbers, time_labels
 from ..catalogue import usual_values
 from ..interpolation import reliability
-from ..model_inputs.solar_files import month_label
+from ..model_inputs.solar_rows import month_label
 from ..model_inputs.solar_series import SolarSeries
 from ..pictures.captions import UNIT_SYMBOLS
 from ..sizes import GDAL_MAX_BANDS, readable_size
