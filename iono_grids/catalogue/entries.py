@@ -31,6 +31,7 @@ class Credit:
     # By attribute, the edition of each model of our own. The first edition had no attribute.
     editions: Mapping[str, int] = field(default_factory=dict)
     inputs: Mapping[str, Any] = field(default_factory=dict)  # attributes of the user's data
+    is_of_the_day: bool = False  # with a date, users take the result for that day's conditions
     # A warning for each step, by name, that marks the points at which the result is in doubt.
     cautions: Mapping[str, str] = field(default_factory=dict)
 

@@ -165,11 +165,11 @@ class Catalogue:
         return credits[name]
 
     def provenance(self, name: str, loaded: Mapping[str, Credit] | None = None) -> Provenance:
-        """`loaded` are the credits of tables that depend on their content."""
+        """`loaded` are the credits of the tables and the indices that depend on their content."""
         credits = {
             key: credit
             for key, entry in self.trace(name).items()
-            if entry and (credit := (loaded or {}).get(key, entry.credit))
+            if (credit := (loaded or {}).get(key, entry.credit if entry else None))
         }
         return provenance(
             self.variables[name], self._own_credit(name, credits), [*credits.values()]

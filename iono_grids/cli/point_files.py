@@ -6,7 +6,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from ..axes import as_numbers
+from ..axes import SOLAR_AXES, as_numbers
 from ..parsing.column_choices import parse_choices
 from ..row_results import writers
 from ..row_results.answers import Answers
@@ -32,10 +32,11 @@ def answer_file(
         parse_choices(",".join(options.columns)) if options.columns else {},
     )
     numbers = {axis: as_numbers(value) for axis, value in flags.items()}
+    has_R12 = not flags.keys().isdisjoint(SOLAR_AXES)
     settings = Settings(
         numbers,
         choices,
-        values.sunspots(options, answers.needs_days),
+        None if answers.takes_R12_beside_files and has_R12 else values.sunspots(options),
         options.date_order,
         options.time_zone,
         options.bad_rows,

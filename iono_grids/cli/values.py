@@ -12,10 +12,10 @@ import xarray as xr
 from ..axes import AXES, SOLAR_AXES, TRANSMITTER, as_numbers
 from ..catalogue import variable_named
 from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
-from ..errors import InputError, warn
+from ..errors import InputError, inform, warn
 from ..evaluation.arguments import refuse_conflicts
 from ..model_inputs.path_points import great_circle
-from ..model_inputs.solar_series import VERSION_1_FACTOR, SolarSeries
+from ..model_inputs.solar_series import VERSION_1_FACTOR, SolarSeries, series_of
 from ..parsing import times
 
 
@@ -69,7 +69,7 @@ def model_arguments(options: Namespace) -> dict[str, Any]:
     return axes(options, takes_ranges=True) | given_options(options, OPTIONS)
 
 
-def sunspots(options: Namespace, needs_days: bool = False) -> SolarSeries | None:
+def sunspots(options: Namespace) -> SolarSeries | None:
     if not options.sunspots:
         if options.sunspot_factor is not None:
             warn("sunspot_factor is not used, since it applies only together with sunspots")
@@ -77,7 +77,9 @@ def sunspots(options: Namespace, needs_days: bool = False) -> SolarSeries | None
     if given := [axis for axis in SOLAR_AXES if vars(options)[axis] is not None]:
         raise InputError(f"give either --{given[0]} or --sunspots")
     factor = options.sunspot_factor
-    return SolarSeries(options.sunspots, VERSION_1_FACTOR if factor is None else factor, needs_days)
+    series = series_of(options.sunspots, VERSION_1_FACTOR if factor is None else factor)
+    inform(series.conversion)
+    return series
 
 
 def take_path(options: Namespace, arguments: dict[str, Any], usual_step: float) -> xr.Dataset:

@@ -3,11 +3,18 @@
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
+import numpy as np
 import xarray as xr
 
 from ..axes import AXES, PREDICTED_ATTRS, SOLAR_AXES, as_numbers
+from ..catalogue.entries import Credit
+from ..catalogue.families.modern_maps import DAILY_FLUX
+from ..catalogue.provenance import listed
 from ..errors import InputError
-from ..model_inputs.solar_series import SolarSeries
+from ..model_inputs.daily_series import Daily, DailySeries, days_of
+from ..model_inputs.solar_series import SolarSeries, series_of
+from ..models.arrays import Floats
+from ..models.calendar import DAY, calendar_months
 from ..models.modern import QUIET_AP
 from .layout import as_coordinate
 
@@ -24,6 +31,8 @@ class Indices(NamedTuple):
     constants: dict[str, float]
     dated: list[str]  # the names of those that come from a series
     attrs: dict[str, dict[str, str]]  # by the index that they describe
+    credits: dict[str, Credit]  # the same
+    warnings: list[str]
 
 
 def indices_of(
@@ -31,9 +40,14 @@ def indices_of(
     given: Mapping[str, Any],
     options: Mapping[str, Any],
     stored: Mapping[str, xr.DataArray],
+    is_of_the_day: bool,
 ) -> Indices:
-    """Find the indices in `used` that are not given. `stored` ones take the place of a series."""
-    found, solar = Indices({}, {}, [], {}), given.keys() & {*SOLAR_AXES}
+    """Find the indices in `used` that are not given. `stored` ones take the place of a series.
+
+    With `is_of_the_day`, the user expects the conditions of that day, and so is told if nobody has
+    observed them.
+    """
+    found, solar = Indices({}, {}, [], {}, {}, []), given.keys() & {*SOLAR_AXES}
     if "R12" not in used:
         return found
     lacking = [name for name in INDICES if name in used and options.get(name) is None]
@@ -53,30 +67,70 @@ def indices_of(
         if stored:
             found.arrays.update({name: stored[name] for name in lacking})
         else:
-            _add_from_series(found, as_coordinate("time", given["time"]), options)
+            _add_from_series(found, as_coordinate("time", given["time"]), options, is_of_the_day)
     for name, value in WITHOUT_DAYS.items():
         if name in used and name not in found.dated and options.get(name) is None:
             found.constants[name] = value
     return found
 
 
-def _add_from_series(found: Indices, time: xr.Variable, options: Mapping[str, Any]) -> None:
-    daily = [name for name in found.dated if name in WITHOUT_DAYS]
-    series = SolarSeries(options["sunspots"], options["sunspot_factor"], needs_days=bool(daily))
+def _add_from_series(
+    found: Indices, time: xr.Variable, options: Mapping[str, Any], is_of_the_day: bool
+) -> None:
+    series = series_of(options["sunspots"], options["sunspot_factor"])
     seconds, values, flags = as_numbers(time.values), {}, {}
     if "R12" in found.dated:
         values["R12"], flags["R12_predicted"] = series.at(seconds)
-        found.attrs["R12"] = series.attrs
-    if daily:
-        origin, days = series.daily
-        observed = dict(zip(WITHOUT_DAYS, days.are_observed(seconds), strict=True))
-        flags["indices_observed"] = observed[daily[0]] & observed[daily[-1]]
-        found.attrs[daily[0]] = {"daily_indices": origin}
-        values |= {"ap": days.mean_ap(seconds)} if "ap" in daily else {}
-        values |= (
-            {"R12_excess": days.R12_excess(seconds, values["R12"])} if "R12_excess" in daily else {}
-        )
+        found.attrs["R12"] = series.attrs(seconds)
+        found.warnings.extend(series.stand_in(calendar_months(seconds), is_of_the_day))
+    if is_of_the_day:
+        days, daily = days_of(series), {}
+        if "R12_excess" in found.dated:
+            daily["R12_excess"] = days.R12_excess(seconds, values["R12"])
+        if "ap" in found.dated or not daily:
+            daily["ap"] = days.ap(seconds)  # without an index of its own, ap says what is observed
+        flags["indices_observed"] = np.all([own.is_observed for own in daily.values()], axis=0)
+        if (~flags["indices_observed"] & ~np.isnan(seconds)).any():
+            found.warnings.append(_not_observed(days, series))
+        daily = {name: own for name, own in daily.items() if name in found.dated}
+        values |= {name: own.values for name, own in daily.items()}
+        _describe_days(found, daily, seconds)
     coords = {name: (time.dims, own, {"long_name": FLAGS[name]}) for name, own in flags.items()}
     found.arrays.update(
         {name: xr.DataArray(values[name], coords, time.dims) for name in found.dated}
     )
+
+
+def _not_observed(days: DailySeries, series: SolarSeries) -> str:
+    """The words do not depend on the times, so a command says them only once."""
+    forecasts = "your forecasts, or else " if days.has_forecasts else ""
+    words = (
+        "the daily indices of some of these times are not observed, so the modern maps take "
+        f"{forecasts}the smoothed solar activity and a quiet field. The last observed day is "
+        f"{days.last_observed}, and `iono-grids fetch-solar` gets newer ones"
+    )
+    if any(not own.is_flux for _, own in series.files):
+        words += ". Your sunspot numbers take the place of the bundled flux"
+    return words
+
+
+def _describe_days(found: Indices, daily: Mapping[str, Daily], seconds: Floats) -> None:
+    flux, ap = (daily[name].sources if name in daily else None for name in ("R12_excess", "ap"))
+    parts = [
+        f"the flux of {listed(flux)}" if flux else "no daily flux",
+        f"the ap of {listed(ap)}" if ap else "the given ap" if ap is None else "a quiet field",
+    ]
+    if flux is None:
+        parts[0] += ", since the given R12 or F107 takes its place"
+    attrs = {"daily_indices": ", and ".join(parts)}
+    if np.any(is_forecast := np.any([own.is_forecast for own in daily.values()], axis=0)):
+        attrs["forecast_days"] = _runs(np.unique(seconds[is_forecast] // DAY))
+    found.attrs.update(dict.fromkeys(daily, attrs))
+    if flux:
+        found.credits["R12_excess"] = DAILY_FLUX
+
+
+def _runs(days: Floats) -> str:
+    """Write days since 1970 as ranges of dates."""
+    runs = np.split(days.astype("M8[D]"), np.flatnonzero(np.diff(days) > 1) + 1)
+    return ", ".join(" to ".join(dict.fromkeys(map(str, run[[0, -1]]))) for run in runs)

@@ -51,7 +51,7 @@ class Plan(Request):
         if tables_of:
             self.constants, tables = tables_of.constants, {}
         wanted = Wanted(self.all_options, self._months, self._fit_soundings)
-        credits = self._load_tables(tables, wanted)
+        credits = self.indices.credits | self._load_tables(tables, wanted)
         self.provenance = {name: self.catalogue.provenance(name, credits) for name in names}
         self.files: list[InputFile] = (
             tables_of.files if tables_of else input_files(self.used_options)

@@ -11,7 +11,7 @@ from ..axes import AXES, POSITION_AXES, SOLAR_AXES
 from ..catalogue import FAMILIES, Catalogue, in_force, variable_named
 from ..catalogue.options import INPUT_OF, OPTIONS, POINT_OPTIONS, resolve_options
 from ..catalogue.records import recorded
-from ..errors import InputError
+from ..errors import InputError, warn
 from .arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from .indices import indices_of
 from .layout import Layout, as_coordinate
@@ -43,7 +43,10 @@ class Request:
         if keep_single_values:
             axes = {name: values if np.ndim(values) else [values] for name, values in axes.items()}
         dated = {key: axes[key] for key in axes.keys() & given.keys()}
-        self.indices = indices_of(used, dated, self.all_options, stored or {})
+        is_of_the_day = any(own.credit and own.credit.is_of_the_day for own in self.steps.values())
+        self.indices = indices_of(used, dated, self.all_options, stored or {}, is_of_the_day)
+        for message in self.indices.warnings if before is None else ():
+            warn(message)
         by_point = self._point_options(used - {*self.indices.dated, *self.indices.constants})
         arrays = {k: v for k, v in by_point.items() if isinstance(v, xr.DataArray)}
         self.layout = Layout(axes | self.indices.arrays | arrays)

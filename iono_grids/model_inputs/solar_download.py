@@ -41,7 +41,7 @@ def fetch(url: str = URL) -> Path:
             new = Path(work, target.name)
             new.write_bytes(content)
             try:
-                series = SolarSeries(new)
+                series = SolarSeries(new, alone=True)
             except InputError as error:
                 problem = str(error).replace(str(new), "it")
                 raise InputError(f"the download of {url} was not kept: {problem}") from None

@@ -40,7 +40,7 @@ def sunspots(
     >>> ig.foF2(month=cycle.month, R12=cycle.R12, UT=12, lat=51.5, lon=-0.6).shape
     (12,)
     """
-    series = SolarSeries(files, factor)
+    series = SolarSeries(files, factor, alone=True)
     first = series.first if start is None else _month_index(start, 1)
     last = series.last if end is None else _month_index(end, 12)
     if first > last:

@@ -4,10 +4,10 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from ..axes import AXES
-from ..errors import inform
+from ..errors import inform, warn
 from ..models import calendar
 from ..models.arrays import Floats
-from .solar_series import SolarSeries
+from .solar_series import SolarSeries, series_of
 
 
 class Derived(NamedTuple):
@@ -30,6 +30,8 @@ def derived(
             known["R12"] = Derived("time", series.at(time)[0])
         else:
             known["R12"] = Derived("time", series.by_month(calendar.calendar_months(time))[0])
+        for message in series.stand_in(calendar.calendar_months(time)) if series.files else ():
+            warn(message)
     for axis in wanted:
         source, convert = AXES[axis].derived or ("", None)
         if axis not in known and source in known and convert:
@@ -38,6 +40,6 @@ def derived(
 
 
 def bundled_series() -> SolarSeries:
-    series = SolarSeries()
+    series = series_of()
     inform(f"{series.conversion}; it is predicted after {series.last_observed}")
     return series

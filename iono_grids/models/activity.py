@@ -7,7 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from . import sun
-from .arrays import Floats
+from .arrays import Floats, Ints
 from .calendar import DAY, HOUR
 from .modern import QUIET_AP
 
@@ -54,7 +54,7 @@ def _exponential_mean(values: Floats, steps: float) -> Floats:
 
 
 class Days:
-    """Observed values of consecutive days, with NaN for none. `ap` has eight for each day."""
+    """Values of consecutive days, with NaN for none. `ap` has eight for each day."""
 
     def __init__(self, first: int, flux: Floats, ap: Floats) -> None:
         """`first` counts days since 1970, and `flux` is adjusted to the Sun's mean distance."""
@@ -118,13 +118,17 @@ class Days:
         return known(self._steady_flux, days - 1), known(self.ap.ravel(), days * (DAY / AP_STEP))
 
 
-def merged(sources: list[Days]) -> Days:
-    """Join several series. Where they overlap, the first one holds."""
-    if len(sources) == 1:
-        return sources[0]
+def merged(sources: list[Days]) -> tuple[Days, Ints]:
+    """Join several series. Where they overlap, the first one holds.
+
+    Also give the number of the source of each day's flux and eight values of ap, or −1.
+    """
     first = min(own.first for own in sources)
     values = np.full((max(own.first + own.flux.size for own in sources) - first, 9), np.nan)
-    for own in sources:
-        part = values[own.first - first :][: own.flux.size]
-        part[...] = np.where(np.isnan(part), np.column_stack([own.flux, own.ap]), part)
-    return Days(first, values[:, 0], values[:, 1:])
+    origins = np.full(values.shape, -1)
+    for number, own in enumerate(sources):
+        rows = slice(own.first - first, own.first - first + own.flux.size)
+        offered = np.column_stack([own.flux, own.ap])
+        is_taken = np.isnan(values[rows]) & ~np.isnan(offered)
+        values[rows][is_taken], origins[rows][is_taken] = offered[is_taken], number
+    return (Days(first, values[:, 0], values[:, 1:]) if sources[1:] else sources[0]), origins

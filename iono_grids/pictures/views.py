@@ -9,9 +9,9 @@ import xarray as xr
 
 from ..axes import AXES, PROFILE_AXES, SOLAR_AXES, as_numbers, covered_by, stepped
 from ..catalogue import axes_of, variable_named
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..evaluation.functions import Computed, computed
-from ..model_inputs.solar_series import SolarSeries
+from ..model_inputs.solar_series import SolarSeries, series_of
 from ..models import calendar
 from ..models.arrays import Floats
 
@@ -152,7 +152,10 @@ def station_in_year(
     """Do the same by month, each with its own R12."""
     if any("R12" in axes_of(name) for name in names):
         months = np.atleast_1d(arguments.get("month", AXES["month"].default))
-        R12, _ = (series or SolarSeries()).by_month(12.0 * year + months - 1)
+        series, counted = series or series_of(), 12.0 * year + months - 1
+        R12, _ = series.by_month(counted)
+        for message in series.stand_in(counted):
+            warn(message)
         arguments = {**arguments, "month": months, "R12": xr.DataArray(R12, dims="month")}
     found = station_of(names, arguments)
     for name in names:

@@ -32,7 +32,7 @@ from ..user_tables.report import Report
 
 class Answers(Protocol):
     names: list[str]
-    needs_days: bool  # the daily flux and ap
+    takes_R12_beside_files: bool  # the files of solar indices then give ap alone
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> Report:
         """Select the axes to read, and those that the output needs as well."""
@@ -43,7 +43,7 @@ class Answers(Protocol):
 
 class FromProduct:
     def __init__(self, table: Table) -> None:
-        self._table, self.names, self.needs_days = table, table.names, False
+        self._table, self.names, self.takes_R12_beside_files = table, table.names, False
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> Report:
         table = self._table
@@ -122,7 +122,7 @@ class FromModels:
         resolved = resolve_options(options)
         self._options = {key: resolved[key] for key, value in options.items() if value is not None}
         chosen = in_force(["time"], resolved)
-        self.needs_days = any("R12_excess" in chosen.leaves(name) for name in self.names)
+        self.takes_R12_beside_files = any("ap" in chosen.leaves(name) for name in self.names)
         self._spent: Collection[str] = ()  # the arguments that the models are not to get
 
     def prepare(self, reader: PointReader, also: Collection[str]) -> Report:
@@ -164,6 +164,7 @@ class FromModels:
         in_reach = catalogue.options_within_reach(self.names, axes & {"time"}, stated)
         unset = (name for name in in_reach if name in POINT_OPTIONS and stated.get(name) is None)
         by_row += [name for name in unset if reader.adopt(name)]
+        reader.reports_series = "time" not in axes
         reader.other_end = {axis: self._options[axis] for axis in ends if axis not in unstated}
         reader.select(
             list(
@@ -183,11 +184,7 @@ class FromModels:
         report = Report(reader)
         report.start(*["way"] * (is_default and "long_path" not in reader.columns.chosen))
         report.warn_of_options({name: self._options.get(name) for name in in_reach})
-        # Measurements need R12 at their own times, and the modern maps need the days before.
-        needs_series = self.needs_days or any(
-            OPTIONS[key].needs_time for key, value in self._options.items() if value is not None
-        )
-        if reader.follows_series and needs_series and "time" in axes:
+        if reader.follows_series and "time" in axes:  # the models take all indices from the time
             self._spent = SOLAR_AXES
         elif reader.follows_series and self._options.get("sunspots"):
             self._spent = SOLAR_OPTIONS

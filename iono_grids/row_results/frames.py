@@ -12,7 +12,7 @@ from ..catalogue.options import OPTIONS, POINT_OPTIONS, resolve_options
 from ..errors import InputError
 from ..evaluation.arguments import refuse_conflicts, refuse_unknown
 from ..evaluation.layout import as_coordinate
-from ..model_inputs.solar_series import SolarSeries
+from ..model_inputs.solar_series import series_of
 from ..parsing.column_choices import parse_choices
 from ..user_tables.formats import frames
 from ..user_tables.reader import PointReader, Settings
@@ -78,10 +78,11 @@ def points(
     options, series = resolve_options(given), None
     given = {name: options[name] for name in given}  # an iterator of files is now spent
     answers = FromModels(variables, given)
-    if options["sunspots"]:
-        if solar := flags.keys() & {*SOLAR_AXES}:
-            raise InputError(f"give either {solar.pop()} or sunspots")
-        series = SolarSeries(options["sunspots"], options["sunspot_factor"], answers.needs_days)
+    solar = flags.keys() & {*SOLAR_AXES}
+    if options["sunspots"] and solar and not answers.takes_R12_beside_files:
+        raise InputError(f"give either {solar.pop()} or sunspots")
+    if options["sunspots"] and not solar:
+        series = series_of(options["sunspots"], options["sunspot_factor"])
     choices = parse_choices(columns) if isinstance(columns, str) else columns or {}
     settings = Settings(flags, choices, series, date_order, time_zone, bad_rows)
     results: Mapping[str, Any] = dict.fromkeys(answers.names, np.empty(0, np.float32))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
@@ -61,6 +62,7 @@ class PointReader:
         self._leaves_empty = (settings.bad_rows or usual) == "empty"
         self.columns = Columns(table, settings.columns)
         self.first_fault: InputError | None = None
+        self.reports_series = True  # unless the models read the series again, and report on it
         self.other_end: Mapping[str, Any] = {}  # a transmitter that no column gives
         self.further_check: Callable[[PointReader, Batch, Collection[str]], bool] = lambda *_: True
         self.moments = Moments(self.columns, self._flags, settings.date_order, settings.time_zone)
@@ -358,7 +360,8 @@ class PointReader:
         values = (self.moments.read(batch) if self._reads_times else {}) | values
         try:
             series = self._series if self.from_series else None
-            found = derived(values, AXES.keys() & {*self.axes}, series)
+            with nullcontext() if self.reports_series else held_back():
+                found = derived(values, AXES.keys() & {*self.axes}, series)
         except OutsideError as error:
             error.axis = self.from_series or ""
             raise self.at_its_cell(batch, error) from None

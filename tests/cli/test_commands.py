@@ -52,7 +52,7 @@ def test_station_takes_each_months_R12_from_the_year(cli, silso):
         np.loadtxt(table.out.splitlines()[7:])[:, 1:], expected.T, atol=0.005
     )
     assert "version 2" in table.err
-    cli(command.replace("2019", "2020")).assert_refused("2020-10", "the last is 2020-09")
+    assert "R12 for 2019-01 to 2020-09, so the bundled" in cli(command.replace("2019", "2020")).err
 
 
 def test_station_gives_a_profile_or_one_height(cli):

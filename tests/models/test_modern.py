@@ -13,7 +13,7 @@ from PyIRI import sh_library
 import iono_grids as ig
 from iono_grids import bundled
 from iono_grids.models import activity
-from support import grid, points, random_points, write_recipe
+from support import grid, may_warn, points, random_points, write_recipe
 
 PEAK = ["foF2", "M3000F2", "hmF2"]
 LAT, LON = np.random.default_rng(0).uniform([-85, -180], [85, 180], (200, 2)).T
@@ -110,6 +110,7 @@ def test_the_running_means_of_made_up_days():
         "2026-02-24",
     ],
 )
+@may_warn("the daily indices of some")
 def test_there_is_no_step(moment):
     time = pd.Timestamp(moment) + pd.to_timedelta([-0.1, 0.1], "s")
     found = ig.dataset(PEAK, time=time, **points(lat=LAT, lon=LON), **MODERN)
@@ -127,6 +128,7 @@ def test_a_grid_and_scattered_points_agree(seed):
     np.testing.assert_allclose(scattered[PEAK], rows[PEAK], rtol=2e-5)
 
 
+@may_warn("the daily indices of some")
 def test_after_the_last_day_it_fades_to_the_smoothed_flux_and_says_so():
     found = ig.foF2(time=["2026-02-23T12:00", "2027-06-01T12:00"], **LONDON, **MODERN)
     assert found.indices_observed.values.tolist() == [True, False]
@@ -162,6 +164,7 @@ def gfz_days(path, ap):
     return path
 
 
+@may_warn("the daily indices of some")
 def test_a_few_newer_days_continue_the_bundled_ones(tmp_path):
     time = ["2024-05-11T12:00", "2026-03-20T09:00", "2026-03-20T15:00"]
     found = ig.foF2(time=time, **LONDON, **MODERN, sunspots=gfz_days(tmp_path / "now.txt", 80))
@@ -179,6 +182,7 @@ def test_the_latest_download(tmp_path, monkeypatch):
     assert ig.foF2(**at).ap == pytest.approx(80)
 
 
+@may_warn("the daily indices of some")
 def test_a_dated_product_verifies_after_the_series_has_grown(tmp_path, monkeypatch):
     axes = 'time = ["2026-02-20", "2026-03-20"]\n' + grid(60)
     product = ig.build(

@@ -121,9 +121,10 @@ def test_sunspots_supply_R12(look, silso, when):
         look("month\n3", f"{flags} --R12 79.8").column("foF2")
     )
     assert "0.7 times the version 2" in result.err
-    look(when.replace("2020", "2021"), f"{flags} --sunspots {silso}").assert_refused(
-        "line 2", "2020-09"
-    )
+    later = look(when.replace("2020", "2021"), f"{flags} --sunspots {silso}")
+    assert later.rows == look(when.replace("2020", "2021"), flags).rows
+    assert "R12 for 2019-01 to 2020-09, so the bundled" in later.err
+    look(when.replace("2020", "2051"), f"{flags} --sunspots {silso}").assert_refused("line 2")
 
 
 def test_an_ambiguous_date_needs_an_order(look):

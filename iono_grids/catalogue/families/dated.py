@@ -21,8 +21,9 @@ OPTIONS = {
     "sunspots": Option(
         None,
         FILES._replace(convert=lambda value: tuple(map(resolved, FILES.convert(value)))),
-        "Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The "
-        "word latest stands for the file that fetch-solar downloaded.",
+        "Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ, or "
+        "from a table of time, flux and Kp. The word latest stands for the file that fetch-solar "
+        "downloaded.",
         needs_axis="R12",
     ),
     "sunspot_factor": Option(

@@ -20,13 +20,16 @@ MAPS = Credit(
     (references.PYIRI,),
     qualifier="by the modern maps",
     editions=EDITIONS,
+    is_of_the_day=True,
 )
 SHUBIN = Credit(references=(references.SHUBIN,))
 STORMS = Credit(
     references=(references.DAILY_INDICES,),
-    amendment="{} adjusted for the daily flux and ap, where there are any",
+    amendment="{} adjusted for the magnetic index ap",
     attrs={"validity": VALIDITY},
 )
+# The indices add this credit where they have a flux for the times in use.
+DAILY_FLUX = Credit(subject="foF2", amendment="{} adjusted for the daily flux")
 
 STEPS: dict[str, Step | Table] = {
     "magnetic_frame": Step(modern.Frame, "magnetic_place magnetic_sun month UT"),
