@@ -56,7 +56,7 @@ def test_examples(cli, page, checkout, tmp_path, monkeypatch):
         exec(example, {})
     for recipe in blocks(page, "toml"):
         (tmp_path / "example.toml").write_text(recipe)
-        assert ig.build("example.toml").exists()
+        assert ig.build("example.toml", overwrite=True).exists()
 
 
 @pytest.mark.parametrize("page", PAGES)

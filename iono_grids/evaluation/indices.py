@@ -19,6 +19,7 @@ from ..models.modern import QUIET_AP
 from .layout import as_coordinate
 
 INDICES = ("R12", "R12_excess", "ap")  # a dated product stores those that it took from a series
+NOT_OBSERVED = "the daily indices of some of these times are not observed"
 WITHOUT_DAYS = {"R12_excess": 0.0, "ap": QUIET_AP}
 FLAGS = {
     "R12_predicted": PREDICTED_ATTRS["long_name"],
@@ -105,9 +106,9 @@ def _not_observed(days: DailySeries, series: SolarSeries) -> str:
     """The words do not depend on the times, so a command says them only once."""
     forecasts = "your forecasts, or else " if days.has_forecasts else ""
     words = (
-        "the daily indices of some of these times are not observed, so the modern maps take "
-        f"{forecasts}the smoothed solar activity and a quiet field. The last observed day is "
-        f"{days.last_observed}, and `iono-grids fetch-solar` gets newer ones"
+        f"{NOT_OBSERVED}, so the modern maps take {forecasts}the smoothed solar activity and a "
+        f"quiet field. The last observed day is {days.last_observed}, and `iono-grids fetch-solar` "
+        "gets newer ones"
     )
     if any(not own.is_flux for _, own in series.files):
         words += ". Your sunspot numbers take the place of the bundled flux"

@@ -18,6 +18,7 @@ from ..catalogue.provenance import MEDIAN, listed
 from ..catalogue.records import recorded
 from ..errors import InputError, ResultWarning
 from ..evaluation.functions import computed, dataset
+from ..evaluation.indices import NOT_OBSERVED
 from ..evaluation.uncorrected import identity
 from ..interpolation.rulers import Ruler
 from ..parsing import spellings
@@ -142,6 +143,7 @@ class Live:
                 "path.json": self._path,
             }[request](name, query)
         said = (str(one.message) for one in caught if one.category is ResultWarning)
+        said = (words for words in said if not words.startswith(NOT_OBSERVED))  # the page says it
         return as_json(found | {"warnings": list(dict.fromkeys(said))})
 
     def _tile(self, name: str, query: Mapping[str, str], level: int, *tile: int) -> bytes:
@@ -161,7 +163,8 @@ class Live:
             "source": array.attrs["source"],
             "R12": float(array.R12) if "R12" in array.coords else None,
             "isPredicted": bool(array.coords.get("R12_predicted", False)),
-            "isObserved": bool(array.coords.get("indices_observed", True)),
+            "isObserved": array.coords.get("indices_observed", np.array(None)).item(),
+            "isForecast": "forecast_days" in array.attrs,
             "cap": foF2_cap(array.attrs),
             "stations": np.transpose(used.stations).tolist() if used else [],
         }

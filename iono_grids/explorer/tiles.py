@@ -144,4 +144,6 @@ class Tiles:
         about = {"version": version, **self._about}
         if self._grid.has_own_R12:
             about["ownR12"] = dataset["R12"].sortby("time").values.round(1).tolist()
+        if "time" in dataset.dims and "indices_observed" in dataset.coords:
+            about["observed"] = dataset["indices_observed"].sortby("time").values.tolist()
         return manifest.content(about)

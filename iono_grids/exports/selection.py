@@ -90,6 +90,8 @@ class Selection(Grid):
             for name in self.names:
                 if axis in self.rulers[name]:
                     self.rulers[name][axis].check(values, name)
+        if "time" in self.axes:
+            self.warn_of_unobserved(self.axes["time"])
 
     def equator(self) -> dict[str, xr.Variable]:
         """Give the latitude of a variable that holds over one line, by its name in the product."""

@@ -87,6 +87,10 @@ def lookup(product: Product, *, variables: Iterable[str] | None = None, **axes: 
             attrs = table.attrs(name) | map_attrs(dims)
             results[name] = (dims, values.reshape([layout.sizes[dim] for dim in dims]), attrs)
         coords = {name: value for name, value in layout.coords.items() if name not in results}
+        if "time" in table.axis_names:
+            time = coords["time"]
+            for key, values in table.indices_at(as_numbers(time.values)).items():
+                coords.setdefault(key, (time.dims, values, dataset[key].attrs))
         coords |= line_coordinates(results, layout)
         attrs = {key: dataset.attrs[key] for key in ("title",) if key in dataset.attrs}
         attrs |= of_dataset([own for *_, own in results.values()])
@@ -172,6 +176,8 @@ class Table(Grid):
                     ruler.check(values[axis], name)
         except OutsideError as error:
             raise OutsideError(f"{error}{self.remedy}", error.axis, error.faults) from None
+        if "time" in self.axis_names:
+            self.warn_of_unobserved(values["time"])
         results: dict[str, Floats] = {}
         for names in self._groups.values():
             results |= self._interpolate_group(names, values)

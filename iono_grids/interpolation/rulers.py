@@ -10,6 +10,7 @@ from ..axes import AXES, SOLAR_AXES, as_numbers
 from ..catalogue import VARIABLES, as_stored, axes_of
 from ..catalogue.options import OPTIONS
 from ..errors import InputError, OutsideError, unknown_name, warn
+from ..evaluation.indices import FLAGS, INDICES, NOT_OBSERVED
 from ..model_inputs.solar_series import SolarSeries
 from ..model_inputs.translation import Derived, bundled_series, derived
 from ..models.arrays import Bracket, Floats
@@ -304,6 +305,30 @@ class Grid:
         if varies and not series and "time" in given and given.keys().isdisjoint(SOLAR_AXES):
             series = bundled_series()
         return derived(given, self.axis_names, None if self.has_own_R12 else series)
+
+    def indices_at(self, time: Floats) -> dict[str, Any]:
+        """Give the indices that the product took from its series, and their flags."""
+        held = {
+            key: self.dataset[key]
+            for key in (*INDICES, *FLAGS)
+            if key in self.dataset.coords and self.dataset[key].dims in (("time",), ())
+        }
+        if not held or "time" not in self.axis_names:
+            return {}
+        order, found = np.argsort(nodes := self.nodes("time")), {}
+        for key, own in held.items():
+            values = np.interp(time, nodes[order], np.broadcast_to(own, nodes.shape)[order])
+            # Between two nodes, a doubt of either one holds.
+            found[key] = {"R12_predicted": values > 0, "indices_observed": values == 1}.get(
+                key, values
+            )
+        return found
+
+    def warn_of_unobserved(self, time: Floats) -> None:
+        if "indices_observed" in self.dataset.coords:
+            is_observed = self.indices_at(time).get("indices_observed", True)
+            if not np.all(is_observed | np.isnan(time)):
+                warn(f"{NOT_OBSERVED}: the product was built on a forecast or on a quiet day there")
 
     def attrs(self, name: str) -> dict[str, Any]:
         return {k: v for k, v in self.dataset[name].attrs.items() if k not in STORAGE_ATTRS}

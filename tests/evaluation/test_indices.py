@@ -194,3 +194,18 @@ def test_other_days_change_nothing_and_a_shorter_file_refuses_nothing(spans, pla
         lines = files[0].read_text().splitlines()
         files[0].write_text("\n".join(lines[min(cut, len(lines) - 1) :]))
         assert np.isfinite(ig.hmF2(**at, sunspots=files) + ig.foF2(**at, sunspots=files)).all()
+
+
+@pytest.mark.parametrize("name", ["foF2", "hmF2"])
+def test_lookup_keeps_the_indices_and_tells_of_a_day_that_was_not_observed(cli, tmp_path, name):
+    axes = 'time = { start = "2026-02-23T18:00", count = 12, step = "1h" }\nlat = 50\nlon = 0'
+    cli("build -o a.nc", write_recipe(tmp_path, f'"{name}"', axes, '[options]\nmaps = "modern"'))
+    seen = ig.lookup("a.nc", time="2026-02-23T19:30")
+    assert seen.indices_observed and seen.R12_predicted
+    if name == "foF2":
+        assert float(seen.ap) == pytest.approx(float(ig.foF2(time=seen.time, **AT).ap), abs=0.05)
+    with pytest.warns(ig.ResultWarning, match=UNOBSERVED):
+        found = ig.lookup("a.nc", time=["2026-02-23T19:30", "2026-02-23T23:30"])
+    assert found.indices_observed.values.tolist() == [True, False]
+    rows = b"time\n2026-02-24T01:00\n2026-02-24T02:00"
+    assert cli("lookup a.nc -", stdin=rows).err.count("not observed") == 1

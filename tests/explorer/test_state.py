@@ -171,8 +171,10 @@ def test_the_modern_maps_and_the_notes(live):
     storm = ig.foF2(time="2024-05-11T12:00", **HERE, maps="modern")
     assert live.value == pytest.approx(storm.values, abs=6e-4)
     assert "critical frequency" in live.text("#value .name").lower()
-    assert "not observed" not in live.text("#activity")
+    assert "were observed" in live.text("#activity")
     page.fill("#type-time", "2030-01-01T00:00")
+    assert "not observed" in live.text("#activity") and not live.text("#warnings")
+    page.select_option("#variable", "hmF2")
     assert "not observed" in live.text("#activity")
     assert "above the cap of 150" in live.open(month=1, R12=180).text("#activity")
 

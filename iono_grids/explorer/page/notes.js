@@ -13,6 +13,13 @@ function activity({ variable, at }, about) {
   return `R12 follows from the date${about.isPredicted ? ", and is a prediction" : ""}.`;
 }
 
+function dailyIndices({ product }, { isObserved, isForecast }) {
+  if (isObserved !== false) return isObserved && "This day's flux and ap were observed.";
+  const basis = isForecast ? "your forecast" : "a quiet, typical day";
+  const shown = product.isLive ? basis : "a forecast or a quiet day";
+  return `This day's flux and ap are not observed, so the modern maps show ${shown}.`;
+}
+
 function remarks(state, about) {
   const { variable, at } = state;
   const kept = Object.entries(unused(state)).map((pair) => describe(...pair));
@@ -20,8 +27,7 @@ function remarks(state, about) {
     activity(state, about),
     about.cap && variable.displayed(at, about).R12 > about.cap &&
     `R12 is above the cap of ${about.cap}, from which foF2 and M(3000)F2 no longer change.`,
-    about.isObserved === false &&
-    "This day's flux and ap are not observed, so the modern maps show a quiet, typical day.",
+    dailyIndices(state.variable, about),
     kept.length && `This variable does not use ${kept.join(", ")}.`,
   ].filter(Boolean).join(" ");
 }
@@ -32,7 +38,7 @@ function kind({ variable, at }, { stations, isObserved }) {
       stations.length ? " Triangles mark the stations." : ""
     }`;
   }
-  return "time" in at && variable.given(at).maps === "modern" && isObserved
+  return isObserved
     ? "It is a median for that day's indices, and not a measurement."
     : "It is a median climatology, and not the weather of a day.";
 }

@@ -59,6 +59,13 @@ export class StoredVariable extends Variable {
     return Number(mix(ownR12[low], ownR12[high], fraction).toFixed(1));
   }
 
+  #isObserved(time) {
+    const { observed } = this.product;
+    if (!observed || !this.usesR12 || !this.rulers.time?.covers(time)) return undefined;
+    const { low, high } = this.bracket("time", time);
+    return observed[low] && observed[high];
+  }
+
   /** The times at which the hours of a day are shown, within the product. */
   timesOfDay(time) {
     const ruler = this.rulers.time;
@@ -74,6 +81,7 @@ export class StoredVariable extends Variable {
   about = (at) => ({
     ...this,
     R12: this.#ownR12(at.time),
+    isObserved: this.#isObserved(at.time),
     stations: [],
     warnings: this.doubts(at, this.axes),
   });
