@@ -2,9 +2,10 @@
 
 Each variable is a function, such as `foF2(month=1, R12=100)`. `dataset` evaluates several, and
 `points` does so for the rows of a table. `build` writes a product, `verify` checks one, `lookup`
-interpolates in one, and `export` converts one. `sunspots` reads files of solar indices, and
-`great_circle` lists the points of a path. Bad input raises `InputError`, and a result that may not
-be what was meant gives a `ResultWarning`. Only the names exported here are public.
+interpolates in one, and `export` converts one. `sunspots` reads files of solar indices,
+`read_ionex` reads maps of TEC, and `great_circle` lists the points of a path. Bad input raises
+`InputError`, and a result that may not be what was meant gives a `ResultWarning`.
+Only the names exported here are public.
 """
 
 import importlib.util
@@ -24,6 +25,7 @@ _MODULES = {
     "ResultWarning": ".errors",
     "lookup": ".interpolation.lookup",
     "points": ".row_results.frames",
+    "read_ionex": ".model_inputs.ionex",
     "sunspots": ".model_inputs.sunspots",
 }
 

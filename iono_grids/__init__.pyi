@@ -12,6 +12,7 @@ from ._version import __version__ as __version__
 from .errors import InputError as InputError
 from .errors import ResultWarning as ResultWarning
 from .exports import export as export
+from .model_inputs.ionex import read_ionex as read_ionex
 from .model_inputs.path_points import great_circle as great_circle
 from .model_inputs.sunspots import sunspots as sunspots
 from .products.build import build as build
@@ -305,8 +306,9 @@ def foF2(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -402,8 +404,9 @@ def foF2_lower(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -500,8 +503,9 @@ def foF2_upper(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -594,8 +598,9 @@ def M3000F2(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -677,8 +682,9 @@ def foE(
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -762,8 +768,9 @@ def foF1(
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -839,8 +846,9 @@ def foEs(
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -918,8 +926,9 @@ def foEs_lower(
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -997,8 +1006,9 @@ def foEs_upper(
         The maps of foEs and h'F for low and high solar activity belong to these values of
         R12.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1076,8 +1086,9 @@ def fbEs(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1158,8 +1169,9 @@ def fbEs_lower(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1240,8 +1252,9 @@ def fbEs_upper(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1326,8 +1339,9 @@ def hF(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1411,8 +1425,9 @@ def hFF2(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1496,8 +1511,9 @@ def spread_F(
         This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
         cache.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1596,8 +1612,9 @@ def MUF3000F2(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1694,8 +1711,9 @@ def NmF2(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1792,8 +1810,9 @@ def foF2_sigma(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1886,8 +1905,9 @@ def hmF2(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -1987,8 +2007,9 @@ def TEC(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2093,8 +2114,9 @@ def Ne(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2195,8 +2217,9 @@ def Ne_lower(
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2428,8 +2451,9 @@ def wait_height(
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2522,8 +2546,9 @@ def wait_beta(
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2613,8 +2638,9 @@ def Ne_upper(
     continuous : bool, default False
         Remove the step in Ne_upper at 6,370 km.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2729,8 +2755,9 @@ def Ne_joined(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -2872,8 +2899,9 @@ def TEC_joined(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3013,8 +3041,9 @@ def virtual_height(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3152,8 +3181,9 @@ def hF_profile(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3317,8 +3347,9 @@ def slant_TEC(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3488,8 +3519,9 @@ def range_delay(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3657,8 +3689,9 @@ def rotation_measure(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3833,8 +3866,9 @@ def faraday_rotation(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -3982,8 +4016,9 @@ def path_MUF(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -4104,8 +4139,9 @@ def path_MUF_lower(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -4226,8 +4262,9 @@ def path_MUF_upper(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -4352,8 +4389,9 @@ def path_support(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -4485,8 +4523,9 @@ def path_absorption(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -4635,8 +4674,9 @@ def path_field_strength(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -4776,8 +4816,9 @@ def path_hops(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -4898,8 +4939,9 @@ def path_elevation(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -5292,8 +5334,9 @@ def path_received_power(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -5469,8 +5512,9 @@ def path_SNR(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -5650,8 +5694,9 @@ def path_SNR_lower(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -5831,8 +5876,9 @@ def path_SNR_upper(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -6015,8 +6061,9 @@ def path_reliability(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"
@@ -6195,8 +6242,9 @@ def path_LUF(
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
-        Take R12 from these files of solar indices from SILSO, NOAA, CelesTrak or GFZ. The
-        word latest stands for the file that fetch-solar downloaded.
+        Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
+        or from a table of time, flux and Kp. The word latest stands for the file that
+        fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
     chunks : "auto", dict or None, default "auto"

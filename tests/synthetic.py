@@ -140,3 +140,41 @@ def every_variable(folder):
     for name, found in ig.dataset(["foF2", "M3000F2", "foF2_sigma"], chunks=None, **at).items():
         results[name, "soundings"] = found.values
     return results
+
+
+def ionex_text(times, lat, lon, counts, rms=None, exponent=-1, description="Made-up maps"):
+    """Write whole numbers along (time, lat, lon) as the IONEX specification lays them out."""
+
+    def line(content, label):
+        return f"{content:60}{label}"
+
+    def tenths(*numbers):
+        return "  " + "".join(f"{number:6.1f}" for number in numbers)
+
+    ends = {"LAT": lat, "LON": lon}
+    ends = {axis: (own[0], own[-1], own[1] - own[0]) for axis, own in ends.items()}
+    lines = [
+        line("     1.0            IONOSPHERE MAPS     GPS", "IONEX VERSION / TYPE"),
+        line(f"{'a test':20}nobody", "PGM / RUN BY / DATE"),
+        line(description, "DESCRIPTION"),
+        line(f"{len(times):6}", "# OF MAPS IN FILE"),
+        line("     2", "MAP DIMENSION"),
+        line(tenths(450, 450, 0), "HGT1 / HGT2 / DHGT"),
+        *(line(tenths(*own), f"{a}1 / {a}2 / D{a}") for a, own in ends.items()),
+        line(f"{exponent:6}", "EXPONENT"),
+        line("", "END OF HEADER"),
+    ]
+    for kind, maps in (("TEC", counts), ("RMS", () if rms is None else rms)):
+        for number, (time, rows) in enumerate(zip(pd.to_datetime(times), maps, strict=False), 1):
+            epoch = "".join(f"{part:6}" for part in time.timetuple()[:6])
+            lines += [
+                line(f"{number:6}", f"START OF {kind} MAP"),
+                line(epoch, "EPOCH OF CURRENT MAP"),
+            ]
+            for own, row in zip(lat, rows, strict=True):
+                lines.append(line(tenths(own, *ends["LON"], 450), "LAT/LON1/LON2/DLON/H"))
+                lines += [
+                    "".join(f"{n:5}" for n in row[i : i + 16]) for i in range(0, len(row), 16)
+                ]
+            lines.append(line(f"{number:6}", f"END OF {kind} MAP"))
+    return "\n".join([*lines, line("", "END OF FILE"), ""])

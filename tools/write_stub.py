@@ -28,6 +28,7 @@ from ._version import __version__ as __version__
 from .errors import InputError as InputError
 from .errors import ResultWarning as ResultWarning
 from .exports import export as export
+from .model_inputs.ionex import read_ionex as read_ionex
 from .model_inputs.path_points import great_circle as great_circle
 from .model_inputs.sunspots import sunspots as sunspots
 from .products.build import build as build

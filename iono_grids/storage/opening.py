@@ -21,7 +21,7 @@ from ..catalogue.provenance import is_long_name_of
 from ..errors import DamagedError, InputError, MissingFileError
 from ..evaluation.labels import labelled
 from ..evaluation.plan import Plan
-from ..model_inputs import itu_tables
+from ..model_inputs import ionex, itu_tables
 from ..parsing.text import open_binary
 from . import classic_netcdf
 from .folded_time import unfolded
@@ -52,9 +52,11 @@ def kind_of(location: Path | str) -> str:
     """One of netcdf, zarr and itu, going by the content and not by the name."""
     if isinstance(location, Path) and not location.is_dir():
         with open_binary(location, "product") as stream:
-            start = stream.read(8)
+            start = stream.read(4096)
         if start.startswith(NETCDF_SIGNATURES):
             return "netcdf"
+        if ionex.is_ionex(start):
+            raise InputError(f"{location} is IONEX and not a product; {ionex.ADVICE}")
         if not start.startswith(ZIP_SIGNATURE):
             raise not_ours(location)
     try:

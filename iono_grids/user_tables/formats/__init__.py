@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...errors import InputError
+from ...model_inputs import ionex
 from ...parsing.spooling import spooled
 from ...parsing.text import open_binary
 from ..table import PointTable
@@ -51,6 +52,8 @@ def _kind(path: Path, name: str) -> str:
     """By the content. GDAL is handed only these formats, since others may name further files."""
     with open_binary(path, "point file") as stream:
         start = stream.read(HEAD_BYTES)
+    if ionex.is_ionex(start):
+        raise InputError(f"{name} is IONEX and not a table; {ionex.ADVICE}")
     if kind := _binary_kind(path, start):
         return kind
     # Whatever the encoding, the marks of a format are ASCII.
