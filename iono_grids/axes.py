@@ -126,12 +126,16 @@ class Axis:
     def allowed(self) -> str:
         if np.isinf(self.low):
             return "any finite value"
+        if np.isinf(self.high):
+            return f"{self.label(self.low)} upwards"
         span = f"{self.label(self.low)} to {self.label(self.high)}"
         return f"{'whole numbers ' if self.whole else ''}{span}"
 
     def faults(self, values: Floats) -> Any:
         """Mark the values that are not allowed. NaN is allowed: it stands for a missing point."""
-        faults = (values < self.low) | (values > self.high) | np.isinf(values)
+        faults = (
+            (values < self.low) | (values > self.high) | (np.isinf(values) & np.isinf(self.low))
+        )
         return faults | (values > np.floor(values)) if self.whole else faults
 
     def check(self, values: Floats, owner: str = "") -> None:
@@ -428,8 +432,8 @@ RAY_HEIGHTS = {
     )
     for name, low, high, meaning, text in [
         ("bottom", -0.5, 36000, "height of the receiver", "receiver at {:,g} km"),
-        ("top", 0, 36000, "height at which the electron content ends", "up to {:,g} km"),
-        ("tx_height", -0.5, 1e6, "height of the transmitter", "transmitter at {:,g} km"),
+        ("top", 0, np.inf, "height at which the electron content ends", "up to {:,g} km"),
+        ("tx_height", -0.5, np.inf, "height of the transmitter", "transmitter at {:,g} km"),
     ]
 }
 # No station on the ground is higher, and there are no electrons below it.

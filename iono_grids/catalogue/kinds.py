@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ..axes import Axis
+from ..models.ray_legs import FARTHEST
 from ..parsing import quantities, spellings
 from ..parsing.axis_values import reader_of
 from ..parsing.column_choices import parse_choices
@@ -96,6 +97,8 @@ def by_point(axis: Axis) -> Kind:
             import xarray as xr
 
             return xr.DataArray(found)
+        if np.ndim(found) == 0 and np.isfinite(axis.low):
+            found = min(found, FARTHEST)  # JSON has no infinity
         return _between(max(axis.low, -1e300), min(axis.high, 1e300), found)
 
     expected = f"a number from {axis.allowed}, or a DataArray".replace("a number from any", "any")

@@ -10,6 +10,7 @@ from .field import EARTH_RADIUS
 from .great_circle import Vector, angles, dot, frame, unit_vector
 
 ROUNDING = 1e-6  # km; a ray may pass this far below the ground, and a shorter leg is none
+FARTHEST = 1e12  # km; a source beyond it lies in the same direction
 
 
 class Fineness(NamedTuple):
@@ -101,7 +102,7 @@ def _point(lat: Floats, lon: Floats, height: Any) -> list[Floats]:
 def between(
     lat: Floats, lon: Floats, bottom: Any, tx_lat: Floats, tx_lon: Floats, tx_height: Any
 ) -> Line:
-    start, end = _point(lat, lon, bottom), _point(tx_lat, tx_lon, tx_height)
+    start, end = _point(lat, lon, bottom), _point(tx_lat, tx_lon, np.minimum(tx_height, FARTHEST))
     step = [b - a for a, b in zip(start, end, strict=True)]
     length = np.sqrt(dot(step, step))
     way = [part / np.maximum(length, ROUNDING) for part in step]

@@ -224,3 +224,16 @@ def test_a_satellites_height_is_not_the_receivers():
     rows = pd.DataFrame({"lat": [3], "lon": 4, "sat_alt_km": 800, "az": 0, "el": 30, **WHEN})
     expected = ig.slant_TEC(**WHEN, lat=3, lon=4, azimuth=0, elevation=30)
     assert ig.points(rows, "slant_TEC").slant_TEC[0] == pytest.approx(float(expected), rel=1e-5)
+
+
+@pytest.mark.parametrize("far", [384_400, 1e16, np.inf, xr.DataArray([np.inf], dims="source")])
+def test_a_source_beyond_the_profile_has_all_of_it(far):
+    at = {"month": 4, "R12": 100, "UT": 12, "lat": 50, "lon": 0}
+    names, sky = ["TEC_joined", "slant_TEC", "rotation_measure"], {"elevation": 40, "azimuth": 180}
+    whole = ig.dataset(names, **at, **sky, top=36000).to_dataarray()
+    np.testing.assert_allclose(
+        ig.dataset(names, **at, **sky, top=far).to_dataarray().squeeze(), whole, 1e-6
+    )
+    # Seen from 50° N, a far source over the equator is 40° above the southern horizon.
+    ends = ig.slant_TEC(**at, tx_lat=0, tx_lon=0, tx_height=far)
+    assert ends.values.item() == pytest.approx(float(whole[1]), rel=0.02)

@@ -81,7 +81,9 @@ OPTIONS = {
         "The receiver is at this height in km, and the electron content starts there.",
     ),
     "top": Option(
-        20200.0, by_point(RAY_HEIGHTS["top"]), "The electron content ends at this height in km."
+        20200.0,
+        by_point(RAY_HEIGHTS["top"]),
+        "The electron content ends at this height in km. Above 36,000 km there is no more of it.",
     ),
     "tx_height": Option(
         None,
