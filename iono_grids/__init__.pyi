@@ -45,6 +45,7 @@ def dataset(
     anchors: Sequence[float] | None = (0.0, 100.0),
     itu_data: _Path | None = None,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     hold_edges: bool | None = False,
@@ -124,6 +125,7 @@ def points(
     anchors: Sequence[float] | None = (0.0, 100.0),
     itu_data: _Path | None = None,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     hold_edges: bool | None = False,
@@ -252,6 +254,7 @@ def foF2(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -298,6 +301,9 @@ def foF2(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -350,6 +356,7 @@ def foF2_lower(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -396,6 +403,9 @@ def foF2_lower(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -449,6 +459,7 @@ def foF2_upper(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -495,6 +506,9 @@ def foF2_upper(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1558,6 +1572,7 @@ def MUF3000F2(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -1604,6 +1619,9 @@ def MUF3000F2(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1657,6 +1675,7 @@ def NmF2(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -1703,6 +1722,9 @@ def NmF2(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1756,6 +1778,7 @@ def foF2_sigma(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -1802,6 +1825,9 @@ def foF2_sigma(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1854,6 +1880,7 @@ def hmF2(
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -1897,6 +1924,9 @@ def hmF2(
         storms.
     r12_cap : float, default 150.0
         Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -1953,6 +1983,7 @@ def TEC(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -1999,6 +2030,9 @@ def TEC(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2057,6 +2091,7 @@ def Ne(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     epoch: float | None = 2025.0,
@@ -2106,6 +2141,9 @@ def Ne(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2683,6 +2721,7 @@ def Ne_joined(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -2737,6 +2776,9 @@ def Ne_joined(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2824,6 +2866,7 @@ def TEC_joined(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -2877,6 +2920,9 @@ def TEC_joined(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -2887,7 +2933,8 @@ def TEC_joined(
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
-        The electron content ends at this height in km.
+        The electron content ends at this height in km. Above 36,000 km there is no more of
+        it.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -2969,6 +3016,7 @@ def virtual_height(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -3023,6 +3071,9 @@ def virtual_height(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3112,6 +3163,7 @@ def hF_profile(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -3163,6 +3215,9 @@ def hF_profile(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3253,6 +3308,7 @@ def slant_TEC(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -3316,6 +3372,9 @@ def slant_TEC(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3326,7 +3385,8 @@ def slant_TEC(
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
-        The electron content ends at this height in km.
+        The electron content ends at this height in km. Above 36,000 km there is no more of
+        it.
     tx_height : float or DataArray, optional
         The ray comes from this height in km above the transmitter's position, in place of a
         direction and top.
@@ -3422,6 +3482,7 @@ def range_delay(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -3488,6 +3549,9 @@ def range_delay(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3498,7 +3562,8 @@ def range_delay(
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
-        The electron content ends at this height in km.
+        The electron content ends at this height in km. Above 36,000 km there is no more of
+        it.
     tx_height : float or DataArray, optional
         The ray comes from this height in km above the transmitter's position, in place of a
         direction and top.
@@ -3595,6 +3660,7 @@ def rotation_measure(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -3658,6 +3724,9 @@ def rotation_measure(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3668,7 +3737,8 @@ def rotation_measure(
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
-        The electron content ends at this height in km.
+        The electron content ends at this height in km. Above 36,000 km there is no more of
+        it.
     tx_height : float or DataArray, optional
         The ray comes from this height in km above the transmitter's position, in place of a
         direction and top.
@@ -3769,6 +3839,7 @@ def faraday_rotation(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -3835,6 +3906,9 @@ def faraday_rotation(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -3845,7 +3919,8 @@ def faraday_rotation(
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
-        The electron content ends at this height in km.
+        The electron content ends at this height in km. Above 36,000 km there is no more of
+        it.
     tx_height : float or DataArray, optional
         The ray comes from this height in km above the transmitter's position, in place of a
         direction and top.
@@ -3944,6 +4019,7 @@ def path_MUF(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -3996,6 +4072,9 @@ def path_MUF(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -4067,6 +4146,7 @@ def path_MUF_lower(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -4119,6 +4199,9 @@ def path_MUF_lower(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -4190,6 +4273,7 @@ def path_MUF_upper(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -4242,6 +4326,9 @@ def path_MUF_upper(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -4314,6 +4401,7 @@ def path_support(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -4369,6 +4457,9 @@ def path_support(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -4442,6 +4533,7 @@ def path_absorption(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -4499,6 +4591,9 @@ def path_absorption(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -4593,6 +4688,7 @@ def path_field_strength(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -4650,6 +4746,9 @@ def path_field_strength(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -4744,6 +4843,7 @@ def path_hops(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -4796,6 +4896,9 @@ def path_hops(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -4867,6 +4970,7 @@ def path_elevation(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     foF2: float | xr.DataArray | None = None,
@@ -4919,6 +5023,9 @@ def path_elevation(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -5242,6 +5349,7 @@ def path_received_power(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -5302,6 +5410,9 @@ def path_received_power(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -5411,6 +5522,7 @@ def path_SNR(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -5474,6 +5586,9 @@ def path_SNR(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -5593,6 +5708,7 @@ def path_SNR_lower(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -5656,6 +5772,9 @@ def path_SNR_lower(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -5775,6 +5894,7 @@ def path_SNR_upper(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -5838,6 +5958,9 @@ def path_SNR_upper(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -5957,6 +6080,7 @@ def path_reliability(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -6021,6 +6145,9 @@ def path_reliability(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -6141,6 +6268,7 @@ def path_LUF(
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
     r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
+    tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     gost157_tables: _Path | None = None,
@@ -6202,6 +6330,9 @@ def path_LUF(
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
+    tec_maps : path, list of paths or DataArray, optional
+        Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
+        a time.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.

@@ -113,7 +113,7 @@ def find_case(name, files):
 def cases(coefficients, gost157, tmp_path_factory):
     silso = tmp_path_factory.mktemp("solar") / "silso.csv"
     silso.write_text(synthetic.silso_text())
-    samples = sorted([*ROOT.glob("data/*.csv"), *ROOT.glob("tests/data/options/*")])
+    samples = sorted([*ROOT.glob("data/*.*"), *ROOT.glob("tests/data/options/*")])
     return cache(lambda name: find_case(name, [coefficients, gost157, silso, *samples]))
 
 

@@ -1,6 +1,6 @@
 """The kinds of entry that the catalogue is made of."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import Any, NamedTuple
@@ -81,6 +81,7 @@ class Table(NamedTuple):
     load: Callable[..., Any]
     credit: Credit | None = None
     options: tuple[str, ...] = ()
+    is_by_time: bool = False  # it holds only what the request's times need
 
 
 class Wanted(NamedTuple):
@@ -89,6 +90,9 @@ class Wanted(NamedTuple):
     options: Mapping[str, Any]
     months: Callable[[], list[int]]  # those whose coefficients are needed
     soundings: Callable[[], Any]  # their fit
+    times: Callable[[], Floats]  # each different one, in seconds
+    # For an option, some variables and the link before which their chains stop: that model.
+    uncorrected: Callable[[str, Sequence[str], str], Any]
 
 
 class Stage(IntEnum):

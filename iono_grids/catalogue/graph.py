@@ -39,7 +39,10 @@ def _variant_keys() -> list[str]:
 def in_force(
     given: Collection[str] = (), options: Mapping[str, Any] | None = None, before: str | None = None
 ) -> "Catalogue":
-    """`given` are axes. With `before`, each chain of corrections stops before that option's."""
+    """`given` are axes. With `before`, that option's corrections and all later ones are left out.
+
+    A `before` such as "foF2_before_soundings" stops that one chain.
+    """
     choices = []
     for key in (key for key in _variant_keys() if key in OPTIONS):
         value = (options or {}).get(key)
@@ -68,7 +71,7 @@ class Catalogue:
         }
         self._chosen_by: dict[str, set[str]] = {}  # the options that decide what a name stands for
         replaced: dict[str, str] = {}
-        chains: dict[str, list[tuple[str, Correction]]] = {}
+        links: list[tuple[str, str, Correction]] = []
         for key, value, variant in variants():
             own = chosen.get(key)
             is_in_force = own is not None and value in (GIVEN, own)
@@ -84,32 +87,28 @@ class Catalogue:
                 if isinstance(old, Variable) and isinstance(entry, Step):
                     entry = replace(old, step=entry)
                 entries[name] = entry
-            for name, correction in variant.corrections.items():
-                chains.setdefault(name, []).append((key, correction))
+            links += [(name, key, own) for name, own in variant.corrections.items()]
         self.variables = {k: entry for k, entry in entries.items() if isinstance(entry, Variable)}
         self._entries: dict[str, Step | Rewired | Table] = {
             name: _about(name, entry.step if isinstance(entry, Variable) else entry)
             for name, entry in entries.items()
             if name not in given
         }
-        for name, chain in chains.items():
-            self._chain(name, sorted(chain, key=lambda link: link[1].stage), before)
+        order = sorted(links, key=lambda link: link[2].stage)
+        keys = [key for _, key, _ in order]
+        stopped = set()
+        for name, key, (_, step) in order[: keys.index(before)] if before in keys else order:
+            earlier = f"{name}_before_{key}"
+            stopped |= {name} if earlier == before else set()
+            if name not in stopped:  # the correction becomes the step, on the one before it
+                self._entries[earlier] = self._entries[name]
+                corrected = replace(step, arguments=f"{earlier} {step.arguments}")
+                self._entries[name] = _about(name, corrected)
         self._traces: dict[str, dict[str, Step | Table | None]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Travel by name, since a step may be a lambda, which pickle does not take."""
         return _kept, self._key
-
-    def _chain(self, name: str, chain: list[tuple[str, Correction]], before: str | None) -> None:
-        """Make each correction the quantity's step, with the one before as its first input."""
-        for key, (_, step) in chain:
-            if key == before:
-                return
-            earlier = f"{name}_before_{key}"
-            self._entries[earlier] = self._entries[name]
-            self._entries[name] = _about(
-                name, replace(step, arguments=f"{earlier} {step.arguments}")
-            )
 
     def _rewired(self, label: str, name: str, inputs: Mapping[str, str]) -> str:
         """Copy the steps between a name and these inputs, and give the name of the copy."""

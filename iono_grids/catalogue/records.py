@@ -32,7 +32,7 @@ def input_files(options: Mapping[str, Any]) -> list[InputFile]:
 def _name(source: Any) -> str:
     if isinstance(source, Path):
         return source.absolute().name.encode(errors="replace").decode()
-    return f"a {type(source).__name__}"
+    return getattr(type(source), "label", f"a {type(source).__name__}")
 
 
 def recorded(name: str, value: Any) -> Any:

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import nullcontext
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
@@ -49,14 +49,17 @@ class Plan(Request):
         tables = {k: v for name in self.steps for k, v in self.catalogue.tables(name).items()}
         self.constants = dict(self.single_values)
         if tables_of:
-            self.constants, tables = tables_of.constants, {}
-        wanted = Wanted(self.all_options, self._months, self._fit_soundings)
+            self.constants = dict(tables_of.constants)
+            tables = {name: table for name, table in tables.items() if table.is_by_time}
+        wanted = Wanted(
+            self.all_options, self._months, self._fit_soundings, self._times, self._before
+        )
         credits = self.indices.credits | self._load_tables(tables, wanted)
         self.provenance = {name: self.catalogue.provenance(name, credits) for name in names}
         self.files: list[InputFile] = (
             tables_of.files if tables_of else input_files(self.used_options)
         )
-        self.users_tables = [name for name, table in tables.items() if table.options]
+        self.users_tables = {name: table.options for name, table in tables.items() if table.options}
         self._is_unphysical = self._warn_of_high_cap()
         self._by_position = LatestMemos()
 
@@ -82,9 +85,9 @@ class Plan(Request):
                 self.constants[name], credits[name] = found
         return credits
 
-    def _before(self, option: str, names: Sequence[str]) -> Uncorrected:
+    def _before(self, option: str, names: Sequence[str], before: str = "") -> Uncorrected:
         R12 = None if "R12" in self.indices.dated else self.layout.values.get("R12")
-        return Uncorrected(computed_before, self.all_options, R12, option, names)
+        return Uncorrected(planned_before, self.all_options, R12, option, names, before)
 
     def _fit_soundings(self) -> "Assimilation":
         from .sounding_fit import assimilated  # it imports the seldom needed readers of tables
@@ -98,6 +101,9 @@ class Plan(Request):
     def __getstate__(self) -> dict[str, Any]:
         """A worker needs the soundings' corrections, but not the rows that they come from."""
         return super().__getstate__() | {"soundings": None}
+
+    def _times(self) -> Floats:
+        return np.unique(self.axis_values("time", {}))
 
     def _months(self) -> list[int]:
         """Those whose coefficients are needed."""
@@ -158,6 +164,16 @@ class Plan(Request):
                     warn(message)
             return {name: self._finish(name, evaluation.value(name), window) for name in names}
 
+    def value(self, step: str) -> Any:
+        """What a step computes for the whole request, as the models pass it on."""
+        given = partial(self.axis_values, window={})
+        with single_threaded_blas():
+            return Evaluation(self.steps, self.constants, given, {}).value(step)
+
+    def drop_cautions(self) -> None:
+        """Nobody asked for the points of a trial or a fit, so nobody is warned of them."""
+        self.provenance = {k: own._replace(cautions={}) for k, own in self.provenance.items()}
+
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
         """The same for a window of any size, which names each of the variables' dimensions."""
         sizes = {dim: part.stop - part.start for dim, part in window.items()}
@@ -203,10 +219,8 @@ class Plan(Request):
         return result.reshape([size for size, dim in zip(shape, sizes, strict=True) if dim in dims])
 
 
-def computed_before(
-    names: Sequence[str], arguments: Mapping[str, Any], option: str
-) -> dict[str, Floats]:
-    return Plan(names, arguments, before=option).computed()
+def planned_before(names: Sequence[str], arguments: Mapping[str, Any], before: str) -> Plan:
+    return Plan(names, arguments, before=before)
 
 
 def _stand_ins_for_nan(axes: Mapping[str, Floats]) -> dict[str, float]:

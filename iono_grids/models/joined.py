@@ -30,6 +30,7 @@ VALUES_PER_SLAB = 65_536  # they stay in the processor's cache
 class Layers(NamedTuple):
     bottomside: Bottomside
     H0: Floats  # km, the topside's thickness
+    k: Floats | None = None  # the factor that a map of TEC puts on the topside
 
 
 class Base(NamedTuple):
@@ -102,6 +103,11 @@ def below_E(lower: Lower, layers: Layers, height: Floats) -> Floats:
     return lower_join.density(lower, E_peak, height)
 
 
+def scaled_topside(share: Floats, k: Floats) -> Floats:
+    """Scale Ne / NmF2 by a factor that is 1 at the peak, and tends to k far above it."""
+    return k * share / (1 + (k - 1) * share)
+
+
 def _topside(layers: Layers, base: Base, plasma: Floats, height: Floats) -> Floats:
     """Join NeQuick 2's topside to the plasmasphere, whose density is `plasma`.
 
@@ -112,7 +118,8 @@ def _topside(layers: Layers, base: Base, plasma: Floats, height: Floats) -> Floa
     if np.any(height > TOPSIDE_TOP):
         shape = shape * (1 - smooth_step(height, TOPSIDE_TOP, base.faded_by))
     plasma = np.square(np.minimum(plasma / peak.NmF2, PLASMASPHERE_LIMIT))
-    return peak.NmF2 * np.sqrt(plasma + (1 - plasma) * np.square(shape))
+    share = np.sqrt(plasma + (1 - plasma) * np.square(shape))
+    return peak.NmF2 * (share if layers.k is None else scaled_topside(share, layers.k))
 
 
 def above_peak(layers: Layers, base: Base, height: Floats) -> Floats:

@@ -100,20 +100,26 @@ def _gauss(low: Floats, high: Floats, count: int, shape: tuple[int, ...]) -> tup
     return low + nodes * span, weights * span
 
 
-def _content(weights: Floats, density: Floats) -> Floats:
+def content(weights: Floats, density: Floats) -> Floats:
     return (weights * density).sum(axis=0) * (1000 / TECU)
+
+
+def vertical_pieces(
+    profile: joined.Profile, bottom: Any, top: Any
+) -> Iterator[tuple[str, Floats, Floats]]:
+    """List each piece's region, with the weights and the densities at its nodes."""
+    hmF2, whole = profile.hmF2, is_whole(bottom, top)
+    for fineness, has in ((USUAL, whole), (FINEST, ~whole)):
+        end = np.where(has, top, bottom)
+        for region, low, high, count in _pieces(JOINED, hmF2, bottom, end, fineness):
+            heights, weights = _gauss(low, high, count, np.shape(high - low) or (1,) * hmF2.ndim)
+            yield region, weights, joined.density(profile, heights)
 
 
 def vertical_content(profile: joined.Profile, bottom: Any, top: Any) -> Floats:
     """Integrate the joined profile upwards, to give TEC in TECU."""
-    hmF2, whole = profile.hmF2, is_whole(bottom, top)
-    total = np.zeros(hmF2.shape)
-    for fineness, has in ((USUAL, whole), (FINEST, ~whole)):
-        end = np.where(has, top, bottom)
-        for _, low, high, count in _pieces(JOINED, hmF2, bottom, end, fineness):
-            heights, weights = _gauss(low, high, count, np.shape(high - low) or (1,) * hmF2.ndim)
-            total = total + _content(weights, joined.density(profile, heights))
-    return total
+    pieces = vertical_pieces(profile, bottom, top)
+    return sum((content(*piece) for _, *piece in pieces), np.zeros(profile.hmF2.shape))
 
 
 def _at_nodes(profile: Any, nodes: slice, rank: int) -> Any:
@@ -183,7 +189,7 @@ def along_joined(at: Nodes, lower_at: Step, layers_at: Step, plasmasphere_at: St
 
 def electron_content(densities: Densities, at: Nodes) -> Floats:
     """Give it in TECU."""
-    return sum((_content(at.weights[run], own) for run, own in densities), np.zeros(()))
+    return sum((content(at.weights[run], own) for run, own in densities), np.zeros(()))
 
 
 def rotation_measure(
@@ -199,9 +205,9 @@ def rotation_measure(
     return ROTATION * TECU * 1e-9 * electron_content(densities, weighted)
 
 
-def range_delay(content: Floats, frequency: Floats) -> Floats:
+def range_delay(TEC: Floats, frequency: Floats) -> Floats:
     """Give the group delay in m, from TECU and MHz. The phase is advanced by as much."""
-    return DELAY * TECU * content / np.square(1e6 * frequency)
+    return DELAY * TECU * TEC / np.square(1e6 * frequency)
 
 
 def faraday_rotation(measure: Floats, frequency: Floats) -> Floats:

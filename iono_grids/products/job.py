@@ -19,7 +19,6 @@ from ..evaluation.labels import labelled
 from ..evaluation.plan import Plan
 from ..interpolation import reliability
 from ..models.arrays import Floats
-from ..models.correction import Correction
 from ..storage import cf
 from . import guidance, lookup_errors
 from .recipe import FLOAT32_MANTISSA_BITS, Recipe
@@ -142,9 +141,12 @@ class Job:
 
     def identity(self) -> dict[str, str]:
         """What the product depends on. Comments and paths in the recipe are part of its text."""
-        # A correction is known by its soundings' digest, which is the same on every machine.
-        constants = {k: v for k, v in self.plan.constants.items() if not isinstance(v, Correction)}
-        tables = {k: v for k, v in constants.items() if k not in self.plan.options}
+        # A fit is known by its measurements' digest, which is the same on every machine.
+        users = self.plan.users_tables
+        fits = {name for name in users if any(OPTIONS[key].is_measurement for key in users[name])}
+        tables = {
+            k: v for k, v in self.plan.constants.items() if k not in {*self.plan.options, *fits}
+        }
         dated = [self.plan.layout.values[name] for name in self.plan.indices.dated]
         solar = {"solar series": _digest(dated)} if dated else {}
         return {

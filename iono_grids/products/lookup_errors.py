@@ -80,7 +80,7 @@ def measure(plan: Plan, options: Mapping[str, Any]) -> dict[str, dict[str, Measu
     at = {axis: xr.DataArray(AXES[axis].typed(own), dims="point") for axis, own in points.items()}
     with held_back(is_trial=True):
         sample = Plan(list(plan.variables), {**options, **at}, tables_of=plan)
-    sample.provenance = {k: own._replace(cautions={}) for k, own in sample.provenance.items()}
+    sample.drop_cautions()
     for name, values in sample.computed().items():
         unit = reliability.unit_of_error(plan.variables[name].units)
         for axis in (axis for axis in trials if axis in plan.dims(name)):

@@ -15,12 +15,14 @@ from . import (
     radio_noise,
     sounding_corrections,
     straight_rays,
+    tec_corrections,
     upper,
 )
 
 FAMILIES: list[Family] = [
     p1239.FAMILY,
     modern_maps.FAMILY,
+    tec_corrections.FAMILY,  # soundings measure foF2 itself, so they come after these
     sounding_corrections.FAMILY,
     nequick_g.FAMILY,
     lower.FAMILY,

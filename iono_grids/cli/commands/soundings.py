@@ -20,7 +20,7 @@ def define(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     import numpy as np
 
-    from ...evaluation.plan import computed_before
+    from ...evaluation.plan import planned_before
     from ...evaluation.sounding_fit import assimilated
     from ...evaluation.uncorrected import Uncorrected
     from ...evaluation.unused_options import report_unused
@@ -33,7 +33,7 @@ def run(options: Namespace) -> None:
     report_unused({name: catalogue.options(name) for name in CORRECTED}, given)
     solar = {axis: np.array([value], float) for axis, value in values.axes(options).items()}
     solar |= {axis: found.values for axis, found in derived(solar, ["R12"]).items()}
-    model = Uncorrected(computed_before, resolved, solar.get("R12"), "soundings", CORRECTED)
+    model = Uncorrected(planned_before, resolved, solar.get("R12"), "soundings", CORRECTED)
     found = assimilated(resolved, model)
     found.warn_of_losses()
     print(printing.soundings_table(found))
