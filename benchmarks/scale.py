@@ -102,5 +102,16 @@ def million() -> None:
         )
 
 
+def tec_maps() -> None:
+    start = "import iono_grids as ig, numpy as np; grid = dict(lat=np.linspace(-87.5, 87.5, 71), "
+    start += "lon=np.linspace(-180, 180, 73), time=np.arange('2024-04', '2024-05', dtype='M8[h]'))"
+    start += "; maps = 0.8 * ig.TEC_joined(**grid, chunks=None)"
+    calls = ("ig.TEC_joined(**grid, tec_maps=maps, chunks=None)", "pass")
+    peaks = (process(sys.executable, "-c", f"{start}; {call}").megabytes for call in calls)
+    report(
+        "the peak for a month of hourly maps of `TEC_joined`: corrected ÷ not", *peaks, unit="MB"
+    )
+
+
 if __name__ == "__main__":
-    run(recipes, fine, streaming, geotiff, paths, million)
+    run(recipes, fine, streaming, geotiff, paths, million, tec_maps)

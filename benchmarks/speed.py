@@ -244,6 +244,39 @@ def slant() -> None:
         report(work, 1e6 * theirs, 1e6 * own / count, unit="µs")
 
 
+def dated_rays(count: int) -> dict[str, Any]:
+    rng, points = np.random.default_rng(1), random_points(count)
+    time = np.datetime64("2024-04-25") + rng.integers(0, 86400, count).astype("m8[s]")
+    drawn = {
+        "time": time,
+        "elevation": rng.uniform(1, 90, count),
+        "azimuth": rng.uniform(0, 360, count),
+    }
+    at = {axis: points["lat"].copy(data=own) for axis, own in drawn.items()}
+    return at | {"lat": points["lat"], "lon": points["lon"]}
+
+
+def tec_maps() -> None:
+    time = np.arange("2024-04-25T00", "2024-04-26T01", 2, dtype="M8[h]")
+    nodes: dict[str, Any] = {
+        "time": time,
+        "lat": np.linspace(-87.5, 87.5, 71),
+        "lon": np.linspace(-180, 180, 73),
+    }
+    day, rng, rays = (
+        ig.TEC_joined(**nodes, chunks=None),
+        np.random.default_rng(0),
+        dated_rays(30_000),
+    )
+    prepared, bare = seconds(  # new maps each time, since prepared ones are kept
+        lambda: ig.TEC_joined(**nodes, tec_maps=day * rng.uniform(0.8, 0.9)),
+        lambda: ig.TEC_joined(**nodes, chunks=None),
+    )
+    report("preparing a day of 13 maps of TEC ÷ `TEC_joined` on their nodes", prepared, bare)
+    jobs = (partial(ig.slant_TEC, **rays, tec_maps=own, chunks=None) for own in (0.8 * day, None))
+    report("after that, 30,000 rays: with those maps ÷ without", *seconds(*jobs, repeats=3))
+
+
 DVOACAP_PATHS = 20
 
 
@@ -318,6 +351,7 @@ if __name__ == "__main__":
         profiles,
         slant,
         between,
+        tec_maps,
         paths,
         shared,
         window,

@@ -135,12 +135,14 @@ def test_the_clause_map_names_real_functions():
         assert all(f"def {name}(" in source for name in re.findall(r"\w+", names)), names
 
 
-@pytest.mark.parametrize("script", ["path_errors", "profile_errors", "modern_errors"])
+@pytest.mark.parametrize(
+    "script", ["path_errors", "profile_errors", "modern_errors", "tec_map_errors"]
+)
 @pytest.mark.slow
 def test_the_errors_of_paths_and_profiles_are_current(reference, script):
     command = [sys.executable, ROOT / f"benchmarks/{script}.py", reference]
     rows = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
-    assert len(rows) > 10
+    assert len(rows) > 9
     assert all(row.removesuffix(" not run |") in text("docs/validation.md") for row in rows)
 
 
@@ -150,6 +152,9 @@ def test_the_errors_that_ionex_files_carry_are_the_published_ones():
         for kind, error in errors.items():
             row = f"`{name}` by date" if kind == "modern" else f"{name} \\| {kind}"
             assert re.search(rf"^\| {row}.* {error:.2f} \|", page, re.MULTILINE), (name, kind)
+    assert re.search(rf"2 h apart.* {TEC_errors.BETWEEN_MAPS} \|", page)
+    bare, corrected = re.search(r"`TEC` on those nodes.*\| (\S+) \| (\S+) \|", page).groups()
+    assert float(corrected) / float(bare) == TEC_errors.LEFT_OF_TEC
 
 
 @pytest.mark.slow

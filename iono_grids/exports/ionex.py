@@ -10,7 +10,7 @@ import numpy as np
 
 from .._version import __version__
 from ..axes import SOLAR_AXES, as_times
-from ..catalogue.TEC_errors import AGAINST_GNSS, error_of
+from ..catalogue.TEC_errors import AGAINST_GNSS, error_of, is_within_maps
 from ..errors import InputError, warn
 from ..models.arrays import Floats
 from ..models.calendar import DAY
@@ -162,7 +162,11 @@ class _Maps:
         TEC = (
             self._TEC(time) if self._error.share else np.zeros((self._lat.size, self._columns.size))
         )
-        return np.maximum(self._error.absolute + self._error.share * TEC, 10.0**EXPONENT)
+        lon, attrs = self._selection.axes["lon"][self._columns], self._selection.attrs(self._name)
+        factor = np.where(
+            is_within_maps(attrs, time, self._lat[:, None], lon), self._error.with_maps, 1
+        )
+        return np.maximum(factor * (self._error.absolute + self._error.share * TEC), 10.0**EXPONENT)
 
     def _rows(self, TEC: Floats) -> Iterator[str]:
         counts = np.round(TEC / 10.0**EXPONENT)

@@ -112,3 +112,12 @@ def test_daily_maps_each_have_a_file(cli, tmp_path):
 def test_what_IONEX_cannot_hold(cli, tmp_path, axes, variables, words):
     exported(cli, tmp_path, axes, variables).assert_refused(words)
     assert not (tmp_path / "maps").exists()
+
+
+@may_warn("some of the times are beyond the TEC maps")
+def test_the_error_with_maps_of_TEC_is_theirs_as_far_as_they_reach(tmp_path):
+    axes = 'time = { start = "2024-04-25", count = 5, step = "12h" }\nlat = [30, 40]\nlon = [0, 10]'
+    options = f"[options]\ntec_maps = '{ROOT / 'data/made-up.24i'}'"
+    product = ig.build(write_recipe(tmp_path, '"TEC_joined"', axes, options), "a.nc")
+    errors = ig.read_ionex(ig.export(product, "ionex", "out")).TEC_rms
+    np.testing.assert_allclose(errors.mean(["lat", "lon"]), [2.1, 2.1, 2.1, 7.5, 7.5], 1e-6)

@@ -83,7 +83,10 @@ def _runs(time: Floats) -> list[Floats]:
 
 def _attrs(maps: Measured) -> dict[str, Any]:
     spans = (f"{time_label(run[0])} to {time_label(run[-1])}" for run in _runs(maps.time))
-    area = [maps.lon.first, maps.lat.first, maps.lon.last, maps.lat.last]
+    lat, lon = maps.lat, maps.lon
+    south = -90.0 if lat.first - lat.step <= -90 else lat.first  # the last row holds to the pole
+    north = 90.0 if lat.last + lat.step >= 90 else lat.last
+    area = [lon.first, south, lon.first + 360 if lon.is_whole else lon.last, north]
     errors = {} if maps.rms is None else {"tec_maps_rms": round(maps.rms, 2)}
     return {"tec_maps_span": ", ".join(spans), "tec_maps_area": area, **errors}
 
