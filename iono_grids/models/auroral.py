@@ -1,4 +1,4 @@
-"""What the auroral zone does to a radio path: ITU-R P.533's loss Lh, and its wider fading."""
+"""What the auroral zone does to a radio path: the loss Lh of P.533-12 §5.2, and wider fading."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ from .great_circle import Path
 
 POLE = great_circle.unit_vector(np.array(78.5), np.array(-68.2))  # of P.533's dipole
 INWARD, SHORT_PATH, SHORT_HOP = 1000.0, 2000.0, 2500.0  # km
-HIGH_LATITUDE = 60.0  # degrees
+HIGH_LATITUDE = 60.0  # degrees, from which P.842 gives a signal wider deciles
 TABLE_SEASON = np.array([0, 1, 2, 1])  # winter, equinox and summer, for the north from December
 
 
@@ -30,17 +30,31 @@ def is_high_latitude(p: Path) -> Any:
     return (first | middle | last) & (p.distance > SHORT_PATH)
 
 
+def _time_block(local_time: Floats) -> Any:
+    """The table of Lh has eight columns of three hours, from 01 h."""
+    return ((local_time - 1) % 24 // 3).astype(np.intp) % 8
+
+
+def _latitude_band(magnetic: Floats) -> Any:
+    """It has nine rows: below 42.5°, then each 5°, and above 77.5°."""
+    return np.clip(np.nan_to_num(magnetic - 37.5) // 5, 0, 8).astype(np.intp)
+
+
+def _table_season(month_index: Any, is_south: Any) -> Any:
+    return TABLE_SEASON[(noise.season_of(month_index) + 2 * is_south) % 4]
+
+
 def loss(tables: noise.Tables, p: Path, m: path_muf.Modes, month: Floats, UT: Floats) -> Floats:
     """Compute Lh in dB for the lowest-order F2 mode, as the mean of up to five points."""
     hop = m.distance / m.hops
     local_time = sun.local_mean_time(UT, great_circle.position(p, p.distance / 2)[1])
-    block = ((local_time - 1) % 24 // 3).astype(np.intp) % 8
+    block = _time_block(local_time)
     earlier, later, part = calendar.months_around(month)
 
     def at(distance: Any) -> Floats:
         magnetic, is_south = _latitudes(p, distance)
-        band = np.clip(np.nan_to_num(magnetic - 37.5) // 5, 0, 8).astype(np.intp)
-        seasons = (TABLE_SEASON[(noise.season_of(n) + 2 * is_south) % 4] for n in (earlier, later))
+        band = _latitude_band(magnetic)
+        seasons = (_table_season(index, is_south) for index in (earlier, later))
         low, high = (tables["auroral_loss"][s, 1 * (hop > SHORT_HOP), block, band] for s in seasons)
         return low + part * (high - low)
 

@@ -1,4 +1,4 @@
-"""From the field strength to the SNR and the reliability, by ITU-R P.533 and P.842."""
+"""From the field strength to the SNR and the reliability, by ITU-R P.533-12 §6 and P.842-4."""
 
 from functools import reduce
 from typing import Any, NamedTuple
@@ -20,12 +20,13 @@ MODES = {
     "wspr": (2500.0, -29.0),
 }
 THERMAL_NOISE = -204.0  # dBW in 1 Hz
+APERTURE = -107.2  # dBW that an isotropic antenna takes from 1 µV/m at 1 MHz
 FADING_UP, FADING_DOWN = 5.0, 8.0  # within the hour
 # The signal's spread from day to day, for f / MUF up to each edge. The second row is auroral.
 MUF_RATIOS = np.array([0.8, 1.0, 1.2, 1.4, 1.6, 1.8, 2, 3, 4])
 DAILY_DOWN = np.array([[8, 12, 13, 10, 8, 8, 8, 7, 6, 5], [11, 16, 17, 13, 11, 11, 11, 9, 8, 7]])
 DAILY_UP = np.array([[6, 8, 12, 13, 12, 9, 9, 8, 7, 7], [9, 11, 12, 13, 12, 9, 9, 8, 7, 7]])
-LONG_ELEVATIONS = np.radians(np.arange(9.0))  # the long model takes the greatest gain among them
+LONG_ELEVATIONS = np.radians(np.arange(9.0))  # §6 gives the long model the greatest gain of these
 LUF_SCAN = np.arange(2, 30.01, 0.25)  # MHz
 
 
@@ -56,15 +57,17 @@ def with_antennas(
 
 def received_power(field_strength: Floats, power: Any, frequency: Floats) -> Floats:
     """`field_strength` is that of 1 kW, and `power` is in W. The result is in dBW."""
-    found = field_strength + 10 * np.log10(power / 1000) - 20 * np.log10(frequency) - 107.2
+    found = field_strength + 10 * np.log10(power / 1000) - 20 * np.log10(frequency) + APERTURE
     return noise.in_band(frequency, found)
 
 
 def SNR(received: Floats, total: Noise, bandwidth: Any) -> Floats:
+    """Compute the median in dB, by P.842-4 Table 1."""
     return received - (total.median + 10 * np.log10(bandwidth) + THERMAL_NOISE)
 
 
 def spread(total: Noise, frequency: Floats, MUF: Floats, is_high_latitude: Any) -> Spread:
+    """Add the daily, the hourly and the noise's deciles in quadrature, by the same table."""
     cell = 1 * is_high_latitude, np.searchsorted(MUF_RATIOS, frequency / MUF)
     return Spread(
         np.sqrt(DAILY_UP[cell] ** 2 + FADING_UP**2 + total.lower**2),
@@ -73,7 +76,7 @@ def spread(total: Noise, frequency: Floats, MUF: Floats, is_high_latitude: Any) 
 
 
 def reliability(median: Floats, deciles: Spread, required: Any) -> Floats:
-    """Compute the basic circuit reliability in percent."""
+    """Compute that table's basic circuit reliability in percent."""
     margin = median - required
     part = 80 / (1 + np.abs(margin) / np.where(margin >= 0, deciles.lower, deciles.upper))
     return np.clip(np.where(margin >= 0, 130 - part, part - 30), 0, 100)

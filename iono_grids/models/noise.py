@@ -1,6 +1,7 @@
 """Radio noise by ITU-R P.372: atmospheric, man-made and galactic.
 
-A noise figure is in dB above kT0b, and a frequency is in MHz.
+A noise figure is in dB above kT0b, and a frequency is in MHz. The atmospheric noise is the
+numerical form of the Recommendation's maps and curves, as ITU's program has it.
 """
 
 from collections.abc import Mapping
@@ -14,6 +15,7 @@ from .arrays import Floats, polynomial
 LOWEST, HIGHEST = 1.0, 30.0  # MHz
 BLOCKS, BLOCK_HOURS = 6, 4
 HIGHEST_FOR_DECILES = 20.0  # MHz
+LAT_TERMS, LON_TERMS = 29, 15  # of the maps' Fourier series
 # The figure at 1 MHz, its fall for each decade of frequency, and the upper and lower deciles.
 MAN_MADE = {
     "city": (76.8, 27.7, 11.0, 6.7),
@@ -40,55 +42,78 @@ def in_band(frequency: Floats, values: Any) -> Floats:
     return np.where((frequency >= LOWEST) & (frequency <= HIGHEST), values, np.nan)
 
 
+def _sines(angle: Floats, count: int) -> Floats:
+    return np.sin(np.arange(1, count + 1)[:, None] * angle)
+
+
 def at_1_MHz(tables: Tables, lat: Floats, lon: Floats) -> Floats:
     """Evaluate the maps of all seasons and time blocks, which lie along two new first axes."""
     lat, lon = np.broadcast_arrays(lat, lon)
     q, h = np.radians(lat.ravel() + 90.0), np.radians(lon.ravel() % 360.0) / 2
-    by_lat = np.sin(np.arange(1, 30)[:, None] * q)
-    by_lon = np.vstack([np.sin(np.arange(1, 16)[:, None] * h), np.ones_like(h)])
+    by_lat, by_lon = _sines(q, LAT_TERMS), np.vstack([_sines(h, LON_TERMS), np.ones_like(h)])
+    series = tables["fourier"].reshape(-1, LON_TERMS + 1, LAT_TERMS)
     found = [
         line[0] + line[1] * q + np.einsum("kn,kn->n", terms @ by_lat, by_lon)
-        for terms, line in zip(
-            tables["fourier"].reshape(-1, 16, 29), tables["line"].reshape(-1, 2), strict=True
-        )
+        for terms, line in zip(series, tables["line"].reshape(-1, 2), strict=True)
     ]
     return np.reshape(found, (-1, BLOCKS, *lat.shape))
+
+
+def _blocks_around(local_time: Floats) -> list[tuple[Any, Any]]:
+    """Give the two time blocks whose middles enclose a time, each with its weight."""
+    position = (local_time - BLOCK_HOURS / 2) % 24 / BLOCK_HOURS
+    first = position.astype(np.intp)
+    return [(first % BLOCKS, 1 - (position - first)), ((first + 1) % BLOCKS, position - first)]
+
+
+def _seasons_around(month: Floats) -> list[tuple[Any, Floats]]:
+    earlier, later, part = calendar.months_around(month)
+    return [(season_of(earlier), 1 - part)] + [(season_of(later), part)] * bool(np.any(part))
+
+
+def _spectral_variable(log_frequency: Any) -> Any:
+    """The curves of the figure against frequency are polynomials of this variable."""
+    return 2 * 2**log_frequency - 2.75
+
+
+def _spectrum(curves: Floats, at_1: Floats) -> Floats:
+    """Give the polynomial of the curve that belongs to a figure at 1 MHz."""
+    P, Q = np.split(np.moveaxis(curves.astype(float), -1, 0), 2)
+    start = _spectral_variable(0)
+    return (at_1 * (2 - polynomial(P, start)) - polynomial(Q, start)) * P + Q
 
 
 def atmospheric(
     tables: Tables, maps: Floats, month: Floats, local_time: Floats, lat: Floats, frequency: Floats
 ) -> Noise:
     """Interpolate in dB between the middles of the time blocks, and between the months."""
-    position = (local_time - BLOCK_HOURS / 2) % 24 / BLOCK_HOURS
-    first = position.astype(np.intp)
-    blocks = (first % BLOCKS, 1 - (position - first)), ((first + 1) % BLOCKS, position - first)
-    earlier, later, part = calendar.months_around(month)
-    seasons = [(season_of(earlier), 1 - part)] + [(season_of(later), part)] * bool(np.any(part))
     places = np.arange(maps[0, 0].size).reshape(maps.shape[2:])
-    by_place = maps.reshape(*maps.shape[:2], -1)
+    by_place, blocks = maps.reshape(*maps.shape[:2], -1), _blocks_around(local_time)
     # Each value is a polynomial of the frequency, so the coefficients can be mixed first.
     median: Any = 0
     deciles: Any = 0
-    for season, season_weight in seasons:
+    for season, season_weight in _seasons_around(month):
         for block, block_weight in blocks:
             row, weight = block + BLOCKS * (lat < 0), season_weight * block_weight
-            P, Q = np.split(np.moveaxis(tables["spectrum"][season, row].astype(float), -1, 0), 2)
-            scale = by_place[season, block, places] * (2 - polynomial(P, -0.75))
-            median = median + weight * ((scale - polynomial(Q, -0.75)) * P + Q)
+            at_1 = by_place[season, block, places]
+            median = median + weight * _spectrum(tables["spectrum"][season, row], at_1)
             own = np.moveaxis(tables["deciles"][season, :, row], (-2, -1), (0, 1))
             deciles = deciles + weight * own
     log_f = np.log10(np.clip(frequency, LOWEST, HIGHEST))
     held = np.minimum(log_f, np.log10(HIGHEST_FOR_DECILES))
-    figure = in_band(frequency, polynomial(median, 2 * 2**log_f - 2.75))
+    figure = in_band(frequency, polynomial(median, _spectral_variable(log_f)))
     return Noise(figure, *(polynomial(terms, held) for terms in deciles))
 
 
 def falling(constants: tuple[float, ...], frequency: Floats) -> Noise:
+    """Compute P.372's c − d log f, the form of man-made and of galactic noise."""
     at_1, slope, upper, lower = constants
     return Noise(at_1 - slope * np.log10(frequency), upper, lower)
 
 
 def power_sum(sources: list[Noise]) -> Noise:
+    """Add the medians and each decile as powers, as P.842-4 Table 1 does."""
+
     def added(levels: Any) -> Floats:
         return 10 * np.log10(sum(np.exp(np.log(10) / 10 * level) for level in levels))
 
