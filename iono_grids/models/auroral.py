@@ -11,14 +11,22 @@ from .great_circle import Path
 POLE = great_circle.unit_vector(np.array(78.5), np.array(-68.2))  # of P.533's dipole
 INWARD, SHORT_PATH, SHORT_HOP = 1000.0, 2000.0, 2500.0  # km
 HIGH_LATITUDE = 60.0  # degrees, from which P.842 gives a signal wider deciles
+OVAL, OVAL_WIDTH = 67.0, 6.0  # degrees of geomagnetic latitude; both are our estimates
 TABLE_SEASON = np.array([0, 1, 2, 1])  # winter, equinox and summer, for the north from December
+
+
+def _magnetic_sine(point: Any) -> Any:
+    return sum(a * b for a, b in zip(point, POLE, strict=True))
+
+
+def _degrees_from_equator(sine: Floats) -> Floats:
+    return np.degrees(np.arcsin(np.minimum(np.abs(sine), 1)))
 
 
 def _latitudes(p: Path, distance: Any) -> tuple[Floats, Any]:
     """Give the size of the geomagnetic latitude, and whether the place is south of the equator."""
     point = great_circle.direction(p, distance)
-    sine = sum(a * b for a, b in zip(point, POLE, strict=True))
-    return np.degrees(np.arcsin(np.minimum(np.abs(sine), 1))), point[2] < 0
+    return _degrees_from_equator(_magnetic_sine(point)), point[2] < 0
 
 
 def is_high_latitude(p: Path) -> Any:
@@ -64,3 +72,28 @@ def loss(tables: noise.Tables, p: Path, m: path_muf.Modes, month: Floats, UT: Fl
     total = total + has_five * (at(hop / 2) + at(p.distance - hop / 2))
     mean = total / (1 + 2 * has_three + 2 * has_five)
     return np.where(m.distance > path_muf.LONG_PATH, 0, mean).astype(np.float32)
+
+
+def exposure(p: Path, m: path_muf.Modes) -> Floats:
+    """Count the lowest-order F2 mode's passes through the auroral D region, by their slant.
+
+    A pass counts fully in the oval and the polar cap. This is our own, and not P.533's.
+    """
+    # Along a great circle, the sine of the geomagnetic latitude is one harmonic.
+    start, ahead = (
+        _magnetic_sine(great_circle.direction(p, at)).astype(np.float32)
+        for at in (0, great_circle.RADIUS * np.pi / 2)
+    )
+    total: Any = np.float32(0)
+    for at, is_made in path_muf.crossings(m):
+        arc = (at / great_circle.RADIUS).astype(np.float32)
+        magnetic = _degrees_from_equator(start * np.cos(arc) + ahead * np.sin(arc))
+        total = total + is_made * np.exp(
+            -np.square(np.minimum(magnetic - OVAL, 0) / OVAL_WIDTH) / 2
+        )
+    return total / path_muf.cos_incidence(m.rising, path_muf.CROSSING)
+
+
+def absorption(exposed: Floats, frequency: Floats) -> Floats:
+    """Compute it in dB. Its constants are fitted, as docs/paths.md says."""
+    return 15 * exposed / np.square(frequency + 1.5)

@@ -11,10 +11,10 @@ import numpy as np
 from . import calendar, great_circle, path_muf, sun
 from .arrays import Floats
 from .great_circle import RADIUS, Path
-from .path_muf import LONG_MIRROR, Elsewhere
+from .path_muf import CROSSING, LONG_MIRROR, Elsewhere
 
 SHORTEST, BLEND_LENGTH = 7000.0, 2000.0
-ABSORBING_HOP, CROSSING = 3000.0, 90.0
+ABSORBING_HOP = 3000.0
 WINTER_ANOMALY = np.array([0.30, 0.15, 0.03, 0, 0, 0, 0, 0, 0, 0.03, 0.15, 0.30])  # north
 FREE_SPACE = 139.6  # dB(µV/m) at 1 km from 3 MW e.i.r.p.
 OTHER_LOSSES = -0.17  # dB, which is Ly

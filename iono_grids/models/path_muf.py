@@ -5,7 +5,7 @@ hops changes and at 9,000 km, belong to the Recommendation and are kept.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from .great_circle import RADIUS, Path
 LOWEST_ELEVATION = math.radians(3)
 LONGEST_HOP, LONG_PATH = 4000.0, 9000.0
 E_MIRROR, LONG_MIRROR, HIGHEST_MIRROR = 110.0, 300.0, 500.0
+CROSSING = 90.0  # the height at which a pass through the absorbing layer is placed
 E_PATH = 4000.0  # from here on the E layer is not considered
 E_ONE_POINT = 2000.0  # below this the E layer has one control point
 E_DECILES = 0.95, 1.05
@@ -63,6 +64,11 @@ class Modes(NamedTuple):
     last: Control  # half a hop from the receiver
     foE: Floats  # the one that sets the E layer's MUF
 
+    @property
+    def rising(self) -> Floats:
+        """Give the elevation in radians."""
+        return elevation(self.distance / self.hops, self.mirror)
+
 
 def reach(mirror: Any) -> Floats:
     """Compute the longest hop to a mirror at this height."""
@@ -94,6 +100,14 @@ def ray_length(distance: Floats, hops: Floats, mirror: Any) -> Floats:
 def to_crossing(rising: Floats, height: float) -> Floats:
     """Compute the ground distance at which a ray reaches a height."""
     return RADIUS * (np.arccos(RADIUS * np.cos(rising) / (RADIUS + height)) - rising)
+
+
+def crossings(m: Modes) -> Iterator[tuple[Floats, Any]]:
+    """Give the distance of each pass through the absorbing layer, and which paths make it."""
+    hop, inward = m.distance / m.hops, to_crossing(m.rising, CROSSING)
+    for number in range(int(np.nanmax(m.hops, initial=1))):
+        for at in (number * hop + inward, (number + 1) * hop - inward):
+            yield at, number < m.hops
 
 
 def F2_hops(distance: Floats, middle: Control) -> tuple[Floats, Floats]:

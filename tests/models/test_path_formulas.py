@@ -122,24 +122,37 @@ class Circuit:
             losses += [bundled.noise()["auroral_loss"][2 * is_summer, int(hop > 2500), block, band]]
         return np.mean(losses) * (D <= 9000)
 
+    def exposure(self):
+        hop, pole, total = self.D / self.n, radians(78.5), 0
+        out = R * (acos(R * cos(rising(hop, self.mirror)) / (R + 90)) - rising(hop, self.mirror))
+        for at in (own for i in range(self.n) for own in (i * hop + out, i * hop + hop - out)):
+            lat, lon = map(radians, self.place(at))
+            sine = sin(lat) * sin(pole) + cos(lat) * cos(pole) * cos(lon + radians(68.2))
+            total += np.exp(-(min(degrees(asin(abs(sine))) - 67, 0) ** 2) / 72)
+        return total * slant(hop, self.mirror, 90)
+
     def field_strength(self, f, absorbed, long):
-        D = self.D
+        D, foE = self.D, np.mean([p["foE"] for p in (self.middle, *self.ends)])
         v = min(max((D - 7000) / 2000, 0), 1)
 
         def mode(n, mirror, MUF):
             length = 2 * n * (R + mirror) * sin(D / n / R / 2) / cos(rising(D / n, mirror))
             scale = n * slant(D / n, mirror, 90) / (self.n * slant(D / self.n, self.mirror, 90))
             x = max(f / MUF - 1, 0)
-            above = min(46 * sqrt(x) + 5, 58) if mirror == 110 else min(36 * sqrt(x) + 5, 60)
+            above = min((46 if mirror == 110 else 36) * sqrt(x) + 5, 65)
+            T = f / slant(D / n, mirror, 110) / foE
+            lost = absorbed * scale
+            lost = lost * sqrt(min(T, 1)) if mirror == 110 else lost + 15 * max(1.5 - T, 0)
             if D > 3000 and mirror != 110:
                 above = v * above + (1 - v) * min(70 * x + 8, 80)
-            return 104.15 - 20 * log10(length) - absorbed * scale - above * (x > 0) - 2 * (n - 1)
+            return 104.15 - 20 * log10(length) - lost - above * (x > 0) - 2 * (n - 1)
 
         modes = [mode(n, self.mirror, self.F2_MUF(n)[0]) for n in range(self.n, self.n + 3)]
         total = 10 * log10(sum(10 ** (one / 10) for one in modes))
         if self.E_MUF:
             total = max(total, mode(self.E_hops, 110, self.E_MUF))
         A = total - 9.14 + min(10 * log10(D / R / abs(sin(D / R))), 15) - self.auroral_loss()
+        A -= 15 * self.exposure() / (f + 1.5) ** 2
         return (A + 100 * log10((1 - v) * 10 ** (A / 100) + v * 10 ** (long / 100))) / 2
 
     def upper_frequency(self):
@@ -207,7 +220,8 @@ def test_a_worked_circuit(given, monkeypatch):
     monkeypatch.setattr(long_distance, "field_strength", lambda *_: np.float32(-12))
     circuit = Circuit(*given)
     (F2, point), E = circuit.F2_MUF(circuit.n), circuit.E_MUF
-    frequencies = np.array([0.3, 0.8, 0.99, 1.1]) * max(F2, E)
+    frequencies = np.minimum(np.array([0.3, 0.8, 0.99, 1.1, 2.2, 5]) * max(F2, E), 54)
+    frequencies = np.unique(frequencies)
     expected = {
         "path_MUF": max(F2, E),
         "path_MUF_lower": max(F2 * point["foF2_lower"] / point["foF2"], 0.95 * E),
@@ -222,7 +236,7 @@ def test_a_worked_circuit(given, monkeypatch):
     assert {name: float(found[name]) for name in expected} == pytest.approx(expected, rel=5e-5)
     absorbed = found.path_absorption.values.tolist()
     assert absorbed[1] == pytest.approx(circuit.absorption(frequencies[1]), rel=0.03)
-    strengths = list(map(circuit.field_strength, frequencies, absorbed, [-12] * 4))
+    strengths = list(map(circuit.field_strength, frequencies, absorbed, [-12] * len(absorbed)))
     assert found.path_field_strength.values == pytest.approx(strengths, abs=0.02)
 
 
@@ -254,3 +268,20 @@ def test_from_pole_to_pole_the_path_follows_the_meridian_of_greenwich(lat):
     found = ig.path_MUF(**SUMMER_NOON, tx_lat=lat, tx_lon=70, lat=-lat, lon=10)
     near = ig.path_MUF(**SUMMER_NOON, tx_lat=lat, tx_lon=0, lat=-0.99999 * lat, lon=0)
     assert float(found) == pytest.approx(float(near), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("ends", "when", "frequencies", "expected"),
+    [
+        ((51.5, -0.1, 41.9, 12.5), (12, 10, 2), [15.1, 25.7], [-13.91, -32.30]),
+        ((35.8, -5.9, 44.9, 20.5), (6, 100, 12), [6.07, 9.7], [-25.36, 4.51]),
+        ((33.7, -84.4, 39.7, -105), (6, 100, 18), [7.1], [-1.63]),
+        ((60, 10.7, 61.2, -149.9), (12, 100, 0), [3.6], [-6.56]),
+    ],
+)
+def test_scatter_and_absorbed_paths_of_an_independent_trial(ends, when, frequencies, expected):
+    keys = ["tx_lat", "tx_lon", "lat", "lon", "month", "R12", "UT"]
+    found = ig.path_field_strength(
+        **dict(zip(keys, ends + when, strict=True)), frequency=frequencies
+    )
+    assert found.values == pytest.approx(expected, abs=0.05)

@@ -159,14 +159,14 @@ def test_a_vertical_field_strength_at_night():
         1490 / float(ig.dataset(["M3000F2"], **at | {"tx_lat": None, "tx_lon": None}).M3000F2)
         - 176,
     )
-    for frequency, above in [(0.9 * MUF, 0), (1.25 * MUF, 36 * 0.5 + 5), (4 * MUF, 60)]:
+    for frequency, above in [(0.9 * MUF, 0), (1.25 * MUF, 36 * 0.5 + 5), (4 * MUF, 65)]:
         found = ig.dataset(["path_field_strength", "path_absorption"], **at, frequency=frequency)
         n = np.arange(1, 4)
         each = (
             104.15 - 20 * np.log10(2 * n * mirror) - n * float(found.path_absorption) - 2 * (n - 1)
         )
         expected = 10 * np.log10((10 ** (each / 10)).sum())
-        by_E = 104.15 - 20 * np.log10(220) - float(found.path_absorption) - 58
+        by_E = 104.15 - 20 * np.log10(220) - float(found.path_absorption) - 65
         expected = max(expected - above, by_E) - 9.14
         assert float(found.path_field_strength) == pytest.approx(expected, abs=0.01)
 

@@ -23,7 +23,8 @@ ABSORPTION = Credit(
     subject="the absorption",
 )
 FIELD_STRENGTH = Credit(
-    f"{ABSORPTION.origin}, with P.533's other losses, and averaged with its model for long paths",
+    f"{ABSORPTION.origin}, with P.533's other losses and our fitted ones of the E layer and the "
+    "aurora, and averaged with P.533's model for long paths",
     (references.P533,),
     "the field strength",
     editions={"field_strength_edition": path_loss.EDITION},
@@ -58,11 +59,12 @@ STEPS = {
     **_factor("upper"),
     "absorbing_column": Step(path_loss.column, "joined_lower joined_layers collisions fL"),
     "auroral_loss": Step(auroral.loss, "noise_tables path path_modes month UT"),
+    "auroral_exposure": Step(auroral.exposure, "path path_modes"),
     "F2_control_point": Step(path_muf.F2Control, "path_foF2 path_M3000F2 fH"),
     "long_band": Step(long_distance.band, "path @F2_control_point month day_of_year R12 UT"),
     "path_signal": Step(
         path_loss.signal,
-        "path_modes path_absorption auroral_loss long_band frequency",
+        "path_modes path_absorption auroral_loss auroral_exposure long_band frequency",
         FIELD_STRENGTH,
     ),
 }
@@ -117,9 +119,7 @@ VARIABLES = {
     "path_elevation": _by_P533(
         "elevation of the lowest-order F2 mode",
         "degree",
-        step=Step(
-            lambda m: np.degrees(path_muf.elevation(m.distance / m.hops, m.mirror)), "path_modes"
-        ),
+        step=Step(lambda m: np.degrees(m.rising), "path_modes"),
     ),
     "path_distance": Variable(
         "length of the path", "km", Step(lambda path: path.distance, "path", SPHERE)
