@@ -65,6 +65,7 @@ def dataset(
     environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    ground: Literal["poor", "average", "sea"] | None = "average",
     bandwidth: float | None = None,
     required_SNR: float | None = None,
     tx_antenna: float | _Path | None = "isotropic",
@@ -145,6 +146,7 @@ def points(
     environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    ground: Literal["poor", "average", "sea"] | None = "average",
     bandwidth: float | None = None,
     required_SNR: float | None = None,
     tx_antenna: float | _Path | None = "isotropic",
@@ -4789,14 +4791,14 @@ def path_field_strength(
     Notes
     -----
     Source: iono-grids' own combination, and not ITU-R P.533: straight rays through the
-    joined profile, with P.533's other losses, and averaged with its model for long paths;
-    foF2 and M3000F2 from ITU-R P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R
-    P.1239 §4; the MUF from ITU-R P.533 §3 and §5.3, as ITU's program ITURHFProp has them;
-    the D region from FIRI-2018 (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437);
-    hmF2 from Dudeney's formula as NeQuick G has it; the profile from iono-grids' own
-    combination, and not a standard: our bottomside and NeQuick 2's topside; the collision
-    frequency from Wait and Spies (1964). It leaves out sporadic E and the ground wave, and
-    has no antennas.
+    joined profile, with P.533's other losses and our fitted ones of the E layer and the
+    aurora, and averaged with P.533's model for long paths; foF2 and M3000F2 from ITU-R
+    P.1239 §3.1, CCIR (Oslo 1966) coefficients; foE from ITU-R P.1239 §4; the MUF from ITU-R
+    P.533 §3 and §5.3, as ITU's program ITURHFProp has them; the D region from FIRI-2018
+    (Friedrich, Pock and Torkar 2018, doi:10.1029/2018JA025437); hmF2 from Dudeney's formula
+    as NeQuick G has it; the profile from iono-grids' own combination, and not a standard:
+    our bottomside and NeQuick 2's topside; the collision frequency from Wait and Spies
+    (1964). It leaves out sporadic E and the ground wave, and has no antennas.
 
     References
     ----------
@@ -5336,6 +5338,74 @@ def noise_figure_atmospheric(
     ((3,), 'dB')
     """
 
+def path_ground_wave(
+    *,
+    frequency: _Values = None,
+    lat: _Values = None,
+    lon: _Values = None,
+    tx_lat: float | xr.DataArray | None = None,
+    tx_lon: float | xr.DataArray | None = None,
+    long_path: bool | xr.DataArray | None = False,
+    ground: Literal["poor", "average", "sea"] | None = "average",
+    chunks: Any = "auto",
+) -> xr.DataArray:
+    """Compute the field strength of the ground wave for 1 kW e.i.r.p.
+
+    Each axis takes a number, a sequence or a DataArray. A number drops the dimension, a
+    sequence becomes an axis of a grid, and DataArrays are broadcast by the names of their
+    dimensions.
+
+    Parameters
+    ----------
+    frequency : float, sequence or DataArray, optional
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
+        is from 1 to 20 in steps of 0.25.
+    lat : float, sequence or DataArray, optional
+        This is the latitude [degrees north]. It takes values from -90 to 90. The default is
+        from -90 to 90 in steps of 1.5.
+    lon : float, sequence or DataArray, optional
+        This is the longitude [degrees east]. It takes any finite value. The default is from
+        -180 to 180 in steps of 1.5.
+    tx_lat : float or DataArray, optional
+        This is the latitude of the transmitter [degree], which a radio path needs.
+    tx_lon : float or DataArray, optional
+        This is the longitude of the transmitter [degree], which a radio path needs.
+    long_path : bool or DataArray, default False
+        The radio path goes the long way round the Earth.
+    ground : {"poor", "average", "sea"}, default "average"
+        The ground wave runs over this ground along the path.
+    chunks : "auto", dict or None, default "auto"
+        Set the lengths of the dask chunks by dimension. None computes the result at once.
+
+    Returns
+    -------
+    xarray.DataArray
+        The values are in dB(µV/m). They are float32, and lazy by default.
+
+    Notes
+    -----
+    Source: a table of NTIA's LFMF for smooth and uniform ground; path_distance from the
+    great circle on the sphere of ITU-R P.533. The polarisation is vertical, and both
+    antennas are on the ground. It is NaN beyond 2,000 km.
+
+    References
+    ----------
+    National Telecommunications and Information Administration (NTIA), the LF/MF propagation
+    model LFMF, version 1.1.
+
+    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
+    implemented in ITU-R Study Group 3's program ITURHFProp.
+
+    Examples
+    --------
+    >>> import iono_grids as ig
+    >>> found = ig.path_ground_wave(
+    ...     tx_lat=40.7, tx_lon=-74.0, lat=51.5, frequency=14, lon=[0, 10, 20]
+    ... )
+    >>> found.values.shape, found.units
+    ((3,), 'dB(µV/m)')
+    """
+
 def path_received_power(
     *,
     time: _Times = None,
@@ -5361,6 +5431,7 @@ def path_received_power(
     tx_lon: float | xr.DataArray | None = None,
     long_path: bool | xr.DataArray | None = False,
     power: float | xr.DataArray | None = 1000.0,
+    ground: Literal["poor", "average", "sea"] | None = "average",
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
@@ -5436,6 +5507,8 @@ def path_received_power(
         The radio path goes the long way round the Earth.
     power : float or DataArray, default 1000.0
         This is the power in watts at the antenna.
+    ground : {"poor", "average", "sea"}, default "average"
+        The ground wave runs over this ground along the path.
     tx_antenna : float or str, default "isotropic"
         The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
         Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
@@ -5469,9 +5542,11 @@ def path_received_power(
     NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
     from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
-    straight rays through the joined profile, with P.533's other losses, and averaged with
-    its model for long paths. It leaves out sporadic E, the ground wave and interference.
-    The deciles do not include the model's own error, which is about 10 dB.
+    straight rays through the joined profile, with P.533's other losses and our fitted ones
+    of the E layer and the aurora, and averaged with P.533's model for long paths;
+    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
+    table of NTIA's LFMF for smooth and uniform ground. It leaves out sporadic E and
+    interference. The deciles do not include the model's own error, which is about 10 dB.
 
     References
     ----------
@@ -5497,6 +5572,9 @@ def path_received_power(
 
     Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
     waves, NBS Technical Note 300.
+
+    National Telecommunications and Information Administration (NTIA), the LF/MF propagation
+    model LFMF, version 1.1.
 
     Examples
     --------
@@ -5536,6 +5614,7 @@ def path_SNR(
     environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    ground: Literal["poor", "average", "sea"] | None = "average",
     bandwidth: float | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
@@ -5616,6 +5695,8 @@ def path_SNR(
         This is the power in watts at the antenna.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
+    ground : {"poor", "average", "sea"}, default "average"
+        The ground wave runs over this ground along the path.
     bandwidth : float, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
     tx_antenna : float or str, default "isotropic"
@@ -5651,9 +5732,11 @@ def path_SNR(
     NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
     from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
-    straight rays through the joined profile, with P.533's other losses, and averaged with
-    its model for long paths; the noise from ITU-R P.372, as ITU's program has it, but
-    linear in dB between the time blocks. It leaves out sporadic E, the ground wave and
+    straight rays through the joined profile, with P.533's other losses and our fitted ones
+    of the E layer and the aurora, and averaged with P.533's model for long paths;
+    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
+    table of NTIA's LFMF for smooth and uniform ground; the noise from ITU-R P.372, as ITU's
+    program has it, but linear in dB between the time blocks. It leaves out sporadic E and
     interference. The deciles do not include the model's own error, which is about 10 dB.
 
     References
@@ -5680,6 +5763,9 @@ def path_SNR(
 
     Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
     waves, NBS Technical Note 300.
+
+    National Telecommunications and Information Administration (NTIA), the LF/MF propagation
+    model LFMF, version 1.1.
 
     Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
     3's program ITURHFProp.
@@ -5722,6 +5808,7 @@ def path_SNR_lower(
     environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    ground: Literal["poor", "average", "sea"] | None = "average",
     bandwidth: float | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
@@ -5802,6 +5889,8 @@ def path_SNR_lower(
         This is the power in watts at the antenna.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
+    ground : {"poor", "average", "sea"}, default "average"
+        The ground wave runs over this ground along the path.
     bandwidth : float, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
     tx_antenna : float or str, default "isotropic"
@@ -5837,9 +5926,11 @@ def path_SNR_lower(
     NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
     from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
-    straight rays through the joined profile, with P.533's other losses, and averaged with
-    its model for long paths; the noise from ITU-R P.372, as ITU's program has it, but
-    linear in dB between the time blocks. It leaves out sporadic E, the ground wave and
+    straight rays through the joined profile, with P.533's other losses and our fitted ones
+    of the E layer and the aurora, and averaged with P.533's model for long paths; the noise
+    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks;
+    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
+    table of NTIA's LFMF for smooth and uniform ground. It leaves out sporadic E and
     interference. The deciles do not include the model's own error, which is about 10 dB.
 
     References
@@ -5869,6 +5960,9 @@ def path_SNR_lower(
 
     Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
     3's program ITURHFProp.
+
+    National Telecommunications and Information Administration (NTIA), the LF/MF propagation
+    model LFMF, version 1.1.
 
     Examples
     --------
@@ -5908,6 +6002,7 @@ def path_SNR_upper(
     environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    ground: Literal["poor", "average", "sea"] | None = "average",
     bandwidth: float | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
@@ -5988,6 +6083,8 @@ def path_SNR_upper(
         This is the power in watts at the antenna.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
+    ground : {"poor", "average", "sea"}, default "average"
+        The ground wave runs over this ground along the path.
     bandwidth : float, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
     tx_antenna : float or str, default "isotropic"
@@ -6023,9 +6120,11 @@ def path_SNR_upper(
     NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
     from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
-    straight rays through the joined profile, with P.533's other losses, and averaged with
-    its model for long paths; the noise from ITU-R P.372, as ITU's program has it, but
-    linear in dB between the time blocks. It leaves out sporadic E, the ground wave and
+    straight rays through the joined profile, with P.533's other losses and our fitted ones
+    of the E layer and the aurora, and averaged with P.533's model for long paths; the noise
+    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks;
+    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
+    table of NTIA's LFMF for smooth and uniform ground. It leaves out sporadic E and
     interference. The deciles do not include the model's own error, which is about 10 dB.
 
     References
@@ -6055,6 +6154,9 @@ def path_SNR_upper(
 
     Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
     3's program ITURHFProp.
+
+    National Telecommunications and Information Administration (NTIA), the LF/MF propagation
+    model LFMF, version 1.1.
 
     Examples
     --------
@@ -6094,6 +6196,7 @@ def path_reliability(
     environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    ground: Literal["poor", "average", "sea"] | None = "average",
     bandwidth: float | None = None,
     required_SNR: float | None = None,
     tx_antenna: float | _Path | None = "isotropic",
@@ -6175,6 +6278,8 @@ def path_reliability(
         This is the power in watts at the antenna.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
+    ground : {"poor", "average", "sea"}, default "average"
+        The ground wave runs over this ground along the path.
     bandwidth : float, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
     required_SNR : float, optional
@@ -6212,9 +6317,11 @@ def path_reliability(
     NeQuick 2's topside; the collision frequency from Wait and Spies (1964); the absorption
     from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
-    straight rays through the joined profile, with P.533's other losses, and averaged with
-    its model for long paths; the noise from ITU-R P.372, as ITU's program has it, but
-    linear in dB between the time blocks. It leaves out sporadic E, the ground wave and
+    straight rays through the joined profile, with P.533's other losses and our fitted ones
+    of the E layer and the aurora, and averaged with P.533's model for long paths; the noise
+    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks;
+    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
+    table of NTIA's LFMF for smooth and uniform ground. It leaves out sporadic E and
     interference. The deciles do not include the model's own error, which is about 10 dB.
 
     References
@@ -6244,6 +6351,9 @@ def path_reliability(
 
     Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
     3's program ITURHFProp.
+
+    National Telecommunications and Information Administration (NTIA), the LF/MF propagation
+    model LFMF, version 1.1.
 
     Examples
     --------
@@ -6282,6 +6392,7 @@ def path_LUF(
     environment: Literal["city", "residential", "rural", "quiet rural"] | None = "rural",
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
+    ground: Literal["poor", "average", "sea"] | None = "average",
     bandwidth: float | None = None,
     required_SNR: float | None = None,
     tx_antenna: float | _Path | None = "isotropic",
@@ -6360,6 +6471,8 @@ def path_LUF(
         This is the power in watts at the antenna.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
+    ground : {"poor", "average", "sea"}, default "average"
+        The ground wave runs over this ground along the path.
     bandwidth : float, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
     required_SNR : float, optional
@@ -6398,12 +6511,13 @@ def path_LUF(
     from the great circle on the sphere of ITU-R P.533; the absorption from iono-grids' own
     combination, and not ITU-R P.533: straight rays through the joined profile; the field
     strength from iono-grids' own combination, and not ITU-R P.533: straight rays through
-    the joined profile, with P.533's other losses, and averaged with its model for long
-    paths; the noise from ITU-R P.372, as ITU's program has it, but linear in dB between the
-    time blocks. It is scanned from 2 to 30 MHz in steps of 0.25 MHz. The value 2 means 2
-    MHz or less, and NaN means that no frequency works. It leaves out sporadic E, the ground
-    wave and interference. The deciles do not include the model's own error, which is about
-    10 dB.
+    the joined profile, with P.533's other losses and our fitted ones of the E layer and the
+    aurora, and averaged with P.533's model for long paths; the ground wave from a table of
+    NTIA's LFMF for smooth and uniform ground; the noise from ITU-R P.372, as ITU's program
+    has it, but linear in dB between the time blocks. It is scanned from 2 to 30 MHz in
+    steps of 0.25 MHz. The value 2 means 2 MHz or less, and NaN means that no frequency
+    works. It leaves out sporadic E and interference. The deciles do not include the model's
+    own error, which is about 10 dB.
 
     References
     ----------
@@ -6429,6 +6543,9 @@ def path_LUF(
 
     Wait and Spies (1964), Characteristics of the Earth-ionosphere waveguide for VLF radio
     waves, NBS Technical Note 300.
+
+    National Telecommunications and Information Administration (NTIA), the LF/MF propagation
+    model LFMF, version 1.1.
 
     Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group
     3's program ITURHFProp.

@@ -110,6 +110,12 @@ def igrf_14() -> igrf.Model:
 
 
 @cache
+def ground_wave() -> dict[str, Floats]:
+    with np.load(FOLDER / "ground-wave.npz") as table:
+        return dict(table)
+
+
+@cache
 def noise() -> dict[str, Floats]:
     with np.load(FOLDER / "noise.npz") as table:
         return dict(table)

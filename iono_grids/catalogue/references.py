@@ -56,4 +56,8 @@ P372 = (
     "Recommendation ITU-R P.372, on radio noise, as it is implemented in ITU-R Study Group 3's "
     "program ITURHFProp."
 )
+LFMF = (
+    "National Telecommunications and Information Administration (NTIA), the"
+    " LF/MF propagation model LFMF, version 1.1."
+)
 P842 = "Recommendation ITU-R P.842, on the reliability of HF radio systems, as in the same program."

@@ -14,6 +14,7 @@ DIPOLE_RESISTANCE = 73.1  # ohm
 YAGI = (-0.2, 0.31, 131), (0.0, 1.0, 0), (0.15, 0.70, -138)
 # Below these heights in wavelengths, the closed forms are more than about 1 dB too high.
 LEAST_HEIGHTS = {"dipole": 0.1, "yagi": 0.4}
+VERTICAL_ON_THE_GROUND = 5.15  # dBi, of a quarter wave over a perfect conductor
 ELEVATIONS, AZIMUTHS, FREQUENCIES = np.arange(91.0), np.arange(360.0), np.arange(1.0, 31)
 
 
@@ -102,3 +103,10 @@ def gain(antenna: Antenna, rising: Any, azimuth: Floats, frequency: Floats) -> F
     turn = np.zeros(()) if antenna.azimuth is None else np.radians(azimuth - antenna.azimuth)
     form: Any = FORMS[antenna.kind]
     return form(antenna, np.clip(np.nan_to_num(rising), 0, np.pi / 2), turn, frequency)
+
+
+def ground_wave_gain(antenna: Antenna) -> float:
+    """Only vertical polarisation has a ground wave, and a plain gain counts as vertical."""
+    if antenna.kind == "isotropic":
+        return float(antenna.gain)
+    return VERTICAL_ON_THE_GROUND if antenna.kind == "vertical" else np.nan

@@ -55,6 +55,18 @@ def with_antennas(
     return path_loss.field_strength(signal._replace(F2=F2, E=gained(signal.E), long=long))
 
 
+def ground_wave_with_antennas(field_strength: Floats, tx: Antenna, rx: Antenna) -> Floats:
+    return field_strength + (antennas.ground_wave_gain(tx) + antennas.ground_wave_gain(rx))
+
+
+def both_waves(sky: Floats, ground: Floats) -> Floats:
+    """Add two levels in dB as powers. Where there is no ground wave, it is NaN."""
+    if np.isnan(ground).all():
+        return sky
+    weaker = np.nan_to_num(np.abs(sky - ground), nan=np.inf)
+    return np.where(ground > sky, ground, sky) + 10 * np.log10(1 + 10 ** (-weaker / 10))
+
+
 def received_power(field_strength: Floats, power: Any, frequency: Floats) -> Floats:
     """`field_strength` is that of 1 kW, and `power` is in W. The result is in dBW."""
     found = field_strength + 10 * np.log10(power / 1000) - 20 * np.log10(frequency) + APERTURE
@@ -75,11 +87,29 @@ def spread(total: Noise, frequency: Floats, MUF: Floats, is_high_latitude: Any) 
     )
 
 
+def steady_spread(total: Noise) -> Spread:
+    """The ground wave does not fade, so only the noise spreads its SNR."""
+    return Spread(total.lower, total.upper)
+
+
+def lower_decile(sky: Floats, fading: Spread, ground: Floats, steady: Spread) -> Floats:
+    return both_waves(sky - fading.lower, ground - steady.lower)
+
+
+def upper_decile(sky: Floats, fading: Spread, ground: Floats, steady: Spread) -> Floats:
+    return both_waves(sky + fading.upper, ground + steady.upper)
+
+
 def reliability(median: Floats, deciles: Spread, required: Any) -> Floats:
     """Compute that table's basic circuit reliability in percent."""
     margin = median - required
     part = 80 / (1 + np.abs(margin) / np.where(margin >= 0, deciles.lower, deciles.upper))
     return np.clip(np.where(margin >= 0, 130 - part, part - 30), 0, 100)
+
+
+def more_reliable(sky: Floats, ground: Floats) -> Floats:
+    """This rule is our own. The ground wave's reliability is NaN where there is none."""
+    return np.where(ground > sky, ground, sky)
 
 
 def scanned_frequencies(like: Floats) -> Floats:

@@ -6,12 +6,13 @@ from functools import partial
 from numbers import Real
 from typing import Any
 
+from ... import bundled
 from ...axes import POWER
 from ...errors import warn
 from ...model_inputs import antennas
 from ...model_inputs.digests import sha256_of
-from ...models import auroral, great_circle, link_budget
-from ...models.antennas import LEAST_HEIGHTS, LIGHT
+from ...models import auroral, great_circle, ground_wave, link_budget
+from ...models.antennas import GROUNDS, LEAST_HEIGHTS, LIGHT
 from .. import references
 from ..entries import Credit, Family, Loaded, Rewired, Step, Table, Variable, Wanted
 from ..kinds import Follows, Kind, Option, by_point, number, one_of
@@ -23,8 +24,12 @@ BUDGET = Credit(
     (references.P533, references.P842),
     "the link budget",
 )
+GROUND_WAVE = Credit(
+    "a table of NTIA's LFMF for smooth and uniform ground", (references.LFMF,), "the ground wave"
+)
+WAVES = "sky_wave_SNR SNR_spread ground_wave_SNR steady_spread"
 COMMENT = (
-    "It leaves out sporadic E, the ground wave and interference. The deciles do not include the "
+    "It leaves out sporadic E and interference. The deciles do not include the "
     "model's own error, which is about 10 dB."
 )
 
@@ -36,6 +41,14 @@ def _antenna(option: str, wanted: Wanted) -> Loaded:
     return Loaded(found, Credit(inputs=inputs))
 
 
+def _wave(wave: str, field: str, spread: str) -> dict[str, Step]:
+    return {
+        f"{wave}_power": Step(link_budget.received_power, f"{field} power frequency", BUDGET),
+        f"{wave}_SNR": Step(link_budget.SNR, f"{wave}_power total_noise bandwidth"),
+        f"{wave}_reliability": Step(link_budget.reliability, f"{wave}_SNR {spread} required_SNR"),
+    }
+
+
 STEPS: dict[str, Step | Table | Rewired] = {
     **{f"{end}_table": Table(partial(_antenna, end), options=(end,)) for end in ENDS},
     "return_path": Step(great_circle.path, "lat lon tx_lat tx_lon long_path"),
@@ -43,6 +56,13 @@ STEPS: dict[str, Step | Table | Rewired] = {
         link_budget.with_antennas,
         "path_signal tx_antenna_table rx_antenna_table path return_path frequency",
     ),
+    "ground_wave_tables": Table(bundled.ground_wave),
+    "ground_wave_with_antennas": Step(
+        link_budget.ground_wave_with_antennas, "path_ground_wave tx_antenna_table rx_antenna_table"
+    ),
+    **_wave("sky_wave", "field_with_antennas", "SNR_spread"),
+    **_wave("ground_wave", "ground_wave_with_antennas", "steady_spread"),
+    "steady_spread": Step(link_budget.steady_spread, "total_noise"),
     "is_auroral": Step(auroral.is_high_latitude, "path"),
     "SNR_spread": Step(link_budget.spread, "total_noise frequency path_MUF is_auroral"),
     "scanned_frequency": Step(link_budget.scanned_frequencies, "path_distance"),
@@ -53,10 +73,25 @@ _budget = partial(
 )
 _ratio = partial(_budget, units="dB", shown=(-40, None))
 VARIABLES = {
+    "path_ground_wave": Variable(
+        "field strength of the ground wave for 1 kW e.i.r.p.",
+        "dB(µV/m)",
+        Step(
+            ground_wave.field_strength,
+            "ground_wave_tables ground path_distance frequency",
+            GROUND_WAVE,
+        ),
+        usual={"frequency": 14},
+        shown=(-40, None),
+        attrs={
+            "comment": "The polarisation is vertical, and both antennas are on the ground. It is "
+            "NaN beyond 2,000 km."
+        },
+    ),
     "path_received_power": _budget(
         "median received power",
         "dBW",
-        Step(link_budget.received_power, "field_with_antennas power frequency", BUDGET),
+        Step(link_budget.both_waves, "sky_wave_power ground_wave_power", BUDGET),
         shown=(-180, None),
     ),
     "path_SNR": _ratio(
@@ -65,16 +100,16 @@ VARIABLES = {
     ),
     "path_SNR_lower": _ratio(
         "signal-to-noise ratio that is exceeded 90 % of the time",
-        step=Step(lambda median, spread: median - spread.lower, "path_SNR SNR_spread"),
+        step=Step(link_budget.lower_decile, WAVES, BUDGET),
     ),
     "path_SNR_upper": _ratio(
         "signal-to-noise ratio that is exceeded 10 % of the time",
-        step=Step(lambda median, spread: median + spread.upper, "path_SNR SNR_spread"),
+        step=Step(link_budget.upper_decile, WAVES, BUDGET),
     ),
     "path_reliability": _budget(
         "share of days on which the link works",
         "percent",
-        Step(link_budget.reliability, "path_SNR SNR_spread required_SNR"),
+        Step(link_budget.more_reliable, "sky_wave_reliability ground_wave_reliability", BUDGET),
     ),
     "path_LUF": Variable(
         "lowest usable frequency of the path",
@@ -109,6 +144,9 @@ OPTIONS = {
     "power": Option(1000.0, by_point(POWER), "This is the power in watts at the antenna."),
     "mode": Option(
         "ssb", one_of(*link_budget.MODES), "The mode sets the bandwidth and the required SNR."
+    ),
+    "ground": Option(
+        "average", one_of(*GROUNDS), "The ground wave runs over this ground along the path."
     ),
     "bandwidth": Option(
         None,

@@ -55,12 +55,12 @@ OPTIONS = {
 
 
 def _check(values: Mapping[str, Any], steps: Collection[str]) -> None:
-    if "atmospheric_noise" in steps or "path_received_power" in steps:
+    if "atmospheric_noise" in steps or "path_ground_wave" in steps:
         frequency = values["frequency"]
         if ((frequency < noise.LOWEST) | (frequency > noise.HIGHEST)).any():
             warn(
-                f"the noise and the link budget hold from {noise.LOWEST:g} to {noise.HIGHEST:g} "
-                "MHz, and are NaN at other frequencies"
+                f"the noise, the ground wave and the link budget hold from {noise.LOWEST:g} to "
+                f"{noise.HIGHEST:g} MHz, and are NaN at other frequencies"
             )
 
 
