@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, MissingFileError
-from ..models.antennas import ELEVATIONS, GROUNDS, Antenna
+from ..models.antennas import ELEVATIONS, GROUNDS, Antenna, Curtain
 from ..parsing import spellings
 from ..parsing.text import read_text
 
@@ -16,11 +16,15 @@ SETTINGS = {
     "dipole": ("height", "ground", "azimuth"),
     "yagi": ("height", "ground", "azimuth"),
     "vertical": ("ground",),
+    "curtain": ("ground", "azimuth"),
     "type 13": ("azimuth",),
     "type 14": (),
 }
-NAMES = ("isotropic", "dipole", "vertical", "yagi")
+NAMES = ("isotropic", "dipole", "vertical", "yagi", "HR4/4/0.5")
+CURTAIN = re.compile(r"hr ?([\d.]+)/([\d.]+)/([\d.]+)", re.IGNORECASE)
+OTHER_CURTAIN = re.compile(r"(a?hrs?|ch[rs]*|h) ?[\d.]+(/[\d.]+)+", re.IGNORECASE)
 LIMITS = {"height": (0.5, 300), "azimuth": (-360, 360), "gain": (-100, 60)}  # m, degrees, dBi
+LIMITS |= {"columns": (1, 8), "rows": (1, 8), "lowest row": (0.2, 2)}  # the last in wavelengths
 # By type: the label of each record, and how many numbers come before its gains.
 RECORDS = {13: (np.arange(360), 1), 14: (np.arange(1, 31), 2)}
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)"  # in these files, neighbouring numbers may touch
@@ -29,17 +33,21 @@ SAME_GAIN = 0.1  # dB
 LARGEST_FILE = 2_000_000  # bytes
 
 
+def _is_named(head: str) -> bool:
+    return head.lower() in NAMES or bool(OTHER_CURTAIN.fullmatch(head))
+
+
 def _split(text: str) -> tuple[str, list[str]]:
     """Take the settings from the end, since a file's name may hold a comma."""
     parts, settings = text.split(","), list[str]()
-    while len(parts) > 1 and ("=" in parts[-1] or parts[0].strip().lower() in NAMES):
+    while len(parts) > 1 and ("=" in parts[-1] or _is_named(parts[0].strip())):
         settings.insert(0, parts.pop())
     return ",".join(parts).strip(), settings
 
 
 def is_file(text: str) -> bool:
     head = _split(text)[0]
-    return head.lower() not in NAMES and not GAIN.fullmatch(head)
+    return not _is_named(head) and not GAIN.fullmatch(head)
 
 
 def in_folder(text: str, folder: Path) -> str:
@@ -114,12 +122,26 @@ def _from_file(path: Path) -> Antenna:
     return Antenna(f"type {kind}", gains if is_repeated else gains + max_gain)
 
 
+def _curtain(name: str) -> Antenna:
+    if not (parts := CURTAIN.fullmatch(name)):
+        raise InputError(
+            f"the curtain {name!r} is not of the form HRcolumns/rows/height, such as HR4/4/0.5; "
+            "for a slewed or other curtain, give its pattern as a VOACAP file of type 13"
+        )
+    columns, rows, lowest = map(_number, ("columns", "rows", "lowest row"), parts.groups())
+    if columns % 1 or rows % 1:
+        raise InputError(f"the curtain {name!r} must have whole numbers of columns and rows")
+    return Antenna("curtain", curtain=Curtain(int(columns), int(rows), lowest))
+
+
 def antenna(text: str) -> Antenna:
     head, settings = _split(text)
     if is_file(text):
         found = _from_file(Path(head).expanduser())
     elif gain := GAIN.fullmatch(head):
         found = Antenna("isotropic", _number("gain", gain[1]))
+    elif OTHER_CURTAIN.fullmatch(head):
+        found = _curtain(head)
     else:
         found = Antenna(head.lower())
     return _with_settings(found, settings)

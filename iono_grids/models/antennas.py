@@ -1,5 +1,6 @@
 """The gain of an antenna in dBi. The closed forms are image theory over flat ground."""
 
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,8 +15,17 @@ DIPOLE_RESISTANCE = 73.1  # ohm
 YAGI = (-0.2, 0.31, 131), (0.0, 1.0, 0), (0.15, 0.70, -138)
 # Below these heights in wavelengths, the closed forms are more than about 1 dB too high.
 LEAST_HEIGHTS = {"dipole": 0.1, "yagi": 0.4}
+BEHIND_A_SCREEN = 0.01  # the least share of the power that a curtain's screen leaves; our choice
 VERTICAL_ON_THE_GROUND = 5.15  # dBi, of a quarter wave over a perfect conductor
 ELEVATIONS, AZIMUTHS, FREQUENCIES = np.arange(91.0), np.arange(360.0), np.arange(1.0, 31)
+
+
+class Curtain(NamedTuple):
+    """Half-wave dipoles that are half a wavelength apart, a quarter of one before a screen."""
+
+    columns: int = 1
+    rows: int = 1
+    lowest: float = 0.5  # wavelengths above the ground
 
 
 class Antenna(NamedTuple):
@@ -24,6 +34,7 @@ class Antenna(NamedTuple):
     height: float = 10.0  # m
     ground: str = "average"
     azimuth: float | None = None  # of the main direction; with None it faces each path
+    curtain: Curtain = Curtain()
 
 
 def _reflections(antenna: Antenna, sine: Any, frequency: Floats) -> tuple[Any, Any]:
@@ -35,9 +46,16 @@ def _reflections(antenna: Antenna, sine: Any, frequency: Floats) -> tuple[Any, A
 
 
 def _horizontal_wire(antenna: Antenna, rising: Floats, turn: Floats, frequency: Floats) -> Floats:
+    image = np.exp(-4j * np.pi * antenna.height * frequency / LIGHT * np.sin(rising))
+    return _with_image(antenna, image, rising, turn, frequency)
+
+
+def _with_image(
+    antenna: Antenna, image: Any, rising: Floats, turn: Floats, frequency: Floats
+) -> Floats:
+    """Give the pattern of a horizontal dipole whose image has this phase factor."""
     sine, along = np.sin(rising), np.cos(rising) * np.sin(turn)
     Rh, Rv = _reflections(antenna, sine, frequency)
-    image = np.exp(-4j * np.pi * antenna.height * frequency / LIGHT * sine)
     # This is cos(πu/2) / (1 − u²), in a form that is finite off the wire's end.
     element = np.pi / 2 * np.sinc((1 - np.abs(along)) / 2) / (1 + np.abs(along))
     across = np.square(np.cos(turn) * np.abs(1 + Rh * image))
@@ -74,6 +92,37 @@ def _vertical(antenna: Antenna, rising: Floats, _turn: Floats, frequency: Floats
     return _decibels(0.82 * np.abs(both) ** 2 / np.maximum(1 - sine * sine, 1e-12))
 
 
+def _line_of(count: int, cosine: Floats) -> Floats:
+    """Give the power pattern of sources in phase, half a wavelength apart along a line."""
+    offsets = np.arange(count) - (count - 1) / 2
+    return np.square(sum(np.cos(np.pi * float(offset) * cosine) for offset in offsets))
+
+
+def _curtain_pattern(antenna: Antenna, rising: Floats, turn: Floats, frequency: Floats) -> Floats:
+    columns, rows, lowest = antenna.curtain
+    sine, cosine = np.sin(rising), np.cos(rising)
+    middle = lowest + (rows - 1) / 4
+    dipole = _with_image(antenna, np.exp(-4j * np.pi * middle * sine), rising, turn, frequency)
+    screen = np.square(np.sin(np.pi / 2 * cosine * np.maximum(np.cos(turn), 0)))
+    array = _line_of(columns, cosine * np.sin(turn)) * _line_of(rows, sine)
+    return dipole * array * np.maximum(screen, BEHIND_A_SCREEN)
+
+
+@cache
+def _mean_patterns(curtain: Curtain, ground: str) -> Floats:
+    """Integrate the pattern over the sky at each of FREQUENCIES, and divide by 4π."""
+    sines, weights = np.transpose(list(unit_quadrature(64)))
+    rising, turn = np.arcsin(sines), np.radians(np.arange(1.0, 180, 2))[:, None]
+    antenna = Antenna("curtain", ground=ground, curtain=curtain)
+    pattern = _curtain_pattern(antenna, rising, turn, FREQUENCIES[:, None, None])
+    return pattern.mean(axis=1) @ weights / 2
+
+
+def _curtain(antenna: Antenna, rising: Floats, turn: Floats, frequency: Floats) -> Floats:
+    mean = np.interp(frequency, FREQUENCIES, _mean_patterns(antenna.curtain, antenna.ground))
+    return _decibels(_curtain_pattern(antenna, rising, turn, frequency) / mean)
+
+
 def _by_azimuth(antenna: Antenna, rising: Floats, turn: Floats, _frequency: Floats) -> Floats:
     around = periodic(AZIMUTHS, np.degrees(turn), 360)
     return multilinear(antenna.gain, [around, held(ELEVATIONS, np.degrees(rising))])
@@ -93,6 +142,7 @@ FORMS = {
     "dipole": _dipole,
     "vertical": _vertical,
     "yagi": _yagi,
+    "curtain": _curtain,
     "type 13": _by_azimuth,
     "type 14": _by_frequency,
 }

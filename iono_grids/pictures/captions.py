@@ -18,6 +18,7 @@ from ..axes import (
     TRANSMITTER,
     as_numbers,
 )
+from ..model_inputs import antennas
 from ..models.link_budget import MODES
 
 UNIT_SYMBOLS = {"1": "", "m-3": "m⁻³", "s-1": "s⁻¹", "1e16 m-2": "TECU", "percent": "%"}
@@ -45,6 +46,10 @@ def _place_in_caption(axis: str) -> tuple[bool, ...]:
     return axis not in POSITION_AXES, not AXES[axis].is_profile, axis in SOLAR_AXES, axis == "R12"
 
 
+def _without_folder(antenna: str) -> str:
+    return re.split(r"[/\\]", antenna)[-1] if antennas.is_file(antenna) else antenna
+
+
 def station(attrs: Mapping[Hashable, Any]) -> str:
     """Describe as much of the link budget's options as a result records."""
     parts = [POWER.describe(attrs["power"])] if "power" in attrs else []
@@ -58,8 +63,9 @@ def station(attrs: Mapping[Hashable, Any]) -> str:
         signal = f"{needed} in {attrs['bandwidth']:,g} Hz"
         parts.append(f"{attrs['mode'].upper()} ({signal})" if is_usual else signal)
     if "tx_antenna" in attrs:
-        tx, rx = (re.split(r"[/\\]", attrs[end])[-1] for end in ("tx_antenna", "rx_antenna"))
+        tx, rx = (_without_folder(attrs[end]) for end in ("tx_antenna", "rx_antenna"))
         parts.append(f"{tx} antennas" if tx == rx else f"antennas {tx} and {rx}")
+    parts += [f"{attrs['ground']} ground"] if attrs.get("ground", "average") != "average" else []
     return ", ".join(parts + [f"{attrs.get('environment')} noise"] * ("environment" in attrs))
 
 

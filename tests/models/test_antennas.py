@@ -135,6 +135,10 @@ def test_files_are_interpolated_and_max_gain_counts_once(tmp_path):
         ("yagi,ground=wet", "poor, average, sea"),
         ("type.ant", "of type 11"),
         ("short.t13", "360 records"),
+        ("HRS4/4/1", "slewed"),
+        ("HR4/40/1", "rows must be a number from 1 to 8"),
+        ("HR4.5/4/1", "whole numbers"),
+        ("HR4/4/1,height=5", "its settings are: ground, azimuth"),
         ("empty", "not a VOACAP"),
     ],
 )
@@ -173,3 +177,34 @@ def test_a_file_that_has_moved_keeps_the_recipes_azimuth_in_verify(cli, tmp_path
     (tmp_path / "new").mkdir()
     result = cli("verify", product, "--tx-antenna", Path(file).rename(tmp_path / "new/a.t13"))
     assert (result.status, result.err) == (0, "") and "4 recomputed values" in result.out
+
+
+@pytest.mark.parametrize(
+    ("name", "peak", "elevation"),
+    [
+        ("HR2/2/0.5", 17.0, 15),
+        ("HR4/2/0.5", 19.9, 16),
+        ("HR4/3/0.5", 21.5, 12),
+        ("HR4/4/0.5", 22.6, 9),
+        ("hr 4/4/1.0", 23.5, 7),
+        ("HR8/4/1.0", 26.2, 7),
+    ],
+)
+def test_curtains_against_the_peaks_of_itus_patterns(name, peak, elevation):
+    found = gain(name, np.arange(91))
+    assert abs(found.max() - peak) <= 1.3 and abs(found.argmax() - elevation) <= 2
+
+
+def test_a_curtain_has_its_nulls_a_weak_back_and_all_of_the_power():
+    """Four columns cancel where cos(elevation) sin(azimuth) is a half."""
+    curtain, null = "HR4/4/0.5,azimuth=0,ground=sea", np.arcsin(0.5 / np.cos(np.radians(9)))
+    front, side, back = gain(curtain, 9, np.array([0, np.degrees(null), 180]))
+    assert side < front - 60 and back == pytest.approx(front - 20, abs=0.01)
+    elevation = np.arange(0.25, 90, 0.5)
+    power = 10 ** (gain(curtain, elevation, np.arange(360.0)[:, None], 9.7) / 10)
+    assert (power * np.cos(np.radians(elevation))).mean() * np.pi / 4 == pytest.approx(1, abs=2e-3)
+
+
+def test_a_curtain_is_no_file_and_one_row_gets_a_warning(cli):
+    result = cli("path --from IO91 --to JN61 --month 4 --R12 50 --tx-antenna HR2/1/0.5,azimuth=130")
+    assert "antennas HR2/1/0.5,azimuth=130 and" in result.out and "one row" in result.err

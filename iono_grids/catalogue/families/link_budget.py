@@ -164,8 +164,9 @@ OPTIONS = {
         name: Option(
             "isotropic",
             ANTENNA,
-            f"The {end} antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file. "
-            "Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.",
+            f"The {end} antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as "
+            "HR4/4/0.5, or a VOACAP file. Settings may follow, as in "
+            "yagi,height=15,azimuth=290,ground=poor.",
         )
         for name, end in ENDS.items()
     },
@@ -177,6 +178,10 @@ def _check(values: Mapping[str, Any], steps: Collection[str]) -> None:
         if antennas.is_file(values[option]):
             continue
         own = antennas.antenna(values[option])
+        if own.kind == "curtain" and own.curtain.rows == 1:
+            warn(
+                "the gain of a curtain with one row may be up to 5.5 dB off that of ITU's patterns"
+            )
         lowest = LEAST_HEIGHTS.get(own.kind, 0) * LIGHT / own.height
         if (values["frequency"] < lowest).any():
             warn(
