@@ -1,15 +1,13 @@
-"""Read an antenna from its description, such as `yagi,height=15`, and from VOACAP's files."""
+"""Read an antenna from its description, such as `yagi,height=15`, or the name of a file."""
 
 import re
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from ..errors import InputError, MissingFileError
-from ..models.antennas import ELEVATIONS, GROUNDS, Antenna, Curtain
+from ..models.antennas import GROUNDS, Antenna, Curtain
 from ..parsing import spellings
-from ..parsing.text import read_text
+from . import antenna_files
 
 SETTINGS = {
     "isotropic": (),
@@ -17,6 +15,7 @@ SETTINGS = {
     "yagi": ("height", "ground", "azimuth"),
     "vertical": ("ground",),
     "curtain": ("ground", "azimuth"),
+    "type 11": (),
     "type 13": ("azimuth",),
     "type 14": (),
 }
@@ -25,12 +24,7 @@ CURTAIN = re.compile(r"hr ?([\d.]+)/([\d.]+)/([\d.]+)", re.IGNORECASE)
 OTHER_CURTAIN = re.compile(r"(a?hrs?|ch[rs]*|h) ?[\d.]+(/[\d.]+)+", re.IGNORECASE)
 LIMITS = {"height": (0.5, 300), "azimuth": (-360, 360), "gain": (-100, 60)}  # m, degrees, dBi
 LIMITS |= {"columns": (1, 8), "rows": (1, 8), "lowest row": (0.2, 2)}  # the last in wavelengths
-# By type: the label of each record, and how many numbers come before its gains.
-RECORDS = {13: (np.arange(360), 1), 14: (np.arange(1, 31), 2)}
-NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)"  # in these files, neighbouring numbers may touch
-GAIN = re.compile(rf"({NUMBER})(?: ?dbi)?", re.IGNORECASE)
-SAME_GAIN = 0.1  # dB
-LARGEST_FILE = 2_000_000  # bytes
+GAIN = re.compile(rf"({antenna_files.NUMBER})(?: ?dbi)?", re.IGNORECASE)
 
 
 def _is_named(head: str) -> bool:
@@ -92,34 +86,7 @@ def _from_file(path: Path) -> Antenna:
         raise MissingFileError(
             f"the antenna {str(path)!r} is no file, no gain in dBi and none of {', '.join(NAMES)}"
         )
-    lines = read_text(path, "antenna file", LARGEST_FILE).splitlines()
-    starts = [re.match(rf"\s*({NUMBER})(?!\S)", line) for line in lines[1:4]]
-    values = [float(start[1]) for start in starts if start]
-    if len(values) < 3:
-        raise InputError(
-            f"{path} is not a VOACAP antenna file, whose lines 2 to 4 start with the number of "
-            "parameters, the greatest gain and the type"
-        )
-    count, max_gain, kind = int(values[0]), values[1], int(values[2])
-    if kind not in RECORDS:
-        raise InputError(f"{path} is a VOACAP antenna of type {kind}; only 13 and 14 can be read")
-    labels, leading = RECORDS[kind]
-    body = " ".join(lines[2 + count :]).strip(" \x1a")
-    numbers = np.array(re.findall(NUMBER, body), float)
-    width = leading + ELEVATIONS.size
-    if (
-        numbers.size != labels.size * width
-        or (numbers[::width] != labels).any()
-        or re.sub(NUMBER, "", body).strip()
-    ):
-        raise InputError(
-            f"{path} is of type {kind}, so it must hold only {labels.size} records of {width} "
-            f"numbers, labelled {labels[0]} to {labels[-1]}; it has {numbers.size:,} numbers"
-        )
-    gains = numbers.reshape(-1, width)[:, leading:]
-    # Some files repeat the table's own peak as "Max Gain", and adding it would count it twice.
-    is_repeated = abs(max_gain - gains.max()) <= SAME_GAIN
-    return Antenna(f"type {kind}", gains if is_repeated else gains + max_gain)
+    return antenna_files.read(path)
 
 
 def _curtain(name: str) -> Antenna:

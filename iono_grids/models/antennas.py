@@ -33,7 +33,8 @@ class Antenna(NamedTuple):
     gain: Any = 0.0  # dBi: one number, or a table by azimuth or frequency and by elevation
     height: float = 10.0  # m
     ground: str = "average"
-    azimuth: float | None = None  # of the main direction; with None it faces each path
+    azimuth: float | None = None  # to which it is turned; with None, its main lobe faces each path
+    main_lobe: float = 0.0  # degrees from that direction, as in a slewed curtain's table
     curtain: Curtain = Curtain()
 
 
@@ -128,6 +129,10 @@ def _by_azimuth(antenna: Antenna, rising: Floats, turn: Floats, _frequency: Floa
     return multilinear(antenna.gain, [around, held(ELEVATIONS, np.degrees(rising))])
 
 
+def _by_elevation(antenna: Antenna, rising: Floats, _turn: Floats, _frequency: Floats) -> Floats:
+    return np.interp(np.degrees(rising), ELEVATIONS, antenna.gain[0])
+
+
 def _by_frequency(antenna: Antenna, rising: Floats, _turn: Floats, frequency: Floats) -> Floats:
     brackets = [held(FREQUENCIES, frequency), held(ELEVATIONS, np.degrees(rising))]
     return multilinear(antenna.gain, brackets)
@@ -143,6 +148,7 @@ FORMS = {
     "vertical": _vertical,
     "yagi": _yagi,
     "curtain": _curtain,
+    "type 11": _by_elevation,
     "type 13": _by_azimuth,
     "type 14": _by_frequency,
 }
@@ -150,7 +156,7 @@ FORMS = {
 
 def gain(antenna: Antenna, rising: Any, azimuth: Floats, frequency: Floats) -> Floats:
     """`rising` is the elevation in radians, and `azimuth` is the path's in degrees."""
-    turn = np.zeros(()) if antenna.azimuth is None else np.radians(azimuth - antenna.azimuth)
+    turn = np.radians(antenna.main_lobe if antenna.azimuth is None else azimuth - antenna.azimuth)
     form: Any = FORMS[antenna.kind]
     return form(antenna, np.clip(np.nan_to_num(rising), 0, np.pi / 2), turn, frequency)
 

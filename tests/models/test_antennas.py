@@ -117,9 +117,9 @@ def test_both_ends_take_their_own_azimuth_and_the_long_path_turns_them(tmp_path)
             assert float(found - plain) == pytest.approx(-(azimuth - 40) / 20, abs=1e-3)
 
 
-def test_files_are_interpolated_and_max_gain_counts_once(tmp_path):
+def test_files_are_interpolated_and_max_gain_is_added(tmp_path):
     table = np.arange(30.0)[:, None] / 10 - np.arange(91) / 4
-    for max_gain, added in [(0, 0), (5, 5), (2.9, 0)]:
+    for max_gain, added in [(0, 0), (5, 5)]:
         file = voacap(tmp_path / "a, b.14", 14, table, max_gain)
         assert gain(file, 50.5, frequency=7.5) == pytest.approx(0.65 - 12.625 + added)
 
@@ -133,7 +133,9 @@ def test_files_are_interpolated_and_max_gain_counts_once(tmp_path):
         ("dipole,height=5,height=6", "repeated"),
         ("dipole,height=0", "from 0.5"),
         ("yagi,ground=wet", "poor, average, sea"),
-        ("type.ant", "of type 11"),
+        ("type.ant", "of type 23.* give a gain in dBi"),
+        ("absurd.14", "to 45 dBi"),
+        ("endless.13", "not a VOACAP"),
         ("short.t13", "360 records"),
         ("HRS4/4/1", "slewed"),
         ("HR4/40/1", "rows must be a number from 1 to 8"),
@@ -143,7 +145,9 @@ def test_files_are_interpolated_and_max_gain_counts_once(tmp_path):
     ],
 )
 def test_mistakes(tmp_path, text, words):
-    voacap(tmp_path / "type.ant", 11, [])
+    voacap(tmp_path / "type.ant", 23, [])
+    voacap(tmp_path / "absurd.14", 14, np.zeros((30, 91)), 45)
+    (tmp_path / "endless.13").write_text(f"x\n{'9' * 400}\n0\n13\n")
     voacap(tmp_path / "short.t13", 13, np.zeros((359, 91)))
     (tmp_path / "empty").touch()
     with pytest.raises(ig.InputError, match=words):
@@ -208,3 +212,24 @@ def test_a_curtain_has_its_nulls_a_weak_back_and_all_of_the_power():
 def test_a_curtain_is_no_file_and_one_row_gets_a_warning(cli):
     result = cli("path --from IO91 --to JN61 --month 4 --R12 50 --tx-antenna HR2/1/0.5,azimuth=130")
     assert "antennas HR2/1/0.5,azimuth=130 and" in result.out and "one row" in result.err
+
+
+def test_max_gain_is_left_out_only_where_type_13_repeats_its_peak(tmp_path):
+    assert gain(voacap(tmp_path / "a.13", 13, np.full((360, 91), 10.8), 10.8), 9) == 10.8
+    for kind, rows, max_gain in [(13, 360, 11), (14, 30, 10.8)]:
+        with pytest.warns(ig.ResultWarning, match="nearly the same"):
+            found = gain(voacap(tmp_path / "a", kind, np.full((rows, 91), 10.8), max_gain), 9)
+        assert found == pytest.approx(10.8 + max_gain)
+
+
+def test_type_11_has_one_gain_for_each_elevation(tmp_path):
+    gains = " ".join(str(-n / 10) for n in range(91))
+    (tmp_path / "a.voa").write_text(f"x\n3 parameters\n12.0 Max Gain\n11 Type\n0.0 Eff\n{gains}")
+    assert gain("a.voa", 20.5, azimuth=77) == pytest.approx(12 - 2.05)
+
+
+def test_a_slewed_lobe_faces_the_path_unless_an_azimuth_is_given(tmp_path):
+    table = np.tile(20 - np.abs(np.arange(360.0) - 30)[:, None] / 4, (1, 91))
+    file = voacap(tmp_path / "slewed.13", 13, table)
+    assert gain(file, 10, azimuth=123) == pytest.approx(20)
+    assert gain(f"{file},azimuth=123", 10, azimuth=123) == pytest.approx(12.5)
