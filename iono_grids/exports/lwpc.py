@@ -6,7 +6,7 @@ import textwrap
 import numpy as np
 import xarray as xr
 
-from ..errors import InputError
+from ..errors import InputError, warn
 
 MOST_LINES, LONGEST_LINE = 201, 120  # LWPC ignores the rest in silence
 # Each of these changes of h′ in km, of β in km⁻¹ and of the range in km is worth one row.
@@ -29,6 +29,8 @@ def ndx_text(found: xr.Dataset, name: str, description: str) -> str:
     """A row holds up to the next one, so it has the mean of its segment."""
     if not re.fullmatch(r"[\w.-]{1,80}", name, re.ASCII):
         raise InputError(f"LWPC cannot take the name {name!r}; use Latin letters, digits, - and _")
+    if "." in name:
+        warn(f"LWPC cuts the name {name!r} at its first dot and will not find the file; rename it")
     distance, height, beta = (found[key].values for key in ("distance", "wait_height", "wait_beta"))
     if np.isnan(height + beta).any():
         raise InputError("the lower ionosphere has no h' or beta on part of the path")
@@ -41,7 +43,9 @@ def ndx_text(found: xr.Dataset, name: str, description: str) -> str:
         f"  range-max {np.ceil(distance[-1]):.0f}",
         "range [km], beta [1/km], h' [km]",
     ]
-    starts = segments(distance, height, beta, MOST_LINES - len(comments))
+    starts = segments(distance, height, beta, MOST_LINES - len(comments) - 1)
     spans = (slice(a, b + 1) for a, b in zip(starts, [*starts[1:], distance.size], strict=True))
     rows = [f"{distance[s][0]:8.1f} {beta[s].mean():6.3f} {height[s].mean():6.2f}" for s in spans]
+    # LWPC stops on a file of one row, so the last row always stands at the path's end.
+    rows.append(f"{np.ceil(distance[-1]):8.1f} {beta[-1]:6.3f} {height[-1]:6.2f}")
     return "".join(f"{line}\n" for line in [*(f"; {own}" for own in comments), *rows])

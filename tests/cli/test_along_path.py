@@ -89,3 +89,9 @@ def test_pictures(cli, tmp_path, command):
 )
 def test_mistakes(cli, command, words):
     cli(command).assert_refused(words)
+
+
+def test_lwpcs_file_of_a_short_path_has_a_closing_row(cli, tmp_path):
+    result = cli("vlf --from 0,0 --to 0,0.5 --time 2024-04-25T12:00 -o naa_24.0.ndx")
+    assert np.loadtxt(tmp_path / "naa_24.0.ndx", comments=";")[:, 0].tolist() == [0, 56]
+    assert "first dot" in result.err
