@@ -22,13 +22,21 @@ CSV_COLUMNS = (
 )
 
 
+def _cells(values: xr.DataArray, style: str) -> list[str]:
+    return [NO_VALUE if np.isnan(value) else f"{value:{style}}" for value in values.values]
+
+
 def table(day: xr.Dataset, bands: Mapping[str, float]) -> str:
     along, names = day.path_MUF.dims[0], {at: name.replace(" ", "") for name, at in bands.items()}
-    columns = [(*words, day[name].values) for name, words in SUMMARY.items()]
+    columns = [(*words, _cells(day[name], style)) for name, (*words, style) in SUMMARY.items()]
     if day.frequency.size <= MOST_CHANNELS:
         meaning = "Each band or channel shows the percentage of days on which the link works."
-        for at, values in zip(day.frequency.values, day.path_reliability.values.T, strict=True):
-            columns.append((names.get(at, f"{at:g}"), "%", ".0f", values))
+        meaning += f"\n* {band_plan.SCATTER}" * bool(day.is_scatter.any())
+        for number, at in enumerate(day.frequency.values):
+            own = day.isel(frequency=number)
+            marks = np.where(own.is_scatter, "*", " ")
+            cells = list(map(str.__add__, _cells(own.path_reliability, ".0f"), marks))
+            columns.append((names.get(at, f"{at:g}") + " ", "% ", cells))
     else:
         meaning = f"For more than {MOST_CHANNELS} channels, --every-frequency lists each one."
     heading = [
@@ -40,8 +48,7 @@ def table(day: xr.Dataset, bands: Mapping[str, float]) -> str:
     ]
     rows = [[str(along), *(own[0] for own in columns)], ["", *(own[1] for own in columns)]]
     for row, label in enumerate(labels_of(along, day[along].values)):
-        cells = (NO_VALUE if np.isnan(v[row]) else f"{v[row]:{style}}" for *_, style, v in columns)
-        rows.append([label, *cells])
+        rows.append([label, *(cells[row] for *_, cells in columns)])
     return "\n".join(heading) + "\n\n" + aligned([[f" {c}" for c in r] for r in rows], right=True)
 
 

@@ -34,10 +34,13 @@ def path_answer(at: Mapping[str, Any]) -> dict[str, Any]:
         "circle": as_list(np.transpose([lon, lat]), 3),
         "bands": bands,
         "byBand": dict(zip(bands, as_list(table.path_reliability.T, 0), strict=True)),
+        "scatter": dict(zip(bands, table.is_scatter.T.values.tolist(), strict=True)),
+        "scatterMeans": band_plan.SCATTER,
         "best": [names.get(frequency) for frequency in table.best_frequency.values],
         "hours": as_list(CHART_MINUTES / 60),
         "frequencies": as_list(as_numbers(chart.frequency)),
         "reliability": as_list(chart.path_reliability.T, 0),
+        "scatterCells": (1 * chart.is_scatter.T).values.tolist(),
         "curves": [
             {"name": key, "label": label, "values": as_list(chart[key], 3)}
             for key, (label, *_) in paths.CURVES.items()

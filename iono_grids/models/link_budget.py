@@ -112,6 +112,12 @@ def more_reliable(sky: Floats, ground: Floats) -> Floats:
     return np.where(ground > sky, ground, sky)
 
 
+def is_scatter(support: Floats, reliability: Floats, by_ground: Floats) -> Any:
+    """Tell where neither a regular sky wave nor the ground wave carries the link."""
+    is_carried = (by_ground > 0) & (by_ground >= np.minimum(reliability, 50))
+    return (support <= 0) & ~is_carried
+
+
 def scanned_frequencies(like: Floats) -> Floats:
     return LUF_SCAN.reshape(-1, *[1] * np.ndim(like))
 

@@ -7,7 +7,9 @@ import numpy as np
 import xarray as xr
 
 from ..errors import InputError
-from ..evaluation.functions import dataset
+from ..evaluation.labels import labelled
+from ..evaluation.plan import Plan
+from ..models import link_budget
 
 MOST_TIMES, MOST_VALUES = 3000, 1_000_000
 # The bands' lower edges in MHz, from Article 5 of ITU's Radio Regulations.
@@ -29,6 +31,7 @@ BANDS = {
 }
 BY_TIME = ("path_MUF_lower", "path_MUF", "path_MUF_upper", "path_LUF")
 BY_FREQUENCY = ("path_reliability", "path_SNR", "path_field_strength")
+SCATTER = "The frequency is above the MUF on all days, so only scatter is left. Do not plan on it."
 TIE = 0.5  # percentage points; a smaller gain is no reason to change the frequency
 LEAST_RELIABILITY = 1.0  # percent; below it, nothing works
 
@@ -46,6 +49,17 @@ def best_channels(reliability: Any, SNR: Any) -> Any:
     return chosen
 
 
+def _evaluated(arguments: Mapping[str, Any]) -> xr.Dataset:
+    more = "path_support", "path_ground_wave", "path_distance", "path_azimuth"
+    plan = Plan([*BY_TIME, *BY_FREQUENCY, *more], arguments)
+    day = labelled(plan, plan.computed())
+    by_ground = xr.zeros_like(day.path_reliability)
+    if day.path_ground_wave.notnull().any():
+        by_ground.values = plan.value("ground_wave_reliability").reshape(by_ground.shape)
+    scatter = link_budget.is_scatter(day.path_support, day.path_reliability, by_ground)
+    return day.assign(is_scatter=scatter).transpose(..., "frequency")
+
+
 def path_day(arguments: Mapping[str, Any]) -> xr.Dataset:
     """Evaluate one path along time or UT, and along frequency."""
     times, channels = (np.size(arguments.get(axis, 0)) for axis in ("time", "frequency"))
@@ -55,11 +69,9 @@ def path_day(arguments: Mapping[str, Any]) -> xr.Dataset:
             f"a path is shown at {MOST_TIMES:,} times and {MOST_VALUES:,} values at most, and this "
             f"is {times:,} times by {channels:,} frequencies; build a recipe for more"
         )
-    names = [*BY_TIME, *BY_FREQUENCY, "path_distance", "path_azimuth"]
-    day = dataset(names, chunks=None, **arguments).transpose(..., "frequency")
-    chosen = xr.DataArray(
-        best_channels(day.path_reliability.values, day.path_SNR.values), dims=day.path_MUF.dims
-    )
+    day = _evaluated(arguments)
+    usable = day.path_reliability.where(~day.is_scatter)
+    chosen = xr.DataArray(best_channels(usable.values, day.path_SNR.values), dims=day.path_MUF.dims)
     best = day[[*BY_FREQUENCY]].isel(frequency=chosen).reset_coords("frequency").where(chosen >= 0)
     return day.assign(
         best_frequency=best.frequency,

@@ -16,7 +16,20 @@ CURVES = {
     "path_MUF_lower": ("MUF on 90 % of days", "--", "white"),
     "path_LUF": ("LUF", "-", "#ff9955"),
 }
+HATCH = "#999999"
 HEADROOM = 1.25  # of the highest MUF
+
+
+def _hatch(axes: Any, is_scatter: xr.DataArray) -> list[Any]:
+    """Mark the scatter, and give its key for the legend."""
+    from matplotlib import patches, rc_context
+
+    if not is_scatter.any() or min(is_scatter.shape) < 2:
+        return []
+    y, x = (is_scatter[dim] for dim in is_scatter.dims)
+    with rc_context({"hatch.color": HATCH}):
+        axes.contourf(x, y, 1.0 * is_scatter, [0.5, 1.5], colors="none", hatches=["xx"])
+    return [patches.Patch(facecolor="none", edgecolor=HATCH, hatch="xxx", label="scatter only")]
 
 
 def path_figure(day: xr.Dataset, bands: Mapping[str, float]) -> Any:
@@ -29,6 +42,9 @@ def path_figure(day: xr.Dataset, bands: Mapping[str, float]) -> Any:
     axes = figure.add_subplot(ylabel="frequency [MHz]")
     drawn = axes.pcolormesh(day[along], day.frequency, shown, vmin=0, vmax=100)
     colour_bar(axes, drawn, shown, ax=axes, pad=0.02)
+    scatter = _hatch(
+        axes, day.is_scatter.transpose("frequency", along).sel(frequency=slice(top + 1))
+    )
     edge = [patheffects.withStroke(linewidth=3.2, foreground="#222222")]
     for name, (label, style, colour) in CURVES.items():
         axes.plot(day[along], day[name], style, color=colour, label=label, path_effects=edge)
@@ -38,5 +54,13 @@ def path_figure(day: xr.Dataset, bands: Mapping[str, float]) -> Any:
     axes.secondary_yaxis("right").set_ticks(list(bands.values()), list(bands), fontsize=8)
     axes.set(ylim=(low, top))
     label_times(axes, day[along])
-    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4, fontsize=9, frameon=False)
+    keys = axes.get_legend_handles_labels()[0] + scatter
+    axes.legend(
+        handles=keys,
+        loc="lower center",
+        bbox_to_anchor=(0.5, 1),
+        ncols=5,
+        fontsize=8,
+        frameon=False,
+    )
     return figure

@@ -168,3 +168,18 @@ def test_a_product_of_paths(cli, tmp_path):
         cli("export paths.nc --variable path_MUF --R12 100 --format geotiff -o muf.tif").status == 0
     )
     assert "tx_lat=51.5" in tool("gdalinfo", "muf.tif")
+
+
+def test_scatter_is_marked_and_is_never_the_best(cli):
+    command = "path --from 51.5,-0.1 --to 41.9,12.5 --month 12 --R12 10 --power 250000"
+    rows = [line.split() for line in cli(command, "--frequency 15.1").out.splitlines()[-24:]]
+    assert rows[2][-1].endswith("*") and int(rows[2][-1][:-1]) > 50 and rows[12][-1].isdigit()
+    best = [row["best_frequency"] for row in cli(command, "--frequency 15.1 -o -").rows]
+    assert (best[2], best[12]) == ("", "15.1")
+
+
+def test_a_ground_wave_above_the_muf_is_no_scatter(cli):
+    command = "path --from 50,0 --to 50.4,0 --month 12 --R12 10 --ground sea --frequency 8 16"
+    assert "*" not in cli(command).out and "sea ground" in cli(command).out
+    assert "*" in cli(command, "--tx-antenna dipole").out
+    assert set(cli(command, "-o -").column("best_reliability")) == {100}

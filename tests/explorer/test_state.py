@@ -161,8 +161,10 @@ def test_a_path_leads_with_a_sentence_that_the_command_repeats(live, cli):
     percent = round(float(row["best_reliability"]))
     assert live.text("#answer") == f"{band} is best at 12:00 UT, and works on {percent} % of days."
     assert "100 W, CW" in live.text("#assumed") and page.locator("#bands td").count() == 240
+    night = page.locator("#bands tr", has_text="10 m").locator("td").nth(5)
+    assert night.get_attribute("class") == "scatter" and "MUF" in night.get_attribute("title")
     enter(page, "#rx_antenna", "secret.txt")
-    assert "is not an antenna" in live.text("#status")
+    assert "is not a value of rx_antenna" in live.text("#status")
 
 
 def test_the_modern_maps_and_the_notes(live):

@@ -12,10 +12,11 @@ function answer({ best, byBand }, hour, isNow) {
   return `${band} is best ${when}, and works on ${byBand[band][hour]} % of days.`;
 }
 
-function cell(percent, isBest) {
+function cell(percent, isBest, caution) {
   const made = create("td", { textContent: percent || "", className: isBest ? "best" : "" });
-  made.style.background = `rgb(${COLOURS[Math.round(percent / 100 * (COLOURS.length - 1))]})`;
+  made.style.backgroundColor = `rgb(${COLOURS[Math.round(percent / 100 * (COLOURS.length - 1))]})`;
   made.style.color = percent < 57 ? "#fff" : "#111";
+  if (caution) Object.assign(made, { className: "scatter", title: caution });
   return made;
 }
 
@@ -32,13 +33,19 @@ export function showPath({ variable, at }, path) {
   const hour = Math.floor(UT) % 24;
   $("#answer").textContent = answer(path, hour, at.time === presentHour());
   $("#assumed").textContent = `The table gives the percentage of days with ${path.station}. ` +
-    "The model's error of about 10 dB turns 50 % into 11 % or 81 %.";
+    "The model's error of about 10 dB turns 50 % into 11 % or 81 %. " +
+    "A hatched cell is far above the MUF, where only scatter is left.";
   const heading = (_, own) =>
     create("th", { textContent: own, scope: "col", className: own === hour ? "shown" : "" });
   $("#bands table").replaceChildren(
     row("UT", path.best.map(heading)),
     ...Object.entries(path.byBand).toReversed().map(([band, values]) =>
-      row(band, values.map((percent, own) => cell(percent, path.best[own] === band)))
+      row(
+        band,
+        values.map((percent, own) =>
+          cell(percent, path.best[own] === band, path.scatter[band][own] && path.scatterMeans)
+        ),
+      )
     ),
   );
   const frame = $("#bands .scrolling"); // a phone shows only the hours around this one

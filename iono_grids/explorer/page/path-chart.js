@@ -7,14 +7,15 @@ const BOX = { left: 34, right: 322, top: 22, bottom: 222 };
 const BAR = { top: 258, height: 8 };
 const DASHES = { path_MUF_lower: "5 3", path_MUF: "none", path_MUF_upper: "1.5 3" };
 const KEYS = [2, 116, 198, 316]; // where each curve's label starts
+const HATCH = 0xff999999; // grey
 const share = (percent) => percent / 100;
 
-function picture(rows) {
+function picture(rows, scatter) {
   const canvas = create("canvas", { width: rows[0].length, height: rows.length });
   const image = new ImageData(canvas.width, canvas.height);
-  const colours = rows.toReversed().flat().map((value) =>
-    value === null ? 0 : colourOf(share(value))
-  );
+  const colour = (value, i, j) =>
+    value === null ? 0 : scatter[i][j] && (i + j) % 4 === 0 ? HATCH : colourOf(share(value));
+  const colours = rows.map((row, i) => row.map((value, j) => colour(value, i, j))).reverse().flat();
   new Uint32Array(image.data.buffer).set(colours);
   canvas.getContext("2d").putImageData(image, 0, 0);
   return canvas.toDataURL();
@@ -44,7 +45,8 @@ function colourBar() {
 }
 
 /** `UT` is the hour that the map shows. */
-export function drawPathChart(svg, { hours, frequencies, reliability, curves, bands }, UT) {
+export function drawPathChart(svg, path, UT) {
+  const { hours, frequencies, reliability, scatterCells, curves, bands } = path;
   const highest = 1.25 * Math.max(...curves.flatMap(({ values }) => values));
   const rows = reliability.filter((_, i) => frequencies[i] <= highest);
   const [bottom, top] = [frequencies[0], frequencies[rows.length - 1]];
@@ -63,7 +65,7 @@ export function drawPathChart(svg, { hours, frequencies, reliability, curves, ba
     preserveAspectRatio: "none",
   });
   frame.append(
-    shape("image", { href: picture(rows), width: hours.length, height: rows.length }),
+    shape("image", { href: picture(rows, scatterCells), width: hours.length, height: rows.length }),
   );
   const inside = (f) => f >= bottom && f <= top;
   svg.replaceChildren(
