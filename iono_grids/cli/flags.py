@@ -45,6 +45,10 @@ def _with_ranges(axis: Axis) -> Callable[[str], Any]:
     def convert(text: str) -> Any:
         if axis.spelling == "time" or "/" not in text:
             return read(text)
+        if axis.name == "month" and text.count("/") == 1:
+            first, last = map(read, text.split("/"))
+            axis.check(np.array([first, last]))
+            return (first - 1 + np.arange(int((last - first) % 12) + 1)) % 12 + 1
         if text.count("/") != 2:
             raise ValueError(f"{text!r} is not one value, nor START/STOP/STEP")
         start, stop, step = map(read, text.split("/"))
@@ -95,6 +99,7 @@ def add_axes(
             meaning += " It takes one or more values, or START/STOP/STEP."
             settings |= {"nargs": "+", "action": "extend"}
             settings["type"] = typed(_with_ranges(axis), not is_time)
+        meaning += " A season is 4/10, or 11/3." * (name == "month" and name not in single)
         if name in (*single, *several, *ranges):
             is_shown = not offered.isdisjoint(axis.stands_for)
             parser.add_argument(*flags, help=meaning if is_shown else argparse.SUPPRESS, **settings)

@@ -1,63 +1,63 @@
 """The results of `iono-grids path` as a table for the terminal, and as CSV."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
-import numpy as np
+import pyarrow as pa
 import xarray as xr
 
-from ..pictures import band_plan, captions
+from ..pictures import band_plan, band_table, captions
 from ..storage import csv_text
 from .printing import NO_VALUE, aligned, labels_of
 
-MOST_CHANNELS = 20  # that the table has room for
-SUMMARY = {
-    "path_LUF": ("LUF", "MHz", ".1f"),
-    "path_MUF": ("MUF", "MHz", ".1f"),
-    "best_frequency": ("best", "MHz", ".5g"),
-    "best_reliability": ("works", "%", ".0f"),
-}
 CSV_COLUMNS = (
     *("path_MUF_lower", "path_MUF", "path_MUF_upper", "best_frequency", "best_field_strength"),
     *("best_reliability", "path_LUF"),
 )
 
 
-def _cells(values: xr.DataArray, style: str) -> list[str]:
-    return [NO_VALUE if np.isnan(value) else f"{value:{style}}" for value in values.values]
-
-
 def table(day: xr.Dataset, bands: Mapping[str, float]) -> str:
-    along, names = day.path_MUF.dims[0], {at: name.replace(" ", "") for name, at in bands.items()}
-    columns = [(*words, _cells(day[name], style)) for name, (*words, style) in SUMMARY.items()]
-    if day.frequency.size <= MOST_CHANNELS:
-        meaning = "Each band or channel shows the percentage of days on which the link works."
-        meaning += f"\n* {band_plan.SCATTER}" * bool(day.is_scatter.any())
-        for number, at in enumerate(day.frequency.values):
-            own = day.isel(frequency=number)
-            marks = np.where(own.is_scatter, "*", " ")
-            cells = list(map(str.__add__, _cells(own.path_reliability, ".0f"), marks))
-            columns.append((names.get(at, f"{at:g}") + " ", "% ", cells))
+    along, columns = day.path_MUF.dims[0], band_table.summary(day)
+    if day.frequency.size <= band_table.MOST_CHANNELS:
+        columns += band_table.channels(day, bands)
+        meaning = band_table.MEANING + f"\n* {band_plan.SCATTER}" * bool(day.is_scatter.any())
     else:
-        meaning = f"For more than {MOST_CHANNELS} channels, --every-frequency lists each one."
+        meaning = band_table.TOO_MANY
     heading = [
         f"Radio path: {captions.conditions(day.path_MUF)}; {band_plan.outline(day)}",
         f"Station: {captions.station(day.path_reliability.attrs)}",
         meaning,
-        "The model's error is about 10 dB, which turns 50 % into 11 % or 81 %.",
+        band_table.ERROR,
         f"Source: {captions.short_source(day.path_reliability)}",
     ]
-    rows = [[str(along), *(own[0] for own in columns)], ["", *(own[1] for own in columns)]]
-    for row, label in enumerate(labels_of(along, day[along].values)):
-        rows.append([label, *(cells[row] for *_, cells in columns)])
-    return "\n".join(heading) + "\n\n" + aligned([[f" {c}" for c in r] for r in rows], right=True)
+    texts = [[str(along), "", *labels_of(along, day[along].values)]]
+    for title, unit, cells in columns:
+        # A blank keeps the digits of a column below each other, beside an asterisk.
+        blank = " " * any(cell.endswith("*") for cell in cells)
+        words = [title, unit, *(cell or NO_VALUE for cell in cells)]
+        texts.append([word if word.endswith("*") else word + blank for word in words])
+    rows = [[f" {text}" for text in row] for row in zip(*texts, strict=True)]
+    return "\n".join(heading) + "\n\n" + aligned(rows, right=True)
 
 
-def csv(day: xr.Dataset, every_frequency: bool) -> str:
+def _csv_columns(day: xr.Dataset, every_frequency: bool) -> dict[str, Any]:
     names: Sequence[str] = CSV_COLUMNS
     like = day.path_MUF
     if every_frequency:
         names, like = ("frequency", *band_plan.BY_FREQUENCY, *names), day.path_reliability
+
+    def numbers(name: str) -> Any:
+        column = day[name].broadcast_like(like).transpose(*like.dims)
+        return csv_text.number_cells(column.values.ravel())
+
     names = [*(name for name in ("time", "month", "R12", "UT") if name in day.coords), *names]
-    columns = (day[name].broadcast_like(like).transpose(*like.dims) for name in names)
-    cells = [csv_text.number_cells(column.values.ravel()) for column in columns]
-    return ",".join(names) + "\n" + csv_text.rows(cells)
+    columns = {name: numbers(name) for name in names}
+    if day.attrs["to"]:
+        columns["to"] = csv_text.text_cells(pa.array([day.attrs["to"]] * like.size)).to_pylist()
+    return columns | {name: numbers(name) for name in band_plan.OF_THE_BEST}
+
+
+def csv(days: Sequence[xr.Dataset], every_frequency: bool) -> str:
+    tables = [_csv_columns(day, every_frequency) for day in days]
+    rows = (csv_text.rows(list(columns.values())) for columns in tables)
+    return ",".join(tables[0]) + "\n" + "".join(rows)

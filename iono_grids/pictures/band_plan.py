@@ -31,6 +31,7 @@ BANDS = {
 }
 BY_TIME = ("path_MUF_lower", "path_MUF", "path_MUF_upper", "path_LUF")
 BY_FREQUENCY = ("path_reliability", "path_SNR", "path_field_strength")
+OF_THE_BEST = ("path_hops", "path_elevation")
 SCATTER = "The frequency is above the MUF on all days, so only scatter is left. Do not plan on it."
 TIE = 0.5  # percentage points; a smaller gain is no reason to change the frequency
 LEAST_RELIABILITY = 1.0  # percent; below it, nothing works
@@ -51,7 +52,7 @@ def best_channels(reliability: Any, SNR: Any) -> Any:
 
 def _evaluated(arguments: Mapping[str, Any]) -> xr.Dataset:
     more = "path_support", "path_ground_wave", "path_distance", "path_azimuth"
-    plan = Plan([*BY_TIME, *BY_FREQUENCY, *more], arguments)
+    plan = Plan([*BY_TIME, *BY_FREQUENCY, *OF_THE_BEST, *more], arguments)
     day = labelled(plan, plan.computed())
     by_ground = xr.zeros_like(day.path_reliability)
     if day.path_ground_wave.notnull().any():
@@ -72,8 +73,11 @@ def path_day(arguments: Mapping[str, Any]) -> xr.Dataset:
     day = _evaluated(arguments)
     usable = day.path_reliability.where(~day.is_scatter)
     chosen = xr.DataArray(best_channels(usable.values, day.path_SNR.values), dims=day.path_MUF.dims)
-    best = day[[*BY_FREQUENCY]].isel(frequency=chosen).reset_coords("frequency").where(chosen >= 0)
+    best = day[[*BY_FREQUENCY, "path_support"]].isel(frequency=chosen)
+    best = best.reset_coords("frequency").where(chosen >= 0)
     return day.assign(
+        {name: day[name].where(best.path_support > 0) for name in OF_THE_BEST},
+    ).assign(
         best_frequency=best.frequency,
         best_field_strength=best.path_field_strength,
         best_reliability=best.path_reliability,
@@ -83,6 +87,7 @@ def path_day(arguments: Mapping[str, Any]) -> xr.Dataset:
 def outline(day: xr.Dataset) -> str:
     """Describe what the caption of a single variable leaves out."""
     parts = [f"{float(day.path_distance):,.0f} km at azimuth {float(day.path_azimuth):.0f}°"]
+    parts[0] += f" to {day.attrs['to']}" if day.attrs.get("to") else ""
     if "time" in day.dims:
         parts += [str(day.time.values[0].astype("M8[D]")), f"R12 = {float(day.R12.mean()):.0f}"]
     return ", ".join(parts)

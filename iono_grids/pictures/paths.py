@@ -32,13 +32,13 @@ def _hatch(axes: Any, is_scatter: xr.DataArray) -> list[Any]:
     return [patches.Patch(facecolor="none", edgecolor=HATCH, hatch="xxx", label="scatter only")]
 
 
-def path_figure(day: xr.Dataset, bands: Mapping[str, float]) -> Any:
+def path_figure(day: xr.Dataset, bands: Mapping[str, float], height: float = 7) -> Any:
     from matplotlib import patheffects
 
     along, low = day.path_MUF.dims[0], float(day.frequency.min())
     top = min(max(HEADROOM * float(day.path_MUF_upper.max()), 2 * low), float(day.frequency.max()))
     shown = day.path_reliability.transpose("frequency", along)
-    figure = new_figure(shown, 7, more=outline(day))
+    figure = new_figure(shown, height, more=outline(day))
     axes = figure.add_subplot(ylabel="frequency [MHz]")
     drawn = axes.pcolormesh(day[along], day.frequency, shown, vmin=0, vmax=100)
     colour_bar(axes, drawn, shown, ax=axes, pad=0.02)

@@ -1,6 +1,7 @@
 """Radio paths as a user meets them: the command, maps, tables with two ends, and products."""
 
 import datetime
+from html.parser import HTMLParser
 
 import numpy as np
 import pytest
@@ -68,6 +69,8 @@ def test_spellings_of_a_place(cli, place):
         ("--from 151,-33 --to 1,2", "latitude first"),
         ("--from 51,5,0,6 --to 1,2", "neither a position"),
         ("--from IO91 --tx-lat 3 --to 1,2", "either --from"),
+        ("--from IO91 --to a=1,2 --to a=3,4", "same name"),
+        ("--from IO91 --to 1,2 --month 4/13 --R12 5", "13"),
         ("--from IO91 --to 1,2 --month 3", "--R12"),
         ("--from IO91 --to 1,2 --bands amateur --frequency 7", "either --bands"),
         ("--from IO91 --to 1,2 --time 2024-01-01/2024-05-01 --frequency 1/30/0.001", "1,000,000"),
@@ -183,3 +186,30 @@ def test_a_ground_wave_above_the_muf_is_no_scatter(cli):
     assert "*" not in cli(command).out and "sea ground" in cli(command).out
     assert "*" in cli(command, "--tx-antenna dipole").out
     assert set(cli(command, "-o -").column("best_reliability")) == {100}
+
+
+def test_a_plan_has_each_circuit_in_each_month(cli):
+    command = "path --from IO91wm --R12 60 -o - --to"
+    rows = cli(command, ["=Rome, IT=41.9,12.5"], "--to -6.5,3.4 --month 12/1").rows
+    assert list(rows[0])[-4:] == ["path_LUF", "to", "path_hops", "path_elevation"]
+    found = [(row["to"], float(row["month"])) for row in rows[::24]]
+    assert found == [("'=Rome, IT", 12), ("'=Rome, IT", 1), ("-6.5,3.4", 12), ("-6.5,3.4", 1)]
+    alone = cli(command, "-6.5,3.4 --month 1").rows
+    assert alone == [{key: row[key] for key in row if key != "to"} for row in rows[72:]]
+    at = {"month": 1, "R12": 60, "UT": 12, "lat": -6.5, "lon": 3.4, **LONDON}
+    for name, expected in ig.dataset(["path_hops", "path_elevation"], **at).items():
+        assert float(alone[12][name]) == pytest.approx(float(expected))
+
+
+@pytest.mark.parametrize("when", ["--month 4 --R12 60", "--time 2024-04-25 --frequency 7.1 14.2"])
+def test_the_page_of_a_plan_stands_alone_and_keeps_a_name_as_text(cli, tmp_path, when):
+    name, tags, texts = "<script>$^&Zürich$", [], []
+    result = cli("path --from IO91wm -o plan.html", when, "--to JN61 --to", [f"{name}=JN47"])
+    parser = HTMLParser()
+    parser.handle_starttag, parser.handle_data = lambda *tag: tags.append(tag), texts.append
+    parser.feed((tmp_path / "plan.html").read_text("utf-8"))
+    assert result.status == 0 and any(text.startswith(f"To {name}") for text in texts)
+    kinds = [kind for kind, _ in tags]
+    assert (kinds.count("script"), kinds.count("img"), kinds.count("tr")) == (0, 2, 52)
+    links = [value for _, pairs in tags for key, value in pairs if key in ("src", "href")]
+    assert all(link.startswith("data:image/png") for link in links)

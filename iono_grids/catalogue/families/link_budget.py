@@ -78,7 +78,7 @@ VARIABLES = {
         "dB(µV/m)",
         Step(
             ground_wave.field_strength,
-            "ground_wave_tables ground path_distance frequency",
+            "ground_wave_tables ground path_length frequency",
             GROUND_WAVE,
         ),
         usual={"frequency": 14},

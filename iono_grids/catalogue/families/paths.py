@@ -11,7 +11,7 @@ from ...errors import warn
 from ...models import auroral, f2_layer, field, great_circle, long_distance, path_loss, path_muf
 from ...models.arrays import Floats
 from .. import references
-from ..entries import Credit, Family, Step, Variable
+from ..entries import Credit, Family, Step, Variable, same_as
 from ..kinds import Option, by_point, switch_by_point
 
 P533 = Credit(
@@ -49,6 +49,7 @@ def _factor(decile: str) -> dict[str, Step]:
 
 STEPS = {
     "path": Step(great_circle.path, "tx_lat tx_lon lat lon long_path"),
+    "path_length": Step(lambda path: path.distance, "path"),
     "fH": Step(_fH, "field_model lat lon"),
     "fL": Step(path_loss.longitudinal_gyrofrequency, "field_model lat lon"),
     "control_point": Step(path_muf.Control, "path_foF2 path_M3000F2 path_foE fH"),
@@ -121,9 +122,7 @@ VARIABLES = {
         "degree",
         step=Step(lambda m: np.degrees(m.rising), "path_modes"),
     ),
-    "path_distance": Variable(
-        "length of the path", "km", Step(lambda path: path.distance, "path", SPHERE)
-    ),
+    "path_distance": Variable("length of the path", "km", same_as("path_length", SPHERE)),
     "path_azimuth": Variable(
         "azimuth of the path at the transmitter, east of north",
         "degree",
