@@ -1,4 +1,4 @@
-"""Radio paths against ITU's program and measured field strengths, for docs/validation.md."""
+"""Radio paths against two programs, field strengths and receptions, for docs/validation.md."""
 
 from pathlib import Path
 
@@ -10,6 +10,8 @@ from scoring import bias_and_rms, print_table, reference_folder
 
 AXES = ["month", "UT", "R12", "tx_lat", "tx_lon", "lat", "lon"]
 DISTANCES = [0, 1000, 2000, 4000, 7000, 9000, 15000, 40031]  # km
+PERCENTS = [-1, 0, 10, 30, 50, 70, 90, 100]
+AUDIBLE = -40  # dB(µV/m)
 ITU_CAP = 160  # the R12 up to which ITU's program extends the maps
 
 
@@ -51,10 +53,43 @@ def field_strength(rows: pd.DataFrame) -> None:
     )
 
 
+def against_two_programs(rows: pd.DataFrame) -> None:
+    ours, theirs = model("path_field_strength", rows), rows.filter(like="_field_strength")
+    counts = np.maximum(ours, theirs.max(axis=1)) > AUDIBLE
+    above, below = (ours - theirs.max(axis=1))[counts], (theirs.min(axis=1) - ours)[counts]
+    shares = (f"{100 * (own > dB).mean():.1f} %" for own in (above, below) for dB in (6, 10))
+    heading = "cases | above both by 6 dB | by 10 dB | below both by 6 dB | by 10 dB"
+    print_table(heading, [" | ".join([f"{counts.sum():,}", *shares])])
+
+
+def receptions(rows: pd.DataFrame) -> None:
+    """Score the hours at which both stations were probably on the air."""
+    rows = rows[(rows.trial > 0) & (rows["mode"] != "ft8") & rows.frequency.between(1, 30)]
+    names = ["path_reliability", "path_distance"]
+    columns = ["time", "frequency", "power", "tx_lat", "tx_lon", "lat", "lon"]
+    found = pd.concat(
+        ig.points(part[columns], names, columns="power=power:W", mode=part["mode"].iloc[0])
+        for _, part in rows.groupby("mode")
+    ).assign(is_heard=rows.spots > 0)
+    near, far = (found[own] for own in (found.path_distance <= 100, found.path_distance > 100))
+    heard, silent = far.is_heard.sum(), (~far.is_heard).sum()
+    ranks = far.path_reliability.rank()[far.is_heard].sum()
+    area = (ranks - heard * (heard + 1) / 2) / (heard * silent)  # by Mann and Whitney's U
+    shares = far.is_heard.groupby(pd.cut(far.path_reliability, PERCENTS), observed=False).mean()
+    spans = (f"{own.left} to {own.right}" if own.left >= 0 else "0" for own in shares.index)
+    row = " | ".join(["heard, %", *(f"{100 * share:.0f}" for share in shares)])
+    print_table(" | ".join(["predicted, %", *spans]), [row])
+    missed = (near.path_reliability[near.is_heard] == 0).sum()
+    print(f"The area under the ROC curve is {area:.3f} for {len(far):,} hours.")
+    print(f"Within 100 km, {missed} of {near.is_heard.sum():,} heard hours get 0 %.")
+
+
 def main() -> None:
     folder = reference_folder(__doc__)
     against_itu(folder / "itu")
     field_strength(pd.read_csv(folder / "observations/field-strength-d1.csv.gz"))
+    against_two_programs(pd.read_csv(folder / "two-peers.csv.gz"))
+    receptions(pd.read_csv(folder / "observations/reception-hours.csv.gz"))
 
 
 if __name__ == "__main__":

@@ -8,7 +8,8 @@ import pytest
 
 import iono_grids as ig
 from iono_grids.model_inputs.antennas import antenna
-from iono_grids.models import antennas
+from iono_grids.models import antennas, great_circle, link_budget, path_loss
+from iono_grids.models.antennas import Antenna
 from support import tool, write_recipe
 
 LINK = {"month": 4, "R12": 100, "UT": 18, "tx_lat": 0, "tx_lon": 0, "lat": 0, "lon": 30}
@@ -233,3 +234,12 @@ def test_a_slewed_lobe_faces_the_path_unless_an_azimuth_is_given(tmp_path):
     file = voacap(tmp_path / "slewed.13", 13, table)
     assert gain(file, 10, azimuth=123) == pytest.approx(20)
     assert gain(f"{file},azimuth=123", 10, azimuth=123) == pytest.approx(12.5)
+
+
+def test_the_long_model_gets_the_greatest_gain_up_to_8_degrees():
+    rising = Antenna("type 11", np.arange(91.0)[None] / 4)
+    far, ends = np.array(12000.0), great_circle.path(*np.array([0.0, 0, 0, 100, 0]))
+    mode = path_loss.Mode(np.array(0.0), np.array(-20.0))
+    signal = path_loss.Signal(far, [mode], mode, np.array(5.0))
+    found = link_budget.with_antennas(signal, rising, rising, ends, ends, np.array(14.0))
+    assert found == pytest.approx((-20 + 5 + 2 * 8 / 4) / 2)  # the mean of the two models

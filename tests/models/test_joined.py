@@ -63,7 +63,7 @@ def ep(x):
     return 4 * exp(-abs(x)) / (1 + exp(-abs(x))) ** 2
 
 
-def bottomside(h, R12, foF2, M, foE, hmF2, lat, lon, zenith):
+def bottomside(h, R12, foF2, M, foE, hmF2, lat, lon, zenith, extra=0.6, by_night=1):
     day, magnetic = 1 - step(zenith, 70, 95), abs(dipole(lat, lon))
     low = 4.35 + 0.0058 * magnetic - 0.00012 * magnetic**2
     high = 5.35 + 0.011 * magnetic - 0.00023 * magnetic**2
@@ -71,7 +71,7 @@ def bottomside(h, R12, foF2, M, foE, hmF2, lat, lon, zenith):
     foF1 = (low + (high - low) * R12 / 100) * cos(radians(min(zenith, 85))) ** n
     share = ((foF1 / foF2) ** -16 + 0.92**-16) ** (-1 / 8)
     B = worked.nequick_layers(foF2, M, foE, hmF2, 1, share=0)["B2_bottom"]
-    B *= 1 + 0.6 * day * (1 - share**2)
+    B *= (1 + extra * day * (1 - share**2)) * (day + by_night * (1 - day))
     hmF1 = min(183 + 0.15 * zenith, max(hmF2 - 40, (hmF2 + 110) / 2))
 
     A1, cut = (day * share) ** 8, 0
@@ -204,6 +204,17 @@ def test_the_peak_values_are_those_of_P1239():
     ]
     np.testing.assert_allclose(ig.Ne_joined(height=[110, 180, 230], **at), expected, rtol=1e-4)
     assert expected[0] == pytest.approx(1.24e10 * foE**2)
+
+
+@pytest.mark.parametrize("hour", [11, 15, 23])
+def test_the_layer_is_thinner_under_shubins_peak(hour):
+    at = {"time": f"2015-11-15T{hour}:00", "R12": 73, "lat": 41, "lon": 12, "maps": "modern"}
+    *peak, zenith = map(
+        float, ig.dataset(["foF2", "M3000F2", "foE", "hmF2", "solar_zenith"], **at).values()
+    )
+    height = peak[3] - 50
+    expected = bottomside(height, 73, *peak, 41, 12, zenith, 0.45, 0.75)
+    assert float(ig.Ne_joined(height=height, **at)) == pytest.approx(expected, rel=1e-3)
 
 
 def test_peak_values_past_all_experience_are_clamped():
