@@ -444,8 +444,9 @@ POWER = Axis(
     1e7,
     _attrs("power at the transmitting antenna", "W"),
     symbol="WATTS",
-    units={"w": 1, "watt": 1, "watts": 1, "вт": 1, "kw": 1e3, "квт": 1e3},
-    rival_units=("W",),
+    titles="txpower txpwr pwr transmitpower transmitterpower",
+    units=units.POWERS,
+    rival_units=("W", "dBm"),
     phrase="{:,g} W".format,
 )
 # It follows from the dates alone, and so is neither an axis nor an option.

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..axes import Axis
-from .spellings import angle, height, number
+from .spellings import angle, height, number, with_unit
 
 
 def reader_of(axis: Axis) -> Callable[[str], Any]:
@@ -19,6 +19,8 @@ def reader_of(axis: Axis) -> Callable[[str], Any]:
             return angle(text, axis.spelling)
         if axis.spelling == "time":
             return text
+        if axis.attrs["units"] in ("W", "Hz"):
+            return with_unit(text, axis.units)
         return height(text) if axis.attrs["units"] == "km" else number(text)
 
     return read

@@ -31,6 +31,11 @@ def _scale(axis: Axis, unit: object) -> float:
     return 1.0
 
 
+def _in_our_unit(axis: Axis, unit: object, values: Any) -> Any:
+    scale, is_level = _scale(axis, unit), units.key_of(str(unit)) in units.LEVELS & {*axis.units}
+    return values if scale == 1 and not is_level else units.scaled(1.0 * values, scale, is_level)
+
+
 def _converted(axis: Axis, quantity: Any) -> Any:
     unit, ours = getattr(quantity, "unit", None) or quantity.units, axis.attrs["units"]
     convert = getattr(quantity, "to_value", None) or getattr(quantity, "m_as", None)
@@ -42,7 +47,7 @@ def _converted(axis: Axis, quantity: Any) -> Any:
                 f"{axis.name} is in {str(unit)!r}, which we cannot convert to {ours}"
             ) from None
     bare = (getattr(quantity, name) for name in ("magnitude", "value") if hasattr(quantity, name))
-    return _scale(axis, unit) * np.asanyarray(next(bare, quantity))
+    return _in_our_unit(axis, unit, np.asanyarray(next(bare, quantity)))
 
 
 def _has_unit(value: Any) -> bool:
@@ -93,5 +98,7 @@ def numbers(axis: Axis, argument: Any) -> Any:
         raise InputError(
             f"{axis.name} must be a number, a sequence of numbers or a DataArray of them"
         )
-    scale = 1.0 if stated is None else _scale(axis, stated)
-    return values if scale == 1 else np.asarray(np.round(scale * values.astype(float), 10))
+    if stated is None:
+        return values
+    found = _in_our_unit(axis, stated, doubles := values.astype(float))
+    return values if found is doubles else np.asarray(np.round(found, 10))

@@ -2,6 +2,10 @@
 
 import math
 import re
+import string
+from collections.abc import Mapping
+
+from .. import units
 
 MISSING = frozenset({"", "nan", "na", "n/a", "#n/a", "null"})
 _PLAIN = str.maketrans(
@@ -46,6 +50,23 @@ def number(text: str) -> float:
     if not is_number or math.isinf(float(digits)):
         raise ValueError(f"{text.strip()!r} is not a number")
     return float(digits)
+
+
+def large_number(text: str) -> float:
+    """Read a quantity that may pass 999, so that 1,500 could mean two things."""
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", plain(text)):
+        raise ValueError(f"{text.strip()!r} may be a fraction or thousands; drop the separator")
+    return number(text)
+
+
+def with_unit(text: str, accepted: Mapping[str, float]) -> float:
+    """Read a number that one of these units may follow, as in 5 kW or 37dBm."""
+    digits = text.rstrip().rstrip(string.ascii_letters)
+    unit = units.key_of(text[len(digits) :])
+    if digits.strip() and unit and unit not in accepted:
+        raise ValueError(f"the unit of {text.strip()!r} is not one that we know for it")
+    value = large_number(digits if digits.strip() else text)
+    return float(units.scaled(value, accepted.get(unit, 1), unit in units.LEVELS))
 
 
 def height(text: str) -> float:

@@ -102,9 +102,8 @@ class Columns:
         if role in TIME_ROLES and forms.is_form(statement):
             own = own._replace(form=statement, words=own.words | {"stated"})
         elif units.key_of(statement) in accepted:
-            own = own._replace(
-                scale=accepted[units.key_of(statement)], words=own.words | {"stated"}
-            )
+            unit, words = units.key_of(statement), own.words | {"stated"}
+            own = own._replace(scale=accepted[unit], words=words, is_level=unit in units.LEVELS)
         elif statement:
             valid = f"a strptime pattern, a CF unit, or one of {', '.join(forms.NAMED)}"
             valid = valid if role in TIME_ROLES else ", ".join(list(accepted)[:12]) or "nothing"

@@ -31,6 +31,12 @@ class Source(NamedTuple):
 def scale_of(table: PointTable, column: Column, role: str) -> float:
     if column.title.scale is not None:
         return column.title.scale
+    if stated := column.title.words & units.UNSUPPORTED - {*ROLES[role].units}:
+        raise InputError(
+            f"{table.name}: the column {table.title(column.number)} may give {role}, but its unit "
+            f"is not known: we do not read {min(stated)!r}. Convert it, or to ignore it, give "
+            f"{table.setting('columns', f'{role}=')}"
+        )
     is_length = ROLES[role].units is units.LENGTHS
     offered = ["km", "m"] if is_length else [*ROLES[role].units, ""][1:2]
     pair = table.pair(role, column.number)
@@ -52,7 +58,8 @@ def check_range(batch: Batch, axis: Axis, column: Column, values: Floats) -> Flo
     problem = f"{axis.name} = {axis.label(values[faults][0])} is outside its range: {allowed}"
     role = "height" if column.title.role == "altitude" else column.title.role
     for scale, unit in {scale: unit for unit, scale in [*axis.units.items()][::-1]}.items():
-        if 0 < scale < 1 == column.title.scale and not axis.faults(scale * values).any():
+        may_differ = column.title.scale == 1 and not column.title.states_unit
+        if may_differ and 0 < scale < 1 and not axis.faults(scale * values).any():
             offer = f"{batch.table.pair(role, column.number)}:{unit}"
             if advice := batch.table.advice("columns", [offer]):
                 problem += f"; if it is in {unit}, give {advice}"
@@ -87,7 +94,7 @@ def read_quantity(batch: Batch, column: Column, axis: Axis, role: str) -> Floats
             f"{table.name}, {batch.place(is_fill.argmax())}: {values[is_fill][0]:g} in the column "
             f"{table.title(number)} is read as a value, but it may mark a missing one"
         )
-    return scale * values
+    return units.scaled(values, scale, column.title.is_level)
 
 
 def quantity(column: Column, axis: Axis, role: str, tier: int = 0) -> Source:

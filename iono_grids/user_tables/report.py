@@ -97,13 +97,12 @@ class Report:
         hints.warn_of_hints(table, self._topics, self._unused)
         for number, title in reader.used.get("frequency", []) if reader.is_path else []:
             offers = (f"{table.pair('frequency', number)}:{unit}" for unit in ("khz", "hz"))
-            as_it_is = title.scale != 1 or table.reads_well(
-                "columns", table.pair("frequency", number)
-            )
-            if not as_it_is and (advice := table.advice("columns", offers)):
+            as_it_is = table.reads_well("columns", table.pair("frequency", number))
+            if title.scale == 1 and not as_it_is and (advice := table.advice("columns", offers)):
+                remedy = f"if it has another unit, give {advice}"
                 warn(
                     f"the column {table.title(number)} is read as MHz, and no sky wave has such "
-                    f"frequencies; if it has another unit, give {advice}"
+                    f"frequencies; {'check its values' if title.states_unit else remedy}"
                 )
 
     def finish(self, prefix: str = "") -> None:

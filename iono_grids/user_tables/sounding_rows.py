@@ -101,7 +101,7 @@ def _warn_of_units(table: PointTable, columns: Mapping[str, Column], name: str) 
     offers = {
         f"in {unit}": f"{table.pair(role, number)}:{unit}"
         for unit in ("kHz", "Hz", "hundredths")
-        if unit.lower() in ROLES[role].units
+        if unit.lower() in ROLES[role].units and not columns[role].title.states_unit
     }
     offers |= {other: f"{table.pair(other, number)},{role}="} if other else {}
     advice = "".join(

@@ -35,6 +35,11 @@ class Title(NamedTuple):
     zone: str = ""
     form: str = ""  # of a time, as parsing.times takes it
     order: str | None = None  # of day and month
+    is_level: bool = False  # the cells are decibels above `scale`
+
+    @property
+    def states_unit(self) -> bool:
+        return not self.words.isdisjoint({*ROLES[self.role].units, *units.UNSUPPORTED})
 
     @property
     def owner(self) -> str:
@@ -105,7 +110,7 @@ def _scale(role: str, named: float | None, others: list[str], unknown: list[str]
     accepted = ROLES[role].units
     scales = [accepted[word] for word in others if word in accepted]
     has_factor = len(scales) > 0 and any(word.isdecimal() for word in unknown)  # as in "10 km"
-    if units.UNSUPPORTED.intersection(others) or (role == "lat" and "s" in others):
+    if units.UNSUPPORTED.intersection(others) - {*accepted} or (role == "lat" and "s" in others):
         return None
     if accepted is units.LENGTHS:
         distinct = {*scales, *filter(None, [named])}
@@ -149,6 +154,7 @@ def qualified(text: str, name: Title, start: int = 0, end: int = 0) -> Title:
     is_bracketed = bool(unknown and re.search(rf"(?i)[(\[,].*{re.escape(unknown[-1])}", rest))
     rank = DOUBTFUL if unknown else max(name.rank, PLAUSIBLE) if others else name.rank
     title = Title(name.role, rank, scale, name.words | {*words}, tuple(unknown), zone, form)
+    title = title._replace(is_level=not units.LEVELS.isdisjoint({*others} & {*accepted}))
     if name.role in TIME_ROLES:
         return _as_time(title, words, is_bracketed)
     # An unknown word in brackets is likely to be a unit, unless the title states one that we know.

@@ -164,5 +164,5 @@ def test_power_may_differ_from_row_to_row():
     by_array = ig.path_SNR(**LINK, frequency=14, power=xr.DataArray([10, 1000], dims="row"))
     assert found[1] - found[0] == pytest.approx(20, abs=1e-3)
     assert found.values == pytest.approx(by_array.values, abs=1e-3)
-    with pytest.raises(ig.InputError, match="dBm"):
-        ig.points(rows.assign(dBm=30), "path_SNR", columns={"power": "dBm"}, **LINK)
+    in_dBm = xr.DataArray([40, 60], dims="row", attrs={"units": "dBm"})
+    assert found.values == pytest.approx(ig.path_SNR(**LINK, frequency=14, power=in_dBm), abs=1e-3)

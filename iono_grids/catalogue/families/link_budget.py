@@ -141,7 +141,11 @@ ANTENNA = Kind(
     form="text",
 )
 OPTIONS = {
-    "power": Option(1000.0, by_point(POWER), "This is the power in watts at the antenna."),
+    "power": Option(
+        1000.0,
+        by_point(POWER),
+        "This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.",
+    ),
     "mode": Option(
         "ssb", one_of(*link_budget.MODES), "The mode sets the bandwidth and the required SNR."
     ),
