@@ -66,8 +66,8 @@ def dataset(
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
     ground: Literal["poor", "average", "sea"] | None = "average",
-    bandwidth: float | None = None,
-    required_SNR: float | None = None,
+    bandwidth: float | xr.DataArray | None = None,
+    required_SNR: float | xr.DataArray | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
@@ -147,8 +147,8 @@ def points(
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
     ground: Literal["poor", "average", "sea"] | None = "average",
-    bandwidth: float | None = None,
-    required_SNR: float | None = None,
+    bandwidth: float | xr.DataArray | None = None,
+    required_SNR: float | xr.DataArray | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
@@ -5384,17 +5384,13 @@ def path_ground_wave(
 
     Notes
     -----
-    Source: a table of NTIA's LFMF for smooth and uniform ground; path_distance from the
-    great circle on the sphere of ITU-R P.533. The polarisation is vertical, and both
-    antennas are on the ground. It is NaN beyond 2,000 km.
+    Source: a table of NTIA's LFMF for smooth and uniform ground. The polarisation is
+    vertical, and both antennas are on the ground. It is NaN beyond 2,000 km.
 
     References
     ----------
     National Telecommunications and Information Administration (NTIA), the LF/MF propagation
     model LFMF, version 1.1.
-
-    Recommendation ITU-R P.533, on predicting the performance of HF circuits, as it is
-    implemented in ITU-R Study Group 3's program ITURHFProp.
 
     Examples
     --------
@@ -5506,15 +5502,17 @@ def path_received_power(
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
     power : float or DataArray, default 1000.0
-        This is the power in watts at the antenna.
+        This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
     tx_antenna : float or str, default "isotropic"
-        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     rx_antenna : float or str, default "isotropic"
-        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -5543,10 +5541,10 @@ def path_received_power(
     from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
     straight rays through the joined profile, with P.533's other losses and our fitted ones
-    of the E layer and the aurora, and averaged with P.533's model for long paths;
-    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
-    table of NTIA's LFMF for smooth and uniform ground. It leaves out sporadic E and
-    interference. The deciles do not include the model's own error, which is about 10 dB.
+    of the E layer and the aurora, and averaged with P.533's model for long paths; the
+    ground wave from a table of NTIA's LFMF for smooth and uniform ground. It leaves out
+    sporadic E and interference. The deciles do not include the model's own error, which is
+    about 10 dB.
 
     References
     ----------
@@ -5615,7 +5613,7 @@ def path_SNR(
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
     ground: Literal["poor", "average", "sea"] | None = "average",
-    bandwidth: float | None = None,
+    bandwidth: float | xr.DataArray | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
@@ -5692,19 +5690,21 @@ def path_SNR(
     environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
         The receiver's surroundings set its man-made noise.
     power : float or DataArray, default 1000.0
-        This is the power in watts at the antenna.
+        This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
-    bandwidth : float, optional
+    bandwidth : float or DataArray, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
     tx_antenna : float or str, default "isotropic"
-        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     rx_antenna : float or str, default "isotropic"
-        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -5733,11 +5733,11 @@ def path_SNR(
     from iono-grids' own combination, and not ITU-R P.533: straight rays through the joined
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
     straight rays through the joined profile, with P.533's other losses and our fitted ones
-    of the E layer and the aurora, and averaged with P.533's model for long paths;
-    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
-    table of NTIA's LFMF for smooth and uniform ground; the noise from ITU-R P.372, as ITU's
-    program has it, but linear in dB between the time blocks. It leaves out sporadic E and
-    interference. The deciles do not include the model's own error, which is about 10 dB.
+    of the E layer and the aurora, and averaged with P.533's model for long paths; the
+    ground wave from a table of NTIA's LFMF for smooth and uniform ground; the noise from
+    ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks. It
+    leaves out sporadic E and interference. The deciles do not include the model's own
+    error, which is about 10 dB.
 
     References
     ----------
@@ -5809,7 +5809,7 @@ def path_SNR_lower(
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
     ground: Literal["poor", "average", "sea"] | None = "average",
-    bandwidth: float | None = None,
+    bandwidth: float | xr.DataArray | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
@@ -5886,19 +5886,21 @@ def path_SNR_lower(
     environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
         The receiver's surroundings set its man-made noise.
     power : float or DataArray, default 1000.0
-        This is the power in watts at the antenna.
+        This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
-    bandwidth : float, optional
+    bandwidth : float or DataArray, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
     tx_antenna : float or str, default "isotropic"
-        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     rx_antenna : float or str, default "isotropic"
-        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -5928,10 +5930,10 @@ def path_SNR_lower(
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
     straight rays through the joined profile, with P.533's other losses and our fitted ones
     of the E layer and the aurora, and averaged with P.533's model for long paths; the noise
-    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks;
-    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
-    table of NTIA's LFMF for smooth and uniform ground. It leaves out sporadic E and
-    interference. The deciles do not include the model's own error, which is about 10 dB.
+    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks; the
+    ground wave from a table of NTIA's LFMF for smooth and uniform ground. It leaves out
+    sporadic E and interference. The deciles do not include the model's own error, which is
+    about 10 dB.
 
     References
     ----------
@@ -6003,7 +6005,7 @@ def path_SNR_upper(
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
     ground: Literal["poor", "average", "sea"] | None = "average",
-    bandwidth: float | None = None,
+    bandwidth: float | xr.DataArray | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
@@ -6080,19 +6082,21 @@ def path_SNR_upper(
     environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
         The receiver's surroundings set its man-made noise.
     power : float or DataArray, default 1000.0
-        This is the power in watts at the antenna.
+        This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
-    bandwidth : float, optional
+    bandwidth : float or DataArray, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
     tx_antenna : float or str, default "isotropic"
-        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     rx_antenna : float or str, default "isotropic"
-        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -6122,10 +6126,10 @@ def path_SNR_upper(
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
     straight rays through the joined profile, with P.533's other losses and our fitted ones
     of the E layer and the aurora, and averaged with P.533's model for long paths; the noise
-    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks;
-    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
-    table of NTIA's LFMF for smooth and uniform ground. It leaves out sporadic E and
-    interference. The deciles do not include the model's own error, which is about 10 dB.
+    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks; the
+    ground wave from a table of NTIA's LFMF for smooth and uniform ground. It leaves out
+    sporadic E and interference. The deciles do not include the model's own error, which is
+    about 10 dB.
 
     References
     ----------
@@ -6197,8 +6201,8 @@ def path_reliability(
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
     ground: Literal["poor", "average", "sea"] | None = "average",
-    bandwidth: float | None = None,
-    required_SNR: float | None = None,
+    bandwidth: float | xr.DataArray | None = None,
+    required_SNR: float | xr.DataArray | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
@@ -6275,21 +6279,23 @@ def path_reliability(
     environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
         The receiver's surroundings set its man-made noise.
     power : float or DataArray, default 1000.0
-        This is the power in watts at the antenna.
+        This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
-    bandwidth : float, optional
+    bandwidth : float or DataArray, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
-    required_SNR : float, optional
+    required_SNR : float or DataArray, optional
         The link works from this SNR in dB, in place of the mode's.
     tx_antenna : float or str, default "isotropic"
-        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     rx_antenna : float or str, default "isotropic"
-        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -6319,10 +6325,10 @@ def path_reliability(
     profile; the field strength from iono-grids' own combination, and not ITU-R P.533:
     straight rays through the joined profile, with P.533's other losses and our fitted ones
     of the E layer and the aurora, and averaged with P.533's model for long paths; the noise
-    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks;
-    path_distance from the great circle on the sphere of ITU-R P.533; the ground wave from a
-    table of NTIA's LFMF for smooth and uniform ground. It leaves out sporadic E and
-    interference. The deciles do not include the model's own error, which is about 10 dB.
+    from ITU-R P.372, as ITU's program has it, but linear in dB between the time blocks; the
+    ground wave from a table of NTIA's LFMF for smooth and uniform ground. It leaves out
+    sporadic E and interference. The deciles do not include the model's own error, which is
+    about 10 dB.
 
     References
     ----------
@@ -6393,8 +6399,8 @@ def path_LUF(
     power: float | xr.DataArray | None = 1000.0,
     mode: Literal["ssb", "cw", "am", "ft8", "wspr"] | None = "ssb",
     ground: Literal["poor", "average", "sea"] | None = "average",
-    bandwidth: float | None = None,
-    required_SNR: float | None = None,
+    bandwidth: float | xr.DataArray | None = None,
+    required_SNR: float | xr.DataArray | None = None,
     tx_antenna: float | _Path | None = "isotropic",
     rx_antenna: float | _Path | None = "isotropic",
     epoch: float | None = 2025.0,
@@ -6468,21 +6474,23 @@ def path_LUF(
     environment : {"city", "residential", "rural", "quiet rural"}, default "rural"
         The receiver's surroundings set its man-made noise.
     power : float or DataArray, default 1000.0
-        This is the power in watts at the antenna.
+        This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
         The mode sets the bandwidth and the required SNR.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
-    bandwidth : float, optional
+    bandwidth : float or DataArray, optional
         The SNR is in this bandwidth in Hz, in place of the mode's.
-    required_SNR : float, optional
+    required_SNR : float or DataArray, optional
         The link works from this SNR in dB, in place of the mode's.
     tx_antenna : float or str, default "isotropic"
-        The transmitting antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The transmitting antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     rx_antenna : float or str, default "isotropic"
-        The receiving antenna is a gain in dBi, dipole, vertical, yagi or a VOACAP file.
-        Settings may follow, as in yagi,height=15,azimuth=290,ground=poor.
+        The receiving antenna is a gain in dBi, dipole, vertical, yagi, a curtain such as
+        HR4/4/0.5, or a VOACAP file. Settings may follow, as in
+        yagi,height=15,azimuth=290,ground=poor.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional

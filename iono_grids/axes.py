@@ -449,6 +449,25 @@ POWER = Axis(
     rival_units=("W", "dBm"),
     phrase="{:,g} W".format,
 )
+BANDWIDTH = Axis(
+    "bandwidth",
+    0.001,
+    1e6,
+    _attrs("bandwidth of the signal-to-noise ratio", "Hz"),
+    symbol="HZ",
+    units={"hz": 1, "khz": 1e3},
+    phrase="a bandwidth of {:,g} Hz".format,
+)
+REQUIRED_SNR = Axis(
+    "required_SNR",
+    -100,
+    100,
+    _attrs("signal-to-noise ratio from which the link works", "dB"),
+    symbol="DB",
+    units={"db": 1},
+    same_within=0.05,
+    phrase="a required SNR of {:g} dB".format,
+)
 # It follows from the dates alone, and so is neither an axis nor an option.
 R12_EXCESS = Axis(
     "R12_excess", -np.inf, np.inf, _attrs("what the last weeks' flux adds to R12", "1")

@@ -11,7 +11,7 @@ import numpy as np
 def words_of(text: str) -> list[str]:
     """Split a title into lower-case words, so that "GPSLat (°N)" gives gps, lat, deg and n."""
     text = re.sub(r"(?<![^\W_])mW(?![a-z])", "milliwatts", text)  # "mw" could be megawatts
-    text = re.sub(r"(?<![^\W_])(kW|kHz|dB[mW])(?![a-z])", lambda unit: unit[0].lower(), text)
+    text = re.sub(r"(?<![^\W_])(kW|kHz|dB[mW]?)(?![a-z])", lambda unit: unit[0].lower(), text)
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text)
     return re.findall(r"[^\W\d_]+|\d+", re.sub("[°º]", " deg ", spaced).lower())
 

@@ -73,14 +73,17 @@ def number(low: float, high: float, symbol: str) -> Kind:
     return kind._replace(form="number")
 
 
-def one_of(*names: str) -> Kind:
+def one_of(*names: str, **synonyms: str) -> Kind:
+    def read(value: Any) -> str:
+        return synonyms.get(str(value).lower(), str(value).lower())
+
     quoted = [f'"{name}"' for name in names]
     return Kind(
         f"Literal[{', '.join(quoted)}]",
-        lambda value: names[names.index(str(value).lower())],
+        lambda value: names[names.index(read(value))],
         " or ".join(quoted),
         f"{{{','.join(names)}}}",
-        str.lower,
+        read,
         names,
         form="text",
     )

@@ -25,6 +25,8 @@ OPTIONS = {
 }
 # The options that may differ from point to point. A DataArray of one is laid out like an axis.
 POINT_OPTIONS = {name: option.kind.axis for name, option in OPTIONS.items() if option.kind.axis}
+# A column of one of these gives, row by row, the defaults of the options that follow it.
+LEADERS = {option.follows.option for option in OPTIONS.values() if option.follows}
 LAID_OUT = AXES | {axis.name: axis for axis in (*POINT_OPTIONS.values(), R12_EXCESS)}
 # Steps and attributes know such an option by its axis, which keeps `foF2` apart from the variable.
 INPUT_OF = {name: POINT_OPTIONS[name].name if name in POINT_OPTIONS else name for name in OPTIONS}

@@ -14,6 +14,7 @@ from ..catalogue.entries import GIVEN
 from ..catalogue.options import (
     INPUT_OF,
     LAID_OUT,
+    LEADERS,
     OPTION_OF,
     OPTIONS,
     POINT_OPTIONS,
@@ -110,9 +111,22 @@ def _compare_cells(reader: PointReader, name: str, stored: Any) -> None:
 
     for number, unit in option_columns.titled(reader.table, name):
         is_free = number in reader.columns.unnamed() and name not in reader.columns.chosen
+        is_free |= number in (column.number for column in reader.columns.all(name))
         with suppress(ValueError):  # such a column holds something else, and gets a warning
             if is_free and unit == "" and list(map(value, reader.table.sample(number))):
                 reader.cell_checks[number] = check
+
+
+def _from_columns(reader: PointReader, unset: Collection[str]) -> list[str]:
+    """List the options that a column gives, or that follow the option of a column."""
+
+    def is_led(name: str) -> bool:
+        follows = OPTIONS[name].follows
+        return bool(follows and follows.option in unset and reader.adopt(follows.option))
+
+    return [
+        name for name in unset if name in POINT_OPTIONS and (reader.adopt(name) or is_led(name))
+    ]
 
 
 class FromModels:
@@ -139,7 +153,7 @@ class FromModels:
         heights = [variable.heights for variable in self._variables if variable.heights]
         has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)
         by_row = [name for name in POINT_OPTIONS if reader.columns.chosen.get(name)]
-        for name in by_row:
+        for name in [*by_row, *filter(reader.columns.chosen.get, LEADERS)]:
             if self._options.get(name) is not None:
                 raise InputError(f"give {name} either as a column or as one value")
         is_path = any(map(catalogue.is_path, self.names))
@@ -162,8 +176,7 @@ class FromModels:
             warn("the given long_path is used, and not the table's column")
         stated = {**self._options, **dict.fromkeys(ends, GIVEN)}
         in_reach = catalogue.options_within_reach(self.names, axes & {"time"}, stated)
-        unset = (name for name in in_reach if name in POINT_OPTIONS and stated.get(name) is None)
-        by_row += [name for name in unset if reader.adopt(name)]
+        by_row += _from_columns(reader, [name for name in in_reach if stated.get(name) is None])
         reader.reports_series = "time" not in axes
         reader.other_end = {axis: self._options[axis] for axis in ends if axis not in unstated}
         reader.select(

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from .. import units
-from ..catalogue.options import OPTIONS
+from ..catalogue.options import LEADERS, OPTIONS
 from ..errors import InputError, unknown_name, warn
 from ..parsing.column_choices import readings_of
 from ..parsing.times import forms
@@ -47,7 +47,7 @@ class Columns:
             if key.lower() not in CHOOSABLE:
                 raise unknown_name("role in --columns", key, CHOOSABLE.values())
             role = CHOOSABLE[key.lower()]
-            if choice and role in OPTIONS and not OPTIONS[role].kind.axis:
+            if choice and role in OPTIONS and not (OPTIONS[role].kind.axis or role in LEADERS):
                 raise InputError(f"{role} has one value for all rows, so no column can give it")
             self.chosen[role] = self._choose(role, str(choice)) if choice else None
         for column in filter(None, self.chosen.values()):

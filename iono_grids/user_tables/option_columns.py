@@ -4,12 +4,17 @@ import re
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from .. import units
-from ..catalogue.options import OPTIONS, SOLAR_OPTIONS
+from ..catalogue.options import LEADERS, OPTIONS, SOLAR_OPTIONS
 from ..errors import warn
+from ..models.arrays import Floats
 from .columns import Columns, with_unit
+from .losses import Losses
+from .quantities import Source, quantity
 from .roles import ROLES
-from .table import PointTable
+from .table import Batch, PointTable
 
 
 class Titled(NamedTuple):
@@ -43,12 +48,51 @@ def choice_by_title(columns: Columns, name: str, is_stored: bool) -> str:
     """
     option, free = OPTIONS[name], columns.unnamed()
     found = [own for own in titled(columns.table, name) if own.number in free]
-    if len(found) != 1 or found[0].unit is None or not option.kind.axis:
+    if len(found) != 1 or found[0].unit is None:
         return ""
+    if not option.kind.axis:
+        return f"#{found[0].number + 1}" if name in LEADERS else ""
     number, unit = found[0]
     if not is_stored and (option.is_measurement or (option.kind.axis.rival_units and not unit)):
         return ""
     return f"#{number + 1}:{unit}" if unit else f"#{number + 1}"
+
+
+def _by_leader(columns: Columns, name: str, losses: Losses) -> list[Source]:
+    """Take an option from the column of the one that it follows, as the bandwidth from the mode."""
+    if not (follows := OPTIONS[name].follows) or not (found := columns.candidates(follows.option)):
+        return []
+    leader = OPTIONS[follows.option]
+
+    def value(cell: str) -> float:
+        try:
+            return follows.default(leader.kind.convert(cell.strip()))
+        except ValueError:
+            return np.nan
+
+    def read(batch: Batch) -> Floats:
+        values = batch.parsed(found[0].number, value)
+        cause = f"no {follows.option} that we know, and so {leader.default}"
+        losses.add_once(cause, batch, np.isnan(values))
+        return np.nan_to_num(values, nan=follows.default(leader.default))
+
+    return [Source(found[:1], read)]
+
+
+def sources(columns: Columns, name: str, default: float | None, losses: Losses) -> list[Source]:
+    """List the ways to get an option. In a log, a record without its field takes the default."""
+    axis = OPTIONS[name].kind.axis
+    assert axis
+    found = [quantity(column, axis, name) for column in columns.candidates(name)]
+    if not (found and columns.table.specification and default):
+        return found or _by_leader(columns, name, losses)
+
+    def read(batch: Batch) -> Floats:
+        values = found[0].read(batch)
+        losses.add_once(f"no {name}, and so {axis.describe(default)}", batch, np.isnan(values))
+        return np.nan_to_num(values, nan=default)
+
+    return [found[0]._replace(read=read)]
 
 
 def warn_of_unused(columns: Columns, unused: Collection[int], given: Mapping[str, Any]) -> None:
@@ -72,6 +116,8 @@ def _remedy(table: PointTable, name: str, column: Titled, is_given: bool) -> str
     axis = OPTIONS[name].kind.axis
     if is_given:
         return f", since {name} is already set for all rows"
+    if name in LEADERS and column.unit == "":
+        return f", since nothing takes {name} from the rows"
     if not axis:
         flag = f"{name}=" if table.is_frame else f"--{name.replace('_', '-')}"
         return f", since {name} has one value for all rows; give that with {flag}"

@@ -147,7 +147,7 @@ class PointReader:
     def _has_two_ends(self) -> bool:
         return "tx_height" in self.axes or "tx_height" in self.other_end
 
-    def _find(self, axis: str, defaults: Collection[str]) -> list[Source]:
+    def _find(self, axis: str, defaults: Mapping[str, float]) -> list[Source]:
         """List the ways to get an axis, with the likeliest first."""
         columns, limits = self.columns, self._limits[axis]
         needs_height = "height" in {*self.axes} - {*self._flags, *defaults}
@@ -167,8 +167,10 @@ class PointReader:
             return self._find_height(needs_height)
         if axis in SOLAR_AXES:
             return [] if self._series else self._find_solar(axis)
-        role = OPTION_OF.get(axis, axis)
-        return [quantity(column, limits, role) for column in columns.candidates(role)]
+        if name := OPTION_OF.get(axis):
+            default = defaults.get(axis, OPTIONS[name].default)
+            return option_columns.sources(columns, name, default, self.losses)
+        return [quantity(column, limits, axis) for column in columns.candidates(axis)]
 
     def _find_height(self, is_needed: bool) -> list[Source]:
         columns, limits = self.columns, self._limits["height"]

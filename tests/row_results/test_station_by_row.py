@@ -9,8 +9,8 @@ LINK = {"month": 4, "R12": 100, "UT": 18, "tx_lat": 51.5, "tx_lon": 0, "lat": 40
 LINK |= {"frequency": 14}
 
 
-def by_table(columns, name="path_SNR", **more):
-    return ig.points(pd.DataFrame(columns), name, **LINK, **more)[name].tolist()
+def by_table(cells, name="path_SNR", **more):
+    return ig.points(pd.DataFrame(cells), name, **LINK, **more)[name].tolist()
 
 
 def by_function(name="path_SNR", **options):
@@ -45,3 +45,22 @@ def test_the_flag_takes_a_unit_and_refuses_a_doubtful_comma(cli):
         assert "Station: 100 W" in cli(command, [text]).out
     cli(command, "1,500").assert_refused("thousands")
     cli(command, "1MW").assert_refused("unit")
+
+
+def test_a_mode_gives_each_rows_bandwidth_and_required_snr():
+    name = "path_reliability"
+    with pytest.warns(ig.ResultWarning, match="2 rows have no mode that we know, and so ssb"):
+        found = by_table({"Mode": ["CW", "usb", "RTTY", None, "am"]}, name)
+    assert found == [by_function(name, mode=own) for own in ("cw", "ssb", "ssb", "ssb", "am")]
+
+
+def test_a_column_of_its_own_comes_before_the_mode():
+    name, expected = "path_reliability", {"bandwidth": 250, "required_SNR": 20}
+    columns = {"kind": ["cw"], "bandwidth (kHz)": [0.25]}
+    assert by_table(columns, name, columns="mode=kind") == [
+        by_function(name, mode="cw", bandwidth=250)
+    ]
+    columns = {"required SNR (dB)": [20], "bandwidth": [250]}
+    assert by_table(columns, name) == [by_function(name, **expected)]
+    with pytest.warns(ig.ResultWarning, match="mode is already set"):
+        assert by_table({"mode": ["ft8"]}, mode="cw") == [by_function(mode="cw")]

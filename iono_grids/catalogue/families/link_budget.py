@@ -7,7 +7,7 @@ from numbers import Real
 from typing import Any
 
 from ... import bundled
-from ...axes import POWER
+from ...axes import BANDWIDTH, POWER, REQUIRED_SNR
 from ...errors import warn
 from ...model_inputs import antennas
 from ...model_inputs.digests import sha256_of
@@ -15,7 +15,7 @@ from ...models import auroral, great_circle, ground_wave, link_budget
 from ...models.antennas import GROUNDS, LEAST_HEIGHTS, LIGHT
 from .. import references
 from ..entries import Credit, Family, Loaded, Rewired, Step, Table, Variable, Wanted
-from ..kinds import Follows, Kind, Option, by_point, number, one_of
+from ..kinds import Follows, Kind, Option, by_point, one_of
 
 ENDS = {"tx_antenna": "transmitting", "rx_antenna": "receiving"}
 BUDGET = Credit(
@@ -147,20 +147,22 @@ OPTIONS = {
         "This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.",
     ),
     "mode": Option(
-        "ssb", one_of(*link_budget.MODES), "The mode sets the bandwidth and the required SNR."
+        "ssb",
+        one_of(*link_budget.MODES, usb="ssb", lsb="ssb"),
+        "The mode sets the bandwidth and the required SNR.",
     ),
     "ground": Option(
         "average", one_of(*GROUNDS), "The ground wave runs over this ground along the path."
     ),
     "bandwidth": Option(
         None,
-        number(0.001, 1e6, "HZ"),
+        by_point(BANDWIDTH),
         "The SNR is in this bandwidth in Hz, in place of the mode's.",
         follows=Follows("mode", lambda mode: link_budget.MODES[mode][0]),
     ),
     "required_SNR": Option(
         None,
-        number(-100, 100, "DB"),
+        by_point(REQUIRED_SNR),
         "The link works from this SNR in dB, in place of the mode's.",
         follows=Follows("mode", lambda mode: link_budget.MODES[mode][1]),
     ),
