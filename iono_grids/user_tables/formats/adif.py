@@ -13,6 +13,7 @@ from . import contacts
 from .records import from_records
 
 MAX_BYTES = 200_000_000
+LONGEST_TAG = 40  # characters, of those that we apply
 TAG = re.compile(r"<(\w+)(?::(\d{1,9})(?::\w+)?)?>")
 FIRST_TAG = re.compile(r"(?i)<(?:eoh|eor|(?:adif_ver|call|qso_date|programid):\d+(?::\w)?)>")
 AFTER_VALUE = re.compile(r"\s*(?:<\w+[:>]|//|\Z)")
@@ -38,6 +39,14 @@ def _value(text: str, start: int, length: int) -> str:
     return text[start : min(ends, default=start + length)]
 
 
+def _has_wrong_length(text: str, key: str, start: int, end: int) -> bool:
+    """Tell whether a value has swallowed a field that we apply, or is such a field cut short."""
+    inner = text.find("<", start, end) >= 0 and TAG.finditer(text, start, end + LONGEST_TAG)
+    if any(t.start() < end and t[2] and t[1].upper() in contacts.APPLIED for t in inner or ()):
+        return True
+    return key in contacts.APPLIED and (text[end : end + 1].isalnum() or text[end : end + 1] == ".")
+
+
 def _tagged(text: str, bad: dict[int, str]) -> Iterator[dict[str, str]]:
     """`bad` takes the faults of the records that do not end properly, by their numbers."""
     fields: dict[str, str] = {}
@@ -51,11 +60,14 @@ def _tagged(text: str, bad: dict[int, str]) -> Iterator[dict[str, str]]:
                 bad[number] = bad[number + 1] = f"{key} comes twice, so an <EOR> is missing"
                 yield fields
                 fields, number = {}, number + 1
+            if _has_wrong_length(text, key, tag.end(), position):
+                bad[number] = f"the length of {key} is wrong, so a field is cut or swallowed"
             fields.setdefault(key, value)
         elif key in ("EOH", "EOR"):
             if key == "EOR" and fields:
                 yield fields
                 number += 1
+            bad.pop(number, None)  # the header's fields do not matter
             fields = {}
     if fields:
         bad[number] = "it has no <EOR>, so the file may be cut off"

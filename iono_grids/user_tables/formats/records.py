@@ -51,15 +51,21 @@ def specified(
     notes: Mapping[str, list[str]] = {},
     **more: Any,
 ) -> PointTable:
-    """Give fields the roles that their format specifies. `tidied` cells are read in their place."""
+    """Give fields the roles that their format specifies. `tidied` cells are read in their place.
+
+    A tidied field that no record has gets an empty column. The notes of "" are always given.
+    """
     ((lines, written),) = table.blocks()
-    number = {field: at for at, field in enumerate(table.header)}
+    added = [field for field in tidied if field not in table.header and any(tidied[field])]
+    table = replace(table, header=[*table.header, *added])
+    written = [*written, *[pa.array([""] * len(lines))] * len(added)]
+    number = {"": -1} | {field: at for at, field in enumerate(table.header)}
     read = [
         pa.array(tidied[field], pa.string()) if field in tidied else cells
         for field, cells in zip(table.header, written, strict=True)
     ]
     specification = Specification(
-        {number[field]: title for field, title in titles.items() if field in number},
+        {number[field]: title for field, title in titles.items() if field in table.header},
         written,
         {number[field]: own for field, own in notes.items() if field in number},
         **more,
