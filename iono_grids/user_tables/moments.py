@@ -6,12 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from ..catalogue.options import OPTIONS
 from ..errors import InputError, warn
 from ..models import calendar
 from ..models.arrays import Floats
 from ..models.calendar import DAY, HOUR
 from ..parsing import cells, spellings, times
 from ..parsing.times import Stamps, spelled, zones
+from ..units import words_of
 from .columns import Column, Columns
 from .roles import LOCAL_TIME, SOLAR_TIME, ZONE_NAMES
 from .table import Batch
@@ -22,6 +24,7 @@ TIME_AXES = ("time", "month", "day_of_year", "UT")
 MONTHS = "months"  # a year and a month, which is what a solar series needs
 SAME_HOUR = 1.01 / 60  # one column may leave out the seconds of another
 HALVES = {"am": 0, "pm": 12}
+HALF = r"(?i)^[ap]\.?m\.?$"
 
 
 def _half(cell: str) -> float:
@@ -52,7 +55,23 @@ class Moments:
             zone,
         )
         self._zone = self._zone_column()
+        self._parts = {
+            role: column
+            for role in ("year", "month", "day", "day_of_year")
+            if (column := columns.best(role))
+            and (role != "day" or self._holds(column.number, r"^\d", all))
+        }
         usable, self._local = self._time_columns(order)
+        has_clock = any(
+            c.holds_clocks and not c.holds_dates and not c.title.unknown for c in usable
+        )
+        if (
+            has_clock
+            and "year" in self._parts
+            and len(self._date_parts) > 1 + ("day_of_year" not in self._parts)
+        ):
+            # The parts give a whole time, so a timestamp with a doubtful title adds nothing.
+            usable = [c for c in usable if not (c.holds_dates and c.title.unknown)]
         chosen = [column for column in usable if column.title.rank == CHOSEN]
         # What the user names is the only source of what it holds.
         self._dated = [c for c in chosen if c.holds_dates] or [c for c in usable if c.holds_dates]
@@ -67,12 +86,6 @@ class Moments:
             self._dated = self._dated or [column for column in self._clocks if column.holds_dates]
         # A date is often written with 00:00, beside a column that has the time of day.
         self._clocks.sort(key=lambda c: (c.is_all_midnight, bool(c.title.unknown), c.holds_dates))
-        self._parts = {
-            role: column
-            for role in ("year", "month", "day", "day_of_year")
-            if (column := columns.best(role))
-            and (role != "day" or self._holds(column.number, r"^\d", all))
-        }
         self._clock_parts: dict[str, Column] = {}
         self._wanted: set[str] = set()
 
@@ -206,12 +219,25 @@ class Moments:
         days = [self._parts[role] for role in ("day", "day_of_year") if role in self._parts]
         return any(self._holds(column.number, r"[.,]\d*[1-9]") for column in days)
 
+    def _untitled_halves(self) -> Column | None:
+        """Find a column of AM and PM whose title is no option, such as mode."""
+        table = self._table
+        for number in self._columns.unnamed() if self._clocks else ():
+            is_option = any(word in OPTIONS for word in words_of(table.header[number]))
+            if not is_option and table.sample(number) and self._holds(number, HALF, all):
+                warn(
+                    f"the column {table.title(number)} is read as the half of the day; to confirm "
+                    f"that, give {table.choice('half_day', number)}, and to ignore it, give "
+                    f"{table.setting('columns', 'half_day=')}"
+                )
+                return Column(number, Title("half_day", CERTAIN))
+        return None
+
     def _find_clock_parts(self) -> None:
         columns = self._columns
         parts = {role: c for role in ("minute", "second", "half_day") if (c := columns.best(role))}
-        for number in columns.unnamed() if "half_day" not in columns.chosen else ():
-            if self._table.sample(number) and self._holds(number, r"(?i)^[ap]\.?m\.?$", all):
-                parts.setdefault("half_day", Column(number, Title("half_day", CERTAIN)))
+        if "half_day" not in {*parts, *columns.chosen} and (halves := self._untitled_halves()):
+            parts["half_day"] = halves
         if "UT" in self._flags and parts and not columns.all("time", "date"):
             role, column = parts.popitem()
             raise columns.doubt(column.number, "may be a part of the time, which --UT gives", role)
@@ -401,6 +427,10 @@ class Moments:
                 )
             elif column.holds_dates:
                 own = own._replace(hours=np.where(own.hours == 0, np.nan, own.hours))
+            if column is not first and column in self._dated[:1] and not column.is_all_midnight:
+                # The date is this timestamp's, so near midnight the clock must stay beside it.
+                apart = self._in_UT(batch, column, stamps[column]).hours - hours
+                hours = hours + 24 * np.nan_to_num(np.round(apart / 24)) * (np.abs(apart) > 23)
             shift = np.nan_to_num(own.midnight - date.midnight) / HOUR if column is first else 0
             hours = self._finer(
                 batch, hours, self._in_UT(batch, column, own).hours + shift, column.column

@@ -96,7 +96,7 @@ def test_the_sample_files_that_are_refused(cli, name, flags, words):
         "year doy UT_sec\n2020 75 52200",
         "date,hhmm\n20200315,1430",
         "date,time_hhmmss\n2020-03-15,143000",
-        "date,hour,minutes,meridian\n15/03/2020,2,30,p.m.",
+        "date,hour,minutes,meridiem\n15/03/2020,2,30,p.m.",
         "date,time,zone x,tz\n2020-03-16,01:00,a,UTC+10:30",
         "date,local time,utc_offset\n2020-03-15,09:30,-5",
         "datetime,tz\n2020-03-15 16:30,+02:00",
@@ -238,7 +238,7 @@ def test_any_time_in_any_layout(file, when):
     layouts = {
         "time": "%Y-%m-%dT%H:%M:%SZ",
         "year,doy,hour,min,sec": "%Y,%j,%H,%M,%S",
-        "year,month,day,time,half": "%Y,%m,%d,%I:%M:%S,%p",
+        "year,month,day,time,am_pm": "%Y,%m,%d,%I:%M:%S,%p",
         "unix_time": str(int(pd.Timestamp(when).timestamp())),
     }
     for header, layout in layouts.items():
