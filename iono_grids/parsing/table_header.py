@@ -88,7 +88,13 @@ def _candidates(lines: Sequence[str], index: int) -> Iterator[Header]:
         except csv.Error:
             continue
         if separator == SPACES:  # a unit in brackets belongs to the name before it
-            titles = re.sub(r"\0(?=[(\[])", " ", "\0".join(titles)).split("\0")
+            below = next(
+                (line for line in lines[index + 1 : index + 4] if line.strip()), ""
+            ).split()
+            is_cell = len(below) == len(titles) and any(cell[0] in "([" for cell in below)
+            titles = (
+                titles if is_cell else re.sub(r"\0(?=[(\[])", " ", "\0".join(titles)).split("\0")
+            )
         if len(titles) > 1 or separator == ",":
             yield Header(titles, separator, padded, index + 1, index + count)
 
@@ -105,13 +111,21 @@ def find_header(lines: Sequence[str], is_known: Callable[[str], Any]) -> Header 
         cells = [cells_of(row, header.separator, header.is_padded) for row in below]
         cells += map(with_joined_timestamps, cells[:] if header.separator == SPACES else [])
         fits = len(header.titles) in map(len, cells) or has_row_names(lines, header)
+        fit = fits / 2 - 0.1 * (header.separator == SPACES and splits_a_time(header, cells))
         is_comment = header.line - 1 not in rows
         if header.separator.startswith(SPACES) and not fits:  # spaces also part a title's words
             known = 1 + known / 1000 if known > 1 and not is_comment else 0
         if is_comment and any(header.last_line <= i and is_header(i, header) for i in rows[:2]):
             known = min(known, 0.1)
         is_usual = header.separator == "," if not is_comment else len(header.titles) > 1
-        return known and known + fits / 2, -header.line, is_usual
+        return known and known + fit, -header.line, is_usual
+
+    def splits_a_time(header: Header, rows: list[list[str]]) -> bool:
+        """Tell whether the rows fit only with a timestamp's clock under some other title."""
+        row, titles = rows[0] if rows else [], header.titles
+        if len(row) != len(titles) or len(with_joined_timestamps(row)) == len(row):
+            return False
+        return not any(is_known(t) for t, cell in zip(titles, row, strict=True) if ":" in cell)
 
     def is_header(index: int, like: Header) -> bool:
         cells = cells_of(lines[index], like.separator, like.is_padded)

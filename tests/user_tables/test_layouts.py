@@ -77,7 +77,7 @@ def test_the_sample_files_of_london(cli, f2, name):
     ("name", "flags", "words"),
     [
         ("cartesian.csv", "--height 300", ["'Z'", "Cartesian"]),
-        ("places.geo", "--height 300 --month 1 --UT 1", ["no usable row"]),
+        ("places.geo", "--height 300 --month 1 --UT 1", [".geo format"]),
         ("altitude.csv", "", ["'altitude'", "unit"]),
     ],
 )

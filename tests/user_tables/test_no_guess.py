@@ -1,5 +1,7 @@
 """A cell alone never decides what a column means, and what we do not read is named."""
 
+from pathlib import Path
+
 import pandas as pd
 import pytest
 
@@ -31,3 +33,32 @@ CLOCK = {"HOUR": [0], "MIN": [0], "SEC": [0]}
 )
 def test_two_whole_times_are_not_mixed_at_midnight(cells):
     assert first_row(cells).startswith("2015-07-01 00:00")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("; A24\n;FREQ STRT STOP CIRAF ZONES LOC\n 6000 0100 0200 27 AAA\n", "HFCC"),
+        ("kHz:75;Time(UTC):93;Days:59\n6000;0100-0200;\n", "EiBi"),
+        ("#dP2020  1  1  0  0  0.0\n## 2086 0.0\n", "SP3"),
+        ("SAT\n1 99999U 20001A   20001.0\n2 99999  51.6 10.0\n", "TLE"),
+        ("Places\n|====CITY====| LATITUDE|LONGITUDE|\nA 50 30 N 06 15 E\n", ".geo"),
+    ],
+)
+def test_formats_are_refused_by_name(cli, text, words):
+    Path("a.txt").write_text(text)
+    cli("points a.txt").assert_refused(words, "give a table")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "yyyy.MM.dd (DDD) HH:mm:ss C-score foE\n\n2021.04.09 (099) 17:00:00 95 ---\n",
+        "% TIME (UTC)      SAT  AZ(deg)  L1C MP(m)\n2021/04/09 17:00:00.0    G05    112.3   0.1\n",
+    ],
+)
+def test_spaces_within_a_title_or_a_time_shift_no_column(cli, text):
+    Path("a.txt").write_text(text)
+    result = cli("points a.txt --lat 40 --lon -100")
+    assert "is read as 2021-04-09 17:00 UT" in result.err
+    assert result.rows[0].get("C-score") == "95" or result.rows[0]["AZ(deg)"] == "112.3"

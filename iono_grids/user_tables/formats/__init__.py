@@ -18,6 +18,12 @@ OLD_WORKBOOK_SIGNATURE = b"\xd0\xcf\x11\xe0"
 HEAD_BYTES = 32768
 TO_ADIF = "export the log as ADIF"
 TO_GIRO = "export its scaled characteristics as text from GIRO, or as CSV"
+TO_LINKS = (
+    "give a table with time, frequency, tx_lat, tx_lon, lat and lon, with a row for each link"
+)
+TO_TRACK = (
+    "compute the positions with an orbit library, and give a table of time, lat, lon and height"
+)
 # The formats that are refused by name: how to recognise each, and what to give instead.
 REFUSED = {
     "a Cabrillo log": (r"(?im)^START-OF-LOG:|^QSO: +\d+ [A-Z]{2} \d{4}-", TO_ADIF),
@@ -27,6 +33,17 @@ REFUSED = {
     ),
     "an SAO.XML file": (r"<SAORecord", TO_GIRO),
     "an SAO file": (r"\A(?:(?:[ \d]{2}\d){40}\s*?\n){2}", TO_GIRO),
+    "an HFCC schedule": (r"(?im)^;\s?FREQ +STRT +STOP", TO_LINKS),
+    "an EiBi schedule": (r"(?i)kHz:\d+;Time\(UTC\)|(?m:^ *kHz +Time\(UTC\) +Days)", TO_LINKS),
+    "an SP3 orbit": (r"\A#[a-d][PV]\d{4} [^\n]*\n##", TO_TRACK),
+    "a set of two-line elements (TLE)": (
+        r"(?m)^1 [\dA-Z ]\d{4}[UCS] .*\n2 [\dA-Z ]\d{4} ",
+        TO_TRACK,
+    ),
+    "a list of places in VOACAP's .geo format": (
+        r"(?im)^\|=[^\n]{0,200}LATITUDE",
+        "give a table with the columns lat and lon in decimal degrees",
+    ),
     "XML, but not ADX, GPX or KML": (
         r"(?i)\A\s*<(?:\?xml|!doctype|!--|([\w:]+)[\s>][\s\S]*</[\w:]+>)",
         "export its records as CSV",
