@@ -83,9 +83,10 @@ ROLES |= {f"tx_{name}": Role("", units.LENGTHS) for name in ("x", "y", "z", "rad
 
 # Words that change nothing about a value.
 NEUTRAL = _words(
-    "point geo geographic geodetic gd gps gnss obs observation observed sample measurement start "
-    "decimal ut utc gmt unix wgs 84 smoothed in of the at and value qso fix position pos above sea "
-    "level msl amsl asl agl ground ellipsoid ellipsoidal positive iso 8601 deg"
+    "coordinates coords point geo geographic geodetic gd gps gnss obs observation observed sample "
+    "measurement start decimal ut utc gmt unix wgs 84 smoothed in of the at and value qso fix "
+    "position pos above sea level msl amsl asl agl ground ellipsoid ellipsoidal positive iso 8601 "
+    "deg"
 )
 # The objects whose position a column may hold.
 OWNERS = {

@@ -1,5 +1,6 @@
 """A cell alone never decides what a column means, and what we do not read is named."""
 
+import json
 from pathlib import Path
 
 import pandas as pd
@@ -62,3 +63,47 @@ def test_spaces_within_a_title_or_a_time_shift_no_column(cli, text):
     result = cli("points a.txt --lat 40 --lon -100")
     assert "is read as 2021-04-09 17:00 UT" in result.err
     assert result.rows[0].get("C-score") == "95" or result.rows[0]["AZ(deg)"] == "112.3"
+
+
+ROW = {"time": "2024-04-25T14:30", "lat": 51.5, "lon": -0.6}
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (json.dumps({"version": 1, "data": [ROW, ROW]}), "['version'] are not used"),
+        (
+            2
+            * (json.dumps({"time": ROW["time"], "coordinates": {"lat": 51.5, "lon": -0.6}}) + "\n"),
+            "",
+        ),
+        (2 * (json.dumps(ROW | {"\ud83d": "\ud83d"}) + "\n"), ""),
+    ],
+)
+def test_json_as_services_write_it(cli, text, words):
+    Path("a.json").write_text(text)
+    result = cli("points a.json")
+    assert (
+        result.column("foF2") == pytest.approx([float(ig.foF2(**ROW))] * 2) and words in result.err
+    )
+
+
+@pytest.mark.parametrize(
+    ("records", "words"),
+    [
+        ([{"a": [ROW], "b": [ROW]}], "several lists"),
+        ([dict.fromkeys(map(str, range(990)), 1), *[{"a": 1}] * 6000], "most records have few"),
+        ([{"k" * 300: {"k" * 300: 1}}], "500 characters"),
+    ],
+)
+def test_json_that_is_unclear_or_out_of_proportion_is_refused(cli, records, words):
+    Path("a.jsonl").write_text("\n".join(map(json.dumps, records)))
+    cli("points a.jsonl").assert_refused(words)
+
+
+def test_giros_export_with_decimal_commas_and_a_quoted_row(cli):
+    row = "2024-04-25T12:00:00.000Z 90 7.000 //"
+    head = "# Location: GEO ( 50,5 N 355,0 E ), URSI-Code XX050\n# Time CS foF2 QD\n"
+    Path("a.txt").write_text(f'{head}{row}\n"{row}"\n')
+    expected = float(ig.M3000F2(time="2024-04-25T12:00", lat=50.5, lon=-5))
+    assert cli("points a.txt").column("M3000F2") == pytest.approx([expected] * 2)

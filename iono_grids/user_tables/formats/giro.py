@@ -14,13 +14,15 @@ from .records import cells_of, from_records, specified
 
 MAX_BYTES = 300_000_000
 LOCATION = re.compile(
-    r"(?i)location:\s*geo\W*?([-+]?[\d.]+)\s*([ns]?)[\s,]+([-+]?[\d.]+)\s*([ew]?)\W*"
+    r"(?i)location:\s*geo\W*?([-+]?[\d.]+(?:,\d+(?= ?[ns]))?)\s*([ns]?)[\s,]+"
+    r"([-+]?[\d.]+(?:,\d+)?)\s*([ew]?)\W*"
     r"(?:ursi-code\s+(\w+))?"
 )
 HEADER = re.compile(r"(?im)^[ \t]*#?[ \t]*(time[ \t]+cs[ \t].*\bqd\b.*)")
 MUF_DISTANCE = re.compile(r"(?i)distance d .*?(\d+)(?:\.0*)? ?km")
-NO_DATA = re.compile(r"(?im)^\W*(status:\s*error.*|error:.*)")
+NO_DATA = re.compile(r"(?im)^[^\w\n]*(status:\s*error.*|error:.*)")
 ROLES = {"time": "date", "cs": "confidence", "fof2": "foF2", "md": "M3000F2", "mufd": "MUF3000F2"}
+QUOTES = "\"' \t"  # which a spreadsheet may put round a row
 LIMITS = ("A", "D", "E")  # URSI's qualifying letters for a value that is only a limit
 
 
@@ -58,7 +60,7 @@ def _records(lines: list[str], numbers: list[int], bad: dict[int, str]) -> Itera
             words = header[1].split()
             pairs = zip(["", *words], words, strict=False)
             keys = [f"{before} QD" if own.upper() == "QD" else own for before, own in pairs]
-        elif keys and (cells := line.split()) and cells[0][0].isdecimal():
+        elif keys and (cells := line.strip(QUOTES).split()) and cells[0][0].isdecimal():
             if len(cells) != len(keys):
                 bad[number] = f"{len(cells)} cells under a header of {len(keys)}"
             numbers.append(number)

@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ...errors import InputError
+from ...errors import InputError, warn
 from ...parsing.text import read_as_stored
 from ..table import PointTable
 from ..titles import CERTAIN, Title
 from .records import from_records, specified
 
 MAX_BYTES = 100_000_000
+LONGEST_KEY = 500  # characters, with those of the objects around it
 KC2G = {  # the fields of prop.kc2g.com's list of stations
     "time": Title("date", CERTAIN, zone="z"),
     "station.latitude": Title("lat", CERTAIN),
@@ -26,7 +27,7 @@ KC2G = {  # the fields of prop.kc2g.com's list of stations
 KC2G_SIGNATURE = {"time", "station.latitude", "station.longitude", "fof2"}
 # Comments and the fence of a Markdown block, which a copy from a web page brings along.
 PREAMBLE = re.compile(r"(?:\s*(?:#|//|```)[^\n]*\n)*\s*")
-GEOJSON = re.compile(r'"(?:features|geometry|coordinates)"\s*:|"type"\s*:\s*"Feature')
+GEOJSON = re.compile(r'"(?:features|geometry)"\s*:|"coordinates"\s*:\s*\[|"type"\s*:\s*"Feature')
 
 
 def is_json(head: str) -> bool:
@@ -35,16 +36,33 @@ def is_json(head: str) -> bool:
     return is_record or bool(re.match(r"\[\s*[{\]]", start))
 
 
+def _valid(text: str) -> str:
+    """Half an emoji is valid in JSON, but not in UTF-8."""
+    return text if text.isascii() else text.encode(errors="replace").decode()
+
+
 def _fields(record: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
     """An object within a record gives fields such as station.latitude."""
     for key, value in record.items():
+        if len(field := prefix + _valid(key)) > LONGEST_KEY:
+            raise ValueError(f"a field's name has more than {LONGEST_KEY} characters")
         if isinstance(value, dict):
-            yield from _fields(value, f"{prefix}{key}.")
+            yield from _fields(value, f"{field}.")
+        elif isinstance(value, str):
+            yield field, _valid(value)
         else:
-            yield (
-                prefix + key,
-                "" if value is None else value if isinstance(value, str) else json.dumps(value),
-            )
+            yield field, "" if value is None else json.dumps(value)
+
+
+def _unwrapped(records: list[Any], name: str) -> list[Any]:
+    """Take the list of records from a file that is one object around it."""
+    outer = records[0] if len(records) == 1 and isinstance(records[0], dict) else {}
+    lists = [k for k, v in outer.items() if isinstance(v, list) and v and isinstance(v[0], dict)]
+    if len(lists) > 1:
+        raise ValueError(f"it nests several lists of records, {lists[:5]}; give one of them alone")
+    if lists and (others := [key for key in outer if key not in lists]):
+        warn(f"{name}: the records are those of {lists[0]!r}, and {others[:10]} are not used")
+    return outer[lists[0]] if lists else records
 
 
 def _records(text: str) -> Iterator[Any]:
@@ -58,7 +76,7 @@ def _records(text: str) -> Iterator[Any]:
 def table(path: Path, name: str, encoding: str | None) -> PointTable:
     text = read_as_stored(path, "JSON file", MAX_BYTES, name, encoding) + "\n"
     try:
-        records = list(_records(text))
+        records = _unwrapped(list(_records(text)), name)
         if not all(isinstance(record, dict) for record in records):
             raise ValueError("an entry is not an object")
         fields = [dict(_fields(record)) for record in records]

@@ -13,6 +13,7 @@ from ..table import PointTable, Specification
 from ..titles import Title
 
 MAX_FIELDS = 1000
+FEW_CELLS, MOST_CELLS_PER_VALUE = 5_000_000, 40  # empty cells take memory but no room in the file
 
 
 def from_records(
@@ -20,8 +21,15 @@ def from_records(
 ) -> PointTable:
     """Give each field a column. A record that lacks a field has an empty cell there."""
     columns: dict[str, list[str]] = {}
-    count = 0
+    count = values = 0
     for count, record in enumerate(records, start=1):
+        values += len(record)
+        width = len(columns) + sum(key not in columns for key in record)
+        if count * width > max(FEW_CELLS, MOST_CELLS_PER_VALUE * values):
+            raise InputError(
+                f"{name} has {width:,} different fields, but most records have few of "
+                "them; remove the rare fields, or split the file"
+            )
         for key, value in record.items():
             column = columns.setdefault(key, [])
             column += [""] * (count - 1 - len(column)) + [value]
