@@ -48,6 +48,8 @@ def dataset(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     hold_edges: bool | None = False,
     gost157_tables: _Path | None = None,
     continuous: bool | None = False,
@@ -106,7 +108,6 @@ def points(
     columns: Mapping[str, str | None] | str | None = None,
     date_order: str | None = None,
     time_zone: str | None = None,
-    bad_rows: Literal["stop", "empty"] | None = None,
     time: _Times = None,
     month: _Values = None,
     day_of_year: _Values = None,
@@ -129,6 +130,8 @@ def points(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     hold_edges: bool | None = False,
     gost157_tables: _Path | None = None,
     continuous: bool | None = False,
@@ -259,6 +262,8 @@ def foF2(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -311,6 +316,12 @@ def foF2(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -361,6 +372,8 @@ def foF2_lower(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -413,6 +426,12 @@ def foF2_lower(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -464,6 +483,8 @@ def foF2_upper(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -516,6 +537,12 @@ def foF2_upper(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -565,6 +592,8 @@ def M3000F2(
     r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -611,6 +640,12 @@ def M3000F2(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -1577,6 +1612,8 @@ def MUF3000F2(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1629,6 +1666,12 @@ def MUF3000F2(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -1680,6 +1723,8 @@ def NmF2(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1732,6 +1777,12 @@ def NmF2(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -1783,6 +1834,8 @@ def foF2_sigma(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1835,6 +1888,12 @@ def foF2_sigma(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -1885,6 +1944,8 @@ def hmF2(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -1934,6 +1995,12 @@ def hmF2(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -1988,6 +2055,8 @@ def TEC(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -2040,6 +2109,12 @@ def TEC(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -2096,6 +2171,8 @@ def Ne(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
@@ -2151,6 +2228,12 @@ def Ne(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     epoch : float, default 2025.0
         Without a time, today's magnetic field and the modern maps are those of this year.
     sunspots : path or list of paths, optional
@@ -2726,6 +2809,8 @@ def Ne_joined(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -2786,6 +2871,12 @@ def Ne_joined(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -2871,6 +2962,8 @@ def TEC_joined(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
@@ -2930,6 +3023,12 @@ def TEC_joined(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
@@ -3021,6 +3120,8 @@ def virtual_height(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -3081,6 +3182,12 @@ def virtual_height(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -3168,6 +3275,8 @@ def hF_profile(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -3225,6 +3334,12 @@ def hF_profile(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -3313,6 +3428,8 @@ def slant_TEC(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
@@ -3382,6 +3499,12 @@ def slant_TEC(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
@@ -3487,6 +3610,8 @@ def range_delay(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
@@ -3559,6 +3684,12 @@ def range_delay(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
@@ -3665,6 +3796,8 @@ def rotation_measure(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
@@ -3734,6 +3867,12 @@ def rotation_measure(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
@@ -3844,6 +3983,8 @@ def faraday_rotation(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
@@ -3916,6 +4057,12 @@ def faraday_rotation(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
@@ -4024,6 +4171,8 @@ def path_MUF(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -4082,6 +4231,12 @@ def path_MUF(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -4151,6 +4306,8 @@ def path_MUF_lower(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -4209,6 +4366,12 @@ def path_MUF_lower(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -4278,6 +4441,8 @@ def path_MUF_upper(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -4336,6 +4501,12 @@ def path_MUF_upper(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -4406,6 +4577,8 @@ def path_support(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -4467,6 +4640,12 @@ def path_support(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -4538,6 +4717,8 @@ def path_absorption(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -4601,6 +4782,12 @@ def path_absorption(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -4693,6 +4880,8 @@ def path_field_strength(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -4756,6 +4945,12 @@ def path_field_strength(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -4848,6 +5043,8 @@ def path_hops(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -4906,6 +5103,12 @@ def path_hops(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -4975,6 +5178,8 @@ def path_elevation(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -5033,6 +5238,12 @@ def path_elevation(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -5418,6 +5629,8 @@ def path_received_power(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -5485,6 +5698,12 @@ def path_received_power(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -5601,6 +5820,8 @@ def path_SNR(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -5671,6 +5892,12 @@ def path_SNR(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -5797,6 +6024,8 @@ def path_SNR_lower(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -5867,6 +6096,12 @@ def path_SNR_lower(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -5993,6 +6228,8 @@ def path_SNR_upper(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -6063,6 +6300,12 @@ def path_SNR_upper(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -6189,6 +6432,8 @@ def path_reliability(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -6260,6 +6505,12 @@ def path_reliability(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
@@ -6387,6 +6638,8 @@ def path_LUF(
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
+    soundings_position: Sequence[float] | str | None = None,
+    bad_rows: Literal["stop", "empty"] | None = None,
     gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
@@ -6455,6 +6708,12 @@ def path_LUF(
         time.
     soundings_columns : dict or str, optional
         Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.
+    soundings_position : pair of floats or str, optional
+        The soundings of a file without a position are from this place, such as 50.1,4.6 or
+        JO20.
+    bad_rows : {"stop", "empty"}, optional
+        Stop at a row of a table or of soundings that cannot be read, or leave it empty and
+        count it. The default is stop, and for an ADIF log it is empty.
     gost157_tables : path, optional
         Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional

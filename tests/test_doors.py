@@ -154,7 +154,8 @@ def test_a_column(case, is_chosen):
         try:
             found = ig.points(frame, case.variable, columns=columns, **others).iloc[0, -1]
         except ig.InputError as error:
-            assert case.option in str(error) and not OPTIONS[case.option].kind.axis
+            is_needed = np.isnan(outcome(case.variable, case.axes | others))
+            assert (case.option in str(error) or is_needed) and not OPTIONS[case.option].kind.axis
             return
     is_named = any(f"column {case.option!r}" in str(own.message) for own in caught)
     assert is_right(found, case) or (is_named and not is_chosen)

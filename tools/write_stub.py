@@ -42,7 +42,7 @@ _Frame = TypeVar("_Frame")
 """
 FRAME = """frame: _Frame, variables: Iterable[str], *,
 columns: Mapping[str, str | None] | str | None = None, date_order: str | None = None,
-time_zone: str | None = None, bad_rows: Literal["stop", "empty"] | None = None"""
+time_zone: str | None = None"""
 
 
 def _keyword(name: str) -> str:

@@ -151,6 +151,20 @@ def _tables(value: Any) -> tuple[Any, ...]:
     return found
 
 
+def _place(value: Any) -> tuple[float, float]:
+    lat, lon = spellings.place(value) if isinstance(value, str) else value
+    return _between(-90, 90, lat), _between(-360, 360, lon)
+
+
+PLACE = Kind(
+    "Sequence[float] | str",
+    _place,
+    "a latitude and a longitude, or a Maidenhead locator",
+    "PLACE",
+    spellings.place,
+    described="pair of floats or str",
+    example="45,15",
+)
 # It takes its default, and the values for which some family has a variant.
 CHOICE = one_of()
 SWITCH = Kind("bool", _switch, "true or false", form="switch")

@@ -152,7 +152,10 @@ def add_options(parser: ArgumentParser, names: Collection[str]) -> None:
 
 
 def add_options_of(
-    parser: ArgumentParser, variables: Iterable[str] = VARIABLES, is_along_path: bool = False
+    parser: ArgumentParser,
+    variables: Iterable[str] = VARIABLES,
+    is_along_path: bool = False,
+    added: Collection[str] = (),
 ) -> None:
     """Offer the options that these variables can take, by family.
 
@@ -176,7 +179,7 @@ def add_options_of(
                 type=typed(spellings.place),
                 help=meaning if "tx_lat" in offered or is_along_path else argparse.SUPPRESS,
             )
-        for name in family.options:
+        for name in (name for name in family.options if name not in added):
             _add_option(group, name, name in offered)
 
 
@@ -193,11 +196,7 @@ def add_point_file(parser: ArgumentParser) -> None:
     add("--time-zone", metavar="ZONE", help=meaning)
     add("--layer", "--sheet", metavar="NAME", help="Read this layer or sheet of the file.")
     add("--date-order", choices=("dmy", "mdy"), help="Read a date such as 03/04/2020 this way.")
-    meaning = (
-        "Stop at a row that cannot be read, or leave its result empty and count it in a warning. "
-        "The default is stop, and for an ADIF log it is empty."
-    )
-    add("--bad-rows", choices=("stop", "empty"), help=meaning)
+    _add_option(parser, "bad_rows")
     add("--encoding", help="Read the table in this encoding, if it is not recognised.")
     meaning = "Write a .csv, .parquet, .gpkg or .geojson file. The default is to print CSV."
     add_output(parser, meaning)

@@ -171,8 +171,9 @@ def assimilated(options: Mapping[str, Any], model: Uncorrected) -> Assimilation:
     """
     sources: Sequence[Any] = options["soundings"]
     choices = options["soundings_columns"] or ()
-    files = identity(sources), choices
-    rows = _kept(_kept_rows, files, lambda: sounding_rows.read(sources, dict(choices)))
+    more = options["soundings_position"], options["bad_rows"]
+    files = identity(sources), choices, more
+    rows = _kept(_kept_rows, files, lambda: sounding_rows.read(sources, dict(choices), *more))
     for message in rows.warnings:
         warn(message)
     return _kept(_kept_fits, (files, model.key), lambda: Assimilation(rows, model))

@@ -135,6 +135,8 @@ class FromModels:
         self._variables = [variable_named(name) for name in self.names]
         resolved = resolve_options(options)
         self._options = {key: resolved[key] for key, value in options.items() if value is not None}
+        if resolved["soundings"] is None:
+            self._options.pop("bad_rows", None)  # it applies to the table itself
         chosen = in_force(["time"], resolved)
         self.takes_R12_beside_files = any("ap" in chosen.leaves(name) for name in self.names)
         self._spent: Collection[str] = ()  # the arguments that the models are not to get

@@ -77,7 +77,7 @@ def points(
             given[name] = xr.DataArray(values, dims="row")
     options, series = resolve_options(given), None
     given = {name: options[name] for name in given}  # an iterator of files is now spent
-    answers = FromModels(variables, given)
+    answers = FromModels(variables, given | {"bad_rows": bad_rows})
     solar = flags.keys() & {*SOLAR_AXES}
     if options["sunspots"] and solar and not answers.takes_R12_beside_files:
         raise InputError(f"give either {solar.pop()} or sunspots")

@@ -237,7 +237,7 @@ def _titles_of(table: PointTable) -> list[Title | None]:
         elif key in ("y", "m", "mm") and keys[number + 1 : number + 2] in (["m"], ["d"], ["dd"]):
             if key != "y" or "x" not in keys:
                 title = Title("year" if key == "y" else "month", CERTAIN)
-        elif key in ("h", "t") and title is None:
+        elif key in ("h", "t", "dt") and title is None:
             title = Title("altitude" if key == "h" else "time", DOUBTFUL, None)
         if key.endswith("min") and key.removesuffix("min") + "max" in keys:
             title = None  # a minimum

@@ -242,6 +242,8 @@ class PointReader:
         choices = self.table.setting("columns", ",".join(f"{axis}=TITLE" for axis in axes))
         advice = f". Name the right one with {choices}"
         advice += f", or give {flags}" * self.table.takes_axes
+        if "position" in self.table.settings and "lat" in axes:
+            advice += f", or give {self.table.setting('position', 'LAT,LON')}"
         return InputError(
             f"{self.table.name} has no column for {', '.join(axes)}; {self.columns.listing()}"
             + advice

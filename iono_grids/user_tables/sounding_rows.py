@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -31,6 +32,9 @@ TITLES = {
     "confidence": "confidence confidencescore fof2cs cs",
     "station": "station stationcode ursi ursicode code stationname name site",
 }
+
+
+Position = tuple[float, float] | None  # of the station in a file that gives none
 
 
 class Soundings(NamedTuple):
@@ -115,23 +119,27 @@ def _warn_of_units(table: PointTable, columns: Mapping[str, Column], name: str) 
     )
 
 
-def _rows(table: PointTable, choices: Choices) -> Iterator[dict[str, Any]]:
-    table.settings = {"columns": "soundings_columns"}
+def _rows(table: PointTable, settings: Settings, position: Position) -> Iterator[dict[str, Any]]:
+    table.settings = {"columns": "soundings_columns", "position": "soundings_position"}
     stated = (
         table.specification.stated
         if table.specification
         else giro.stated_by(table.comments, table.name)
     )
-    reader = PointReader(table, Settings(columns=choices))
+    reader = PointReader(table, settings)
     reader.further_check, columns = _are_plausible, _columns(reader.columns)
     if "foF2" not in columns:
         advice = table.setting("columns", "foF2=TITLE")
         raise InputError(
             f"{table.name} has no column foF2; {reader.columns.listing()}. Name it with {advice}"
         )
-    reader.select(
-        ["time", "lat", "lon"], {axis: stated[axis] for axis in ("lat", "lon") if axis in stated}
-    )
+    place = {axis: stated[axis] for axis in ("lat", "lon") if axis in stated}
+    has_place = place or reader.columns.all("lat", "lon", "locator", "x", "y", "z")
+    if position and has_place:
+        warn(f"{table.name} gives its own position, so soundings_position is not used for it")
+    elif position:
+        place = dict(zip(("lat", "lon"), position, strict=True))
+    reader.select(["time", "lat", "lon"], place)
     gives_MUF = bool(columns.keys() & {"M3000F2", "MUF3000F2"})
     if gives_MUF and (distances := stated.get("MUF_distances")):
         warn(
@@ -152,9 +160,11 @@ def _rows(table: PointTable, choices: Choices) -> Iterator[dict[str, Any]]:
 
     counts = {name: np.zeros(2, int) for name in ("foF2", "M3000F2")}  # dropped, and all
     for batch in table.batches():
-        found, _ = reader.row_by_row(batch, read)
+        found, is_bad = reader.row_by_row(batch, read)
+        if not found:
+            continue
         rows = {key: np.broadcast_to(own, len(batch)) for key, own in found.items()}
-        is_kept = np.ones(len(batch), bool)
+        is_kept = ~is_bad
         for what, own in {
             "time": rows["time"],
             "position": rows["lat"] + rows["lon"],
@@ -176,24 +186,35 @@ def _rows(table: PointTable, choices: Choices) -> Iterator[dict[str, Any]]:
             _warn_of_units(table, columns, name)
 
 
-def _batches(sources: Sequence[Any], choices: Choices) -> Iterator[dict[str, Any]]:
+def _batches(
+    sources: Sequence[Any], settings: Settings, position: Position
+) -> Iterator[dict[str, Any]]:
     for source in sources:
         if frames.is_frame(source):
-            yield from _rows(frames.table(source, "the frame of soundings"), choices)
+            yield from _rows(frames.table(source, "the frame of soundings"), settings, position)
         elif str(source) != "-" and not source.exists():
             raise MissingFileError(f"the file of soundings {source} does not exist")
         else:
-            with open_points(str(source), choices, None, None) as table:
+            with open_points(str(source), settings.columns, None, None) as table:
                 # Among several files, the choices are for those whose format names no fields.
-                yield from _rows(table, {} if table.specification and sources[1:] else choices)
+                is_named = table.specification and sources[1:]
+                yield from _rows(
+                    table, replace(settings, columns={}) if is_named else settings, position
+                )
 
 
-def read(sources: Sequence[Any], choices: Choices | None = None) -> Soundings:
+def read(
+    sources: Sequence[Any],
+    choices: Choices | None = None,
+    position: Position = None,
+    bad_rows: str | None = None,
+) -> Soundings:
     """Read files and DataFrames. A row that is repeated, as in files that overlap, counts once."""
     said: list[str] = []
     try:
         with held_back() as said:
-            return _joined(_batches(sources, choices or {}), said)
+            settings = Settings(columns=choices or {}, bad_rows=bad_rows)
+            return _joined(_batches(sources, settings, position), said)
     except InputError:
         for message in said:  # they may give the cause
             warn(message)

@@ -1,8 +1,10 @@
 """Files of soundings in the commands and in products."""
 
 import gzip
+import json
 
 import numpy as np
+import pandas as pd
 import pytest
 import xarray as xr
 from distributed import LocalCluster
@@ -183,3 +185,15 @@ def test_verify_needs_the_same_soundings(cli, recipe, file):
     assert result.status == 0 and f"{file.name} is not as it was at the build" in result.err
     file.write_text("a table of something else")
     assert "no sample was recomputed" in cli("verify day.nc").err
+
+
+def test_a_position_for_a_file_without_one_and_a_bad_row_left_out(cli, tmp_path):
+    rows = [{"dt": f"2024-03-12 14:{minute}:00", "fof2": "9.85"} for minute in (10, 20, 30)]
+    (tmp_path / "a.json").write_text(json.dumps({"records": [*rows, rows[0] | {"fof2": "x"}]}))
+    command = "station foF2 --lat 50 --lon 5 --time 2024-03-12T14:20 -o - --soundings a.json"
+    cli(command).assert_refused("--soundings-position")
+    cli(command, "--soundings-position 50,5").assert_refused("'x' is not a number")
+    result = cli(command, "--soundings-position 50,5 --bad-rows empty")
+    frame = pd.DataFrame({"time": [row["dt"] for row in rows], "foF2": 9.85, "lat": 50, "lon": 5})
+    expected = ig.foF2(time="2024-03-12T14:20", lat=50, lon=5, soundings=frame)
+    assert result.column("foF2") == pytest.approx([float(expected)]) and "1 row has" in result.err

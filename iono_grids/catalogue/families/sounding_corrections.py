@@ -16,7 +16,7 @@ from ..entries import (
     Variant,
     Wanted,
 )
-from ..kinds import COLUMNS, TABLES, Option
+from ..kinds import COLUMNS, PLACE, TABLES, Option, one_of
 
 CORRECTED = ("foF2", "M3000F2")
 EDITIONS = {"soundings_edition": 2}
@@ -51,19 +51,6 @@ SIGMA = Variable(
     "MHz",
     Step(correction.sigma_of_median, "foF2", ERROR_MODEL),
 )
-FITS = {
-    f"{name}_correction": Table(partial(_fitted, name), options=("soundings", "soundings_columns"))
-    for name in CORRECTED
-}
-WITH_SOUNDINGS = Variant(
-    {"foF2_sigma": Step(correction.sigma, "foF2 foF2_correction time lat lon", ERROR_MODEL)},
-    {
-        name: Correction(
-            Stage.MEASURED, Step(correction.corrected, f"{name}_correction time lat lon")
-        )
-        for name in CORRECTED
-    },
-)
 OPTIONS = {
     "soundings": Option(
         None,
@@ -78,7 +65,33 @@ OPTIONS = {
         "Say which column of the soundings has which role, as in foF2=f:khz,confidence=score.",
         needs_option="soundings",
     ),
+    "soundings_position": Option(
+        None,
+        PLACE,
+        "The soundings of a file without a position are from this place, such as 50.1,4.6 or JO20.",
+        needs_option="soundings",
+    ),
+    "bad_rows": Option(
+        None,
+        one_of("stop", "empty"),
+        "Stop at a row of a table or of soundings that cannot be read, or leave it empty and count "
+        "it. The default is stop, and for an ADIF log it is empty.",
+        needs_option="soundings",
+    ),
 }
+FITS = {
+    f"{name}_correction": Table(partial(_fitted, name), options=tuple(OPTIONS))
+    for name in CORRECTED
+}
+WITH_SOUNDINGS = Variant(
+    {"foF2_sigma": Step(correction.sigma, "foF2 foF2_correction time lat lon", ERROR_MODEL)},
+    {
+        name: Correction(
+            Stage.MEASURED, Step(correction.corrected, f"{name}_correction time lat lon")
+        )
+        for name in CORRECTED
+    },
+)
 FAMILY = Family(
     "Soundings and uncertainty",
     {"foF2_sigma": SIGMA},

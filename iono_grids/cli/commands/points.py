@@ -12,7 +12,7 @@ def define(parser: ArgumentParser) -> None:
     parser.add_argument("points", help="Read this table or layer, or - for standard input.")
     parser.epilog = f"Without --variable, it computes {' and '.join(DEFAULT_VARIABLES)}."
     flags.add_point_file(parser)
-    flags.add_options_of(parser)
+    flags.add_options_of(parser, added=["bad_rows"])
 
 
 def run(options: Namespace) -> None:
