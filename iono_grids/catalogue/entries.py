@@ -137,6 +137,7 @@ class Variable:
     cycle: tuple[float, float] | None = None  # its least value and its period, if it goes round
     shares_along: str = ""  # an axis that is kept in one piece, since its values share their work
     required_axes: tuple[str, ...] = ()  # whose default values make no sense for it
+    is_of_the_ground: bool = False  # it takes no height, although it changes with height
     is_signed: bool = False  # pictures centre its colours on zero
 
     @property

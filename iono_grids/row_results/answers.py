@@ -153,6 +153,9 @@ class FromModels:
                 leaves = set().union(*map(in_force({other}).leaves, self.names))
                 axes = axes if standard in leaves else {*also} | leaves & AXES.keys()
         heights = [variable.heights for variable in self._variables if variable.heights]
+        for name, variable in zip(self.names, self._variables, strict=True):
+            if variable.is_of_the_ground and (reader.offers("height") or reader.offers("altitude")):
+                warn(f"{name} is that of the ground below each row, and not of the row's height")
         has_default = heights and all(np.ndim(axis.default) == 0 for axis in heights)
         by_row = [name for name in POINT_OPTIONS if reader.columns.chosen.get(name)]
         for name in [*by_row, *filter(reader.columns.chosen.get, LEADERS)]:

@@ -107,3 +107,8 @@ def test_giros_export_with_decimal_commas_and_a_quoted_row(cli):
     Path("a.txt").write_text(f'{head}{row}\n"{row}"\n')
     expected = float(ig.M3000F2(time="2024-04-25T12:00", lat=50.5, lon=-5))
     assert cli("points a.txt").column("M3000F2") == pytest.approx([expected] * 2)
+
+
+def test_a_tracks_magnetic_latitude_is_said_to_be_that_of_the_ground():
+    with pytest.warns(ig.ResultWarning, match="magnetic_lat is that of the ground"):
+        ig.points(pd.DataFrame([ROW | {"alt_km": 850}]), ["magnetic_lat", "Ne_joined"])

@@ -57,6 +57,7 @@ VARIABLES = {
         "quasi-dipole magnetic latitude",
         "degree",
         Step(np.asarray, "QD_lat", QUASI_DIPOLE),
+        is_of_the_ground=True,
         is_signed=True,
     ),
     "magnetic_local_time": Variable(
