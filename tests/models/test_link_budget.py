@@ -77,6 +77,37 @@ def test_noise_is_linear_between_the_middles_of_the_blocks(lat, block, part, fre
     assert between == pytest.approx(low + part * (high - low), abs=1e-3)
 
 
+@pytest.mark.parametrize(
+    ("mode", "expected"),
+    {
+        "ssb": (2700, 10),
+        "cw": (500, 6),
+        "am": (6000, 15),
+        "ft8": (2500, -21),
+        "wspr": (2500, -29),
+    }.items(),
+)
+def test_the_conventions_of_each_mode(mode, expected):
+    found = ig.path_reliability(**LINK, frequency=14, mode=mode)
+    assert (found.bandwidth, found.required_SNR) == expected
+
+
+@pytest.mark.parametrize(
+    ("is_high", "down", "up"),
+    [
+        (False, "8 12 13 10 8 8 8 7 6 5", "6 8 12 13 12 9 9 8 7 7"),
+        (True, "11 16 17 13 11 11 11 9 8 7", "9 11 12 13 12 9 9 8 7 7"),
+    ],
+)
+def test_every_cell_of_the_daily_deciles_on_both_sides_of_its_edge(is_high, down, up):
+    edges = np.array([0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 3, 4])
+    down, up = (np.array(row.split(), float) for row in (down, up))
+    for ratios, cells in [(edges - 0.01, slice(9)), (edges + 0.01, slice(1, 10))]:
+        found = link_budget.spread(noise.Noise(0, 3, 2), 7 * ratios, 7, is_high)
+        assert found.upper == pytest.approx(np.sqrt(up[cells] ** 2 + 25 + 4))
+        assert found.lower == pytest.approx(np.sqrt(down[cells] ** 2 + 64 + 9))
+
+
 def test_itus_budget_from_its_field_strength_and_noise(circuits):
     c = {key: column.values for key, column in circuits.items()}
     made = np.transpose([noise.MAN_MADE[name] for name in c["environment"]])
