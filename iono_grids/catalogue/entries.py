@@ -48,6 +48,7 @@ class Step:
     arguments: str
     credit: Credit | None = None
     linear_in_R12: bool = False  # up to r12_cap, so lookup may extend it past a product's R12
+    is_smooth: bool = False  # in position, so along a ray it is interpolated between a few points
 
     @property
     def inputs(self) -> list[str]:
@@ -138,6 +139,7 @@ class Variable:
     shares_along: str = ""  # an axis that is kept in one piece, since its values share their work
     required_axes: tuple[str, ...] = ()  # whose default values make no sense for it
     is_of_the_ground: bool = False  # it takes no height, although it changes with height
+    sampling_error: float = 0  # the share by which another version's nodes may change a value
     is_signed: bool = False  # pictures centre its colours on zero
 
     @property

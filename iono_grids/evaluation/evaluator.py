@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 
 from ..catalogue.entries import Step
+from ..models.ray_track import Track
+from ..models.spherical import KEPT_POSITIONS
 from .memo import Memo
 
 LARGEST_SINGLE = 1e4  # float32 keeps three decimals up to here, and a time is far beyond it
@@ -55,12 +57,13 @@ class Evaluation:
 
     def _among(self, name: str, chosen: Any, **replaced: Any) -> Any:
         """Compute a step at the chosen points alone, with other values for some of its inputs."""
-        if np.all(chosen):
-            return Evaluation(self._steps, self._constants | replaced, self._given, {}).value(name)
         names = [name]
         for key in names:
             inputs = self._steps[key].inputs if key in self._steps else []
             names += [own for own in inputs if own not in names and own not in self._constants]
+        steps = {key: step for key, step in self._steps.items() if key in names}
+        if np.all(chosen):
+            return Evaluation(steps, self._constants | replaced, self._given, {}).value(name)
         axes = {key: self._given(key) for key in names if key not in self._steps}
         chosen = np.broadcast_arrays(chosen, *axes.values())[0]
 
@@ -71,15 +74,39 @@ class Evaluation:
 
         known = self._constants | {key: picked(value) for key, value in replaced.items()}
         found = np.zeros(chosen.shape)
-        found[chosen] = Evaluation(self._steps, known, lambda k: picked(axes[k]), {}).value(name)
+        found[chosen] = Evaluation(steps, known, lambda k: picked(axes[k]), {}).value(name)
         return found
 
-    def _elsewhere(self, latest: list[Any], name: str, lat: Any, lon: Any, UT: Any = None) -> Any:
+    def _interpolated(self, steps: Mapping[str, Step], track: Track) -> dict[str, Step]:
+        smooth = [name for name, step in steps.items() if step.is_smooth]
+        if smooth and not track.known:
+            # The maps share their harmonics, if there are few enough positions to keep them.
+            at_once = max(KEPT_POSITIONS // max(track.lat[0].size, 1), 1)
+            parts = []
+            for start in range(0, len(track.lat), at_once):
+                lat, lon = (own[start : start + at_once] for own in (track.lat, track.lon))
+                at_part = partial(self._elsewhere, [], lat=lat, lon=lon)
+                parts.append(list(map(at_part, smooth)))
+            track.known.update(
+                zip(smooth, map(np.concatenate, zip(*parts, strict=True)), strict=True)
+            )
+        return {name: Step(partial(track.interpolated, track.known[name]), "") for name in smooth}
+
+    def _elsewhere(
+        self,
+        latest: list[Any],
+        name: str,
+        lat: Any,
+        lon: Any,
+        UT: Any = None,
+        track: Track | None = None,
+    ) -> Any:
         """Compute a step at other positions. Calls in a row with the same arrays share their work.
 
         What does not depend on position comes from this evaluation, in float32: rays and paths
         have many points, and float32 sines and powers are several times quicker. Another `UT`
         moves the clock alone, so the season, the indices and the soundings stay as they are.
+        With a `track`, the smooth steps are computed at its few points alone.
         """
         if not latest or any(a is not b for a, b in zip(latest, (lat, lon, UT), strict=False)):
             moved = {"lat": lat, "lon": lon} | ({} if UT is None else {"UT": _single(UT)})
@@ -87,6 +114,8 @@ class Evaluation:
             for key, step in self._steps.items():  # they are in the order of evaluation
                 if any(source in moved or source in moving for source in step.inputs):
                     moving[key] = step
+            if track:
+                moving |= self._interpolated(moving, track)
             other = Evaluation(
                 moving, self._constants | moved, lambda k: _single(self.value(k)), {}
             )

@@ -29,6 +29,13 @@ class Frame(NamedTuple):
     suns: tuple[Place, Place]
     month: Floats
     UT: Floats
+    bases: dict[tuple[int, int, int], Floats]  # the harmonics so far, which the maps share
+
+
+def frame(
+    places: tuple[Place, Place], suns: tuple[Place, Place], month: Floats, UT: Floats
+) -> Frame:
+    return Frame(places, suns, month, UT, {})
 
 
 def _diurnal(UT: Floats, terms: int) -> Floats:
@@ -74,7 +81,11 @@ def _at_points(table: Floats, frame: Frame, level: Floats, shape: tuple[int, ...
     values, (_, _, terms, count) = np.empty(month.size, np.float32), table.shape
 
     def read(months: list[int], side: int, tile: Ints) -> Floats:
-        basis = spherical.basis(spherical.degree_of(table), lats[side][tile], lons[side][tile])
+        key = month.size, side, int(tile[0])
+        if (basis := frame.bases.get(key)) is None:
+            basis = spherical.basis(spherical.degree_of(table), lats[side][tile], lons[side][tile])
+        if month.size <= spherical.KEPT_POSITIONS:
+            frame.bases[key] = basis
         fourier = (table[months].reshape(-1, count) @ basis).reshape(-1, 2, terms, tile.size)
         at_0, at_100 = np.einsum("mlsp,sp->lmp", fourier, _diurnal(UT[tile], terms))
         return at_0 + level[tile] * (at_100 - at_0)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, cast
 
 import numpy as np
 
-from . import bottomside, geodesy, igrf, joined, nequick
+from . import bottomside, geodesy, igrf, joined, nequick, ray_track
 from .antennas import LIGHT
 from .arrays import Floats, cos_latitude, unit_quadrature
 from .field import EARTH_RADIUS, MAP_HEIGHT
@@ -14,7 +14,8 @@ from .nequick import TECU
 from .ray_legs import FINEST, USUAL, Fineness, Leg, heading, is_whole
 
 DELAY, ROTATION = 40.308, 2.631e-13  # in SI units
-Step = Callable[[Floats, Floats], Any]  # gives part of a profile at a latitude and a longitude
+STEEPEST = 89.9999  # degrees, so that a ray's track has a length
+Step = Callable[..., Any]  # gives part of a profile at a latitude and a longitude
 
 
 class Rule(NamedTuple):
@@ -24,6 +25,7 @@ class Rule(NamedTuple):
     bottomside: tuple[tuple[float, int], ...]  # of the way from the E peak to the F2 peak
     topside: tuple[tuple[float, int], ...]  # of the way from the F2 peak to 1,000 km
     high: tuple[tuple[float, int], ...]  # km
+    has_track: bool = False  # NeQuick G's topside follows the peak all the way up
 
 
 NEQUICK = Rule(
@@ -35,6 +37,7 @@ NEQUICK = Rule(
 JOINED = NEQUICK._replace(
     below_E=((45.0, 0), (80.0, 1), (95.0, 2), (bottomside.HM_E, 2)),
     bottomside=((0.45, 5), (1.0, 5)),
+    has_track=True,
 )
 
 
@@ -56,6 +59,15 @@ class Ray(NamedTuple):
     def height(self, distance: Floats) -> Floats:
         along, across = self._legs()
         return np.sqrt((distance + along) ** 2 + across**2) - EARTH_RADIUS
+
+    def angle(self, distance: Floats) -> Floats:
+        """Give the angle at the Earth's centre from the ray's lowest point, in radians."""
+        along, across = self._legs()
+        return np.arctan2(distance + along, across)
+
+    def distance_at(self, angle: Floats) -> Floats:
+        along, across = self._legs()
+        return across * np.tan(angle) - along
 
     def position(
         self, distance: Floats, azimuth: Floats, lat: Floats, lon: Floats
@@ -138,9 +150,21 @@ class Nodes(NamedTuple):
     height: Floats
     weights: Floats
     regions: dict[str, slice]
+    track: ray_track.Track
 
     def part(self, region: slice) -> tuple[Floats, Floats]:
         return self.lat[region], self.lon[region]
+
+
+def _track(leg: Leg) -> Callable[[Floats], ray_track.Track]:
+    """Give the track through nodes at any distances. It is measured at the Earth's centre."""
+    ray = Ray(leg.bottom, np.minimum(leg.elevation, STEEPEST))
+    heights = (np.clip(own, leg.bottom, leg.top) for own in ray_track.HEIGHTS)
+    first, last = (ray.angle(ray.distance(own)) for own in heights)
+    span, rank = np.maximum(last - first, 1e-12), max(map(np.ndim, leg[:6]))
+    at = ray.distance_at(first + span * ray_track.shares_of_points(rank))
+    track = ray_track.Track(*ray.position(at, leg.azimuth, leg.lat, leg.lon), {})
+    return lambda distances: track.through((ray.angle(distances) - first) / span)
 
 
 def nodes(rule: Rule, hmF2_at: Step, leg: Leg) -> Nodes:
@@ -149,7 +173,9 @@ def nodes(rule: Rule, hmF2_at: Step, leg: Leg) -> Nodes:
     crossing = ray.distance(np.maximum(MAP_HEIGHT, leg.bottom))
     # A first axis of one node keeps the maps on their quick path for rays.
     where = [part[None] for part in ray.position(crossing, azimuth, lat, lon)]
-    hmF2 = np.broadcast_arrays(hmF2_at(*where), *where, leg.top)[0][0]
+    through = _track(leg)
+    track = through(np.asarray(crossing)[None]) if rule.has_track else None
+    hmF2 = np.broadcast_arrays(hmF2_at(*where, track=track), *where, leg.top)[0][0]
     rules = [(np.empty((0, *hmF2.shape)),) * 2]
     regions: dict[str, slice] = {}
     for region, low, high, count in _pieces(rule, hmF2, leg.bottom, leg.top, leg.fineness):
@@ -160,7 +186,13 @@ def nodes(rule: Rule, hmF2_at: Step, leg: Leg) -> Nodes:
         rules.append(_gauss(ray.distance(low), ray.distance(high), count, hmF2.shape))
     distances, weights = map(np.concatenate, zip(*rules, strict=True))
     heights = ray.height(distances).astype(np.float32)
-    return Nodes(*ray.position(distances, azimuth, lat, lon), heights, weights, regions)
+    return Nodes(
+        *ray.position(distances, azimuth, lat, lon),
+        heights,
+        weights,
+        regions,
+        through(distances),
+    )
 
 
 Densities = list[tuple[slice, Floats]]  # in m⁻³, for each run of nodes
@@ -174,7 +206,7 @@ def along_nequick(at: Nodes, layers_at: Step) -> Densities:
 
 def along_joined(at: Nodes, lower_at: Step, layers_at: Step, plasmasphere_at: Step) -> Densities:
     """Each region computes only the parts of the joined profile that it needs."""
-    found, everywhere = [], layers_at(at.lat, at.lon) if at.regions else None
+    found, everywhere = [], layers_at(at.lat, at.lon, track=at.track) if at.regions else None
     for name, region in at.regions.items():
         layers, height = _at_nodes(everywhere, region, at.lat.ndim), at.height[region]
         if name == "below_E":

@@ -11,6 +11,7 @@ import numpy as np
 from .arrays import Floats, Ints, cos_latitude, harmonics
 
 TILE = 2048  # positions whose harmonics stay in the processor's cache
+KEPT_POSITIONS = 8192  # whose harmonics, which take 14 MB, are kept for the next map
 
 
 @cache

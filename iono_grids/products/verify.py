@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from .._version import __version__
 from ..catalogue.entries import Variable
 from ..catalogue.options import FILE_OPTIONS, OPTIONS, SOLAR_OPTIONS, resolve_options
 from ..catalogue.provenance import listed
@@ -86,12 +87,14 @@ def verify(product: str | os.PathLike[str], **paths: Any) -> int:
             log.warning("no sample was recomputed: the solar series has changed since the build")
             return 0
         excused = _with_other_inputs(dataset, job, changed) | _of_other_editions(dataset, job)
-        recomputed = 0
+        recomputed, is_own = 0, dataset.attrs["iono_grids_version"] == __version__
         for name, variable in job.plan.variables.items():
             for block in job.sample(name, SAMPLE_TILES):
                 with reading(location):
                     stored = dataset[name].variable[block.slices].values
-                if _agree(variable, stored, job.compute(block)[name], recipe.encoding.keepbits):
+                if _agree(
+                    variable, stored, job.compute(block)[name], recipe.encoding.keepbits, is_own
+                ):
                     recomputed += stored.size
                 elif name not in excused:
                     raise DamagedError(
@@ -145,11 +148,12 @@ def _of_other_editions(dataset: xr.Dataset, job: Job) -> set[str]:
     return {*changed}
 
 
-def _agree(variable: Variable, stored: Any, fresh: Any, keepbits: int | None) -> bool:
+def _agree(variable: Variable, stored: Any, fresh: Any, keepbits: int | None, is_own: bool) -> bool:
     """Near zero, the rounding of a difference or a sum is that of its larger terms."""
-    relative = TOLERANCE + (2.0**-keepbits if keepbits else 0)
+    share = TOLERANCE + (0 if is_own else variable.sampling_error)
+    relative = share + (2.0**-keepbits if keepbits else 0)
     largest = np.abs(fresh[np.isfinite(fresh)]).max(initial=0)
-    near_zero = (TOLERANCE if variable.is_signed else 1e-7) * largest
+    near_zero = (share if variable.is_signed else 1e-7) * largest
     near_zero = max(near_zero, ABSOLUTE.get(unit_of_error(variable.units), 0))
     return stored.shape == fresh.shape and np.allclose(stored, fresh, relative, near_zero, True)
 

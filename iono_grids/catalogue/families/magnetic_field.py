@@ -29,7 +29,7 @@ STEPS: dict[str, Step | Table] = {
     "igrf_induction": Step(igrf.induction, "igrf_model year height lat lon"),
     "magnetic_place": Step(quasi_dipole.places, "quasi_dipole_table field_years lat lon"),
     "magnetic_sun": Step(quasi_dipole.of_the_sun, "quasi_dipole_table field_years day_of_year UT"),
-    "QD_lat": Step(quasi_dipole.latitude, "magnetic_place field_years"),
+    "QD_lat": Step(quasi_dipole.latitude, "magnetic_place field_years", is_smooth=True),
 }
 BY_DATE = {
     "year": Step(calendar.decimal_year, "time"),

@@ -32,21 +32,24 @@ STORMS = Credit(
 DAILY_FLUX = Credit(subject="foF2", amendment="{} adjusted for the daily flux")
 
 STEPS: dict[str, Step | Table] = {
-    "magnetic_frame": Step(modern.Frame, "magnetic_place magnetic_sun month UT"),
+    "magnetic_frame": Step(modern.frame, "magnetic_place magnetic_sun month UT"),
     "modern_foF2_map": Table(partial(bundled.modern_map, "foF2")),
     "modern_M3000F2_map": Table(partial(bundled.modern_map, "M3000F2")),
     "modern_hmF2_map": Table(partial(bundled.modern_map, "hmF2"), SHUBIN),
 }
 MODERN = Variant(
     {
-        "foF2": Step(modern.foF2, "modern_foF2_map magnetic_frame R12 R12_excess year", MAPS),
+        "foF2": Step(
+            modern.foF2, "modern_foF2_map magnetic_frame R12 R12_excess year", MAPS, is_smooth=True
+        ),
         "M3000F2": Step(
             modern.M3000F2,
             "modern_M3000F2_map magnetic_frame R12 r12_cap",
             MAPS,
             linear_in_R12=True,
+            is_smooth=True,
         ),
-        "hmF2": Step(modern.hmF2, "modern_hmF2_map magnetic_frame R12", MAPS),
+        "hmF2": Step(modern.hmF2, "modern_hmF2_map magnetic_frame R12", MAPS, is_smooth=True),
         "F2_thickness": Step(lambda: bottomside.UNDER_SHUBINS_PEAK, ""),
     },
     {"foF2": Correction(Stage.MODELLED, Step(modern.in_a_storm, "ap QD_lat day_of_year", STORMS))},

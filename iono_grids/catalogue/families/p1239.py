@@ -74,7 +74,12 @@ VARIABLES = {
     "foF2": Variable(
         "F2-layer critical frequency, monthly median",
         "MHz",
-        Step(f2_layer.median, "foF2_map sites month R12 UT r12_cap", linear_in_R12=True),
+        Step(
+            f2_layer.median,
+            "foF2_map sites month R12 UT r12_cap",
+            linear_in_R12=True,
+            is_smooth=True,
+        ),
     ),
     "foF2_lower": Variable(
         "F2-layer critical frequency, lower decile",
@@ -93,7 +98,12 @@ VARIABLES = {
     "M3000F2": Variable(
         "F2-layer propagation factor M(3000)F2, monthly median",
         "1",
-        Step(f2_layer.median, "M3000F2_map sites month R12 UT r12_cap", linear_in_R12=True),
+        Step(
+            f2_layer.median,
+            "M3000F2_map sites month R12 UT r12_cap",
+            linear_in_R12=True,
+            is_smooth=True,
+        ),
     ),
     "foE": Variable(
         "E-layer critical frequency, monthly median",
