@@ -71,32 +71,39 @@ def _on_a_grid(table: Floats, frame: Frame, level: Floats, times: tuple[int, ...
 
 
 def _at_points(table: Floats, frame: Frame, level: Floats, shape: tuple[int, ...]) -> Floats:
-    def flat(part: Floats) -> Floats:
-        return np.broadcast_to(part, shape).ravel()
+    turns = spherical.turns_of(shape, frame.month, level, *(place.lat for place in frame.places))
 
-    month, UT, level = map(flat, (frame.month, frame.UT, level))
-    low, high, fraction = months_around(month)
-    lats = [flat(place.lat) for place in frame.places]
-    lons = [flat(own.lon - s.lon + 180) for own, s in zip(frame.places, frame.suns, strict=True)]
-    values, (_, _, terms, count) = np.empty(month.size, np.float32), table.shape
+    def by_turn(part: Floats) -> Floats:
+        return np.broadcast_to(part, shape).reshape(turns, -1)
+
+    month, level, *lats = (
+        by_turn(a)[0] for a in (frame.month, level, *(p.lat for p in frame.places))
+    )
+    UT, (low, high, fraction) = by_turn(frame.UT), months_around(month)
+    lons = [by_turn(own.lon - s.lon + 180) for own, s in zip(frame.places, frame.suns, strict=True)]
+    values, (_, _, terms, count) = np.empty(UT.shape, np.float32), table.shape
+
+    def summed(rows: Floats, side: int, tile: Ints) -> Floats:
+        if turns > 1 or month.size > spherical.KEPT_POSITIONS:
+            return spherical.along_parallels(rows, lats[side][tile], lons[side][:, tile])
+        if (key := (month.size, side, int(tile[0]))) not in frame.bases:
+            where = lats[side][tile], lons[side][0, tile]
+            frame.bases[key] = spherical.basis(spherical.degree_of(table), *where)
+        return rows @ frame.bases[key]
 
     def read(months: list[int], side: int, tile: Ints) -> Floats:
-        key = month.size, side, int(tile[0])
-        if (basis := frame.bases.get(key)) is None:
-            basis = spherical.basis(spherical.degree_of(table), lats[side][tile], lons[side][tile])
-        if month.size <= spherical.KEPT_POSITIONS:
-            frame.bases[key] = basis
-        fourier = (table[months].reshape(-1, count) @ basis).reshape(-1, 2, terms, tile.size)
-        at_0, at_100 = np.einsum("mlsp,sp->lmp", fourier, _diurnal(UT[tile], terms))
+        fourier = summed(table[months].reshape(-1, count), side, tile)
+        diurnal = _diurnal(UT[:, tile], terms).reshape(terms, turns, -1)
+        at_0, at_100 = np.einsum("mlstp,stp->lmtp", fourier.reshape(-1, 2, *diurnal.shape), diurnal)
         return at_0 + level[tile] * (at_100 - at_0)
 
-    for pair, tile in spherical.groups(12 * low + high):
+    for pair, tile in spherical.groups(12 * low + high, turns):
         first, second = divmod(pair, 12)
         if second < first:  # December and January have the coordinates of different years
             found = np.concatenate([read([first], 0, tile), read([second], 1, tile)])
         else:
             found = read(sorted({first, second}), 0, tile)
-        values[tile] = found[0] + fraction[tile] * (found[-1] - found[0])
+        values[:, tile] = found[0] + fraction[tile] * (found[-1] - found[0])
     return values.reshape(shape)
 
 

@@ -44,12 +44,14 @@ def years_of_time(time: Floats) -> Years:
 
 def _in_year(table: Floats, year: Ints, lat: Floats, lon: Floats) -> Place:
     shape = np.broadcast_shapes(year.shape, np.shape(lat), np.shape(lon))
-    year = np.broadcast_to(year, shape).ravel()
-    lat, lon = (np.broadcast_to(part, shape).ravel() for part in (lat, lon))
-    found = np.empty((3, year.size), np.float32)
-    for own, tile in spherical.groups(year):
-        basis = spherical.basis(spherical.degree_of(table), lat[tile], lon[tile])
-        found[:, tile] = table[own - FIRST_YEAR] @ basis
+    turns = spherical.turns_of(shape, year, lat)
+    year = np.broadcast_to(year, shape).reshape(turns, -1)
+    lat, lon = (np.broadcast_to(part, shape).reshape(turns, -1) for part in (lat, lon))
+    found = np.empty((3, *lon.shape), np.float32)
+    for own, tile in spherical.groups(year[0], turns):
+        found[..., tile] = spherical.along_parallels(
+            table[own - FIRST_YEAR], lat[0, tile], lon[:, tile]
+        )
     angle = np.degrees(np.arctan2(found[2], found[1]))
     return Place(found[0].clip(-90, 90).reshape(shape), angle.reshape(shape))
 
@@ -59,7 +61,7 @@ def places(table: Floats, years: Years, lat: Floats, lon: Floats) -> tuple[Place
     low, differs = _in_year(table, years.low, lat, lon), years.low != years.high
     if not differs.any():
         return low, low
-    if differs.all() or years.high.ndim == 0 or low.lat.size > differs.size:
+    if differs.mean() > 0.5 or years.high.ndim == 0:
         return low, _in_year(table, years.high, lat, lon)
     # Among scattered times, only those around New Year need a second evaluation.
     chosen, *where = np.broadcast_arrays(differs, years.high, lat, lon)

@@ -5,12 +5,14 @@ They are kept in order of m, with the cosines of each order before its sines, an
 
 from collections.abc import Iterator
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from .arrays import Floats, Ints, cos_latitude, harmonics
 
 TILE = 2048  # positions whose harmonics stay in the processor's cache
+LEAST_TURNS, MOST_TURNS = 8, 48  # for which the sums by order pay, and fit the cache
 KEPT_POSITIONS = 8192  # whose harmonics, which take 14 MB, are kept for the next map
 
 
@@ -59,18 +61,28 @@ def _as_fourier_series(degree: int) -> Floats:
     return np.where(np.abs(series) > 1e-12, series, 0).astype(np.float32)
 
 
+def _of_latitude(degree: int, lat: Floats) -> Iterator[Floats]:
+    """Give the Legendre functions of each order, as (degree, position)."""
+    lat = lat.astype(np.float32)
+    along = harmonics(np.sin(np.radians(lat)), cos_latitude(lat), degree + 1)
+    functions, read = _as_fourier_series(degree) @ along.reshape(2 * degree + 2, -1), 0
+    for m in range(degree + 1):
+        yield functions[read : (read := read + degree + 1 - m)]
+
+
+def _of_longitude(degree: int, lon: Floats) -> Floats:
+    lon = np.radians(lon).astype(np.float32)
+    return harmonics(np.cos(lon), np.sin(lon), degree + 1)
+
+
 def basis(degree: int, lat: Floats, lon: Floats, falloff: Floats | None = None) -> Floats:
     """Compute the harmonics at flat arrays of positions, as (harmonic, position) in float32.
 
     Those of degree l are multiplied by `falloff[l]`, if that is given.
     """
-    lat, lon = lat.astype(np.float32), np.radians(lon).astype(np.float32)
-    along = harmonics(np.sin(np.radians(lat)), cos_latitude(lat), degree + 1)
-    functions = _as_fourier_series(degree) @ along.reshape(2 * degree + 2, -1)
-    waves = harmonics(np.cos(lon), np.sin(lon), degree + 1)
-    found, read, written = np.empty(((degree + 1) ** 2, lat.size), np.float32), 0, 0
-    for m in range(degree + 1):
-        own = functions[read : (read := read + degree + 1 - m)]
+    waves = _of_longitude(degree, lon)
+    found, written = np.empty(((degree + 1) ** 2, lat.size), np.float32), 0
+    for m, own in enumerate(_of_latitude(degree, lat)):
         if falloff is not None:
             own *= falloff[m:]
         for wave in waves[m, : 1 + (m > 0)]:
@@ -78,15 +90,44 @@ def basis(degree: int, lat: Floats, lon: Floats, falloff: Floats | None = None) 
     return found
 
 
-def tiles(members: Ints) -> Iterator[Ints]:
-    return (members[start : start + TILE] for start in range(0, members.size, TILE))
+def along_parallels(coefficients: Floats, lat: Floats, lon: Floats) -> Floats:
+    """Sum each row's series at the longitudes, which are (turn, position), on each latitude.
+
+    The result is (row, turn, position). With several turns, the sums over the degree come first.
+    """
+    degree, read = degree_of(coefficients), 0
+    if len(lon) == 1:
+        return (coefficients @ basis(degree, lat, lon[0]))[:, None]
+    by_order = np.zeros((degree + 1, 2, len(coefficients), lat.size), np.float32)
+    for m, own in enumerate(_of_latitude(degree, lat)):
+        for wave in range(1 + (m > 0)):
+            by_order[m, wave] = coefficients[:, read : (read := read + len(own))] @ own
+    rows, waves = (
+        np.ascontiguousarray(part.reshape(2 * degree + 2, -1, lat.size).transpose(2, 0, 1))
+        for part in (by_order, _of_longitude(degree, lon))
+    )
+    return (rows.transpose(0, 2, 1) @ waves).transpose(1, 2, 0)
 
 
-def groups(labels: Ints) -> Iterator[tuple[int, Ints]]:
+def turns_of(shape: tuple[int, ...], *fixed: Any) -> int:
+    """Give the first axis's length if none of these arrays varies along it, and else 1."""
+    if len(shape) < 2 or not LEAST_TURNS <= shape[0] <= MOST_TURNS:
+        return 1
+    return shape[0] if all(np.ndim(own) < len(shape) or len(own) == 1 for own in fixed) else 1
+
+
+def tiles(members: Ints, size: int = TILE) -> Iterator[Ints]:
+    return (members[start : start + size] for start in range(0, members.size, size))
+
+
+def groups(labels: Ints, turns: int = 1) -> Iterator[tuple[int, Ints]]:
     """List each label with the places where it stands, in tiles."""
     order = np.argsort(labels, kind="stable")
     for members in np.split(order, np.flatnonzero(np.diff(labels[order])) + 1):
-        yield from ((int(labels[tile[0]]), tile) for tile in tiles(members))
+        yield from (
+            (int(labels[tile[0]]), tile)
+            for tile in tiles(members, TILE if turns == 1 else TILE // 8)
+        )
 
 
 def turned(coefficients: Floats, angle: Floats) -> Floats:

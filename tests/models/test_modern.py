@@ -201,3 +201,16 @@ def test_lookup_does_not_extend_the_modern_foF2(tmp_path):
     product = ig.build(write_recipe(tmp_path, axes=grid(60), rest="[options]\nmaps = 'modern'"))
     with pytest.raises(ig.InputError, match="outside the product"):
         ig.lookup(product, R12=140)
+
+
+@pytest.mark.parametrize("name", ["foF2", "hmF2", "magnetic_local_time"])
+def test_places_through_a_day_have_the_values_of_single_hours(name):
+    rng = np.random.default_rng(3)
+    at = points(
+        lat=rng.uniform(-90, 90, 9), lon=rng.uniform(0, 360, 9), month=rng.integers(1, 13, 9)
+    )
+    at |= {} if name == "magnetic_local_time" else {"maps": "modern", "R12": 70}
+    day = ig.dataset([name], **at, UT=range(24), chunks=None)[name]
+    for hour in (0, 7, 23):
+        alone = ig.dataset([name], **at, UT=hour, chunks=None)[name]
+        np.testing.assert_allclose(day.sel(UT=hour), alone, rtol=2e-5, atol=1e-4)
