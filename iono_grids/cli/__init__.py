@@ -75,3 +75,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         except KeyboardInterrupt as interrupt:
             log.error(with_notes("interrupted", interrupt))
             return 128 + int(interrupt.args[0] if interrupt.args else signal.SIGINT)
+
+
+def program() -> int:
+    """Run as a process of its own, in which some commands need no dask.
+
+    xarray imports dask with its first array if it can, which takes a third of the start-up time.
+    """
+    if sys.argv[1:2] in (["station"], ["path"]) and "xarray" not in sys.modules:
+        modules: Any = sys.modules
+        modules["dask"] = None  # Python's way to say that a module is absent
+    return main()

@@ -42,6 +42,8 @@ class Request:
         axes = self._axis_arguments(given, used)
         if keep_single_values:
             axes = {name: values if np.ndim(values) else [values] for name, values in axes.items()}
+        if isinstance(axes.get("time"), str):  # the indices and the layout would each parse it
+            axes["time"] = as_coordinate("time", axes["time"])
         dated = {key: axes[key] for key in axes.keys() & given.keys()}
         is_of_the_day = any(own.credit and own.credit.is_of_the_day for own in self.steps.values())
         self.indices = indices_of(used, dated, self.all_options, stored or {}, is_of_the_day)

@@ -9,7 +9,7 @@ from matplotlib.image import imread
 import iono_grids as ig
 from iono_grids.catalogue import VARIABLES, axes_of
 from iono_grids.pictures import maps, stations, views
-from support import COMMAND, points
+from support import COMMAND, ROOT, points
 
 WHEN = "--month 1 --R12 100 --UT 12"
 WHERE = "--lat 51.5 --lon -0.6"
@@ -216,3 +216,13 @@ def test_a_reader_that_stops_early():
         assert process.stdout.readline().startswith(b"month,")
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+@pytest.mark.parametrize(
+    "command", ["station TEC_joined --lat 1 --lon 2", "path --from IO91 --to JN61"]
+)
+def test_a_single_place_is_answered_without_dask(command):
+    words = [sys.executable, "-X", "importtime", "-m", "iono_grids", *command.split()]
+    words += ["--time", "2024-04-25T12:00", "--soundings", ROOT / "data/soundings.csv"]
+    result = subprocess.run(words, capture_output=True, text=True, check=True)
+    assert "Source:" in result.stdout and " dask." not in result.stderr
