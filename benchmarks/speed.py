@@ -256,6 +256,29 @@ def dated_rays(count: int) -> dict[str, Any]:
     return at | {"lat": points["lat"], "lon": points["lon"]}
 
 
+def modern_rays_and_paths() -> None:
+    rays, far = dated_rays(30_000), random_points(60_000)
+    ends = {f"tx_{axis}": far[axis][30_000:] for axis in ("lat", "lon")}
+    path = {axis: rays[axis] for axis in ("time", "lat", "lon")} | ends | {"frequency": 14}
+    for work, name, at in [
+        ("30,000 rays from the ground", "slant_TEC", rays),
+        ("`path_reliability` of 30,000 scattered paths", "path_reliability", path),
+    ]:
+        jobs = (partial(ig.dataset, [name], **at, maps=m, chunks=None) for m in ("modern", "ccir"))
+        report(f"{work}: modern ÷ CCIR", *seconds(*jobs, repeats=3))
+
+
+def single_values() -> None:
+    def loop(**when: Any) -> None:
+        for _ in range(200):
+            ig.foF2(**when, lat=50, lon=5, chunks=None)
+
+    dated, monthly = partial(loop, time="2024-04-25T14:00"), partial(loop, month=4, UT=14, R12=100)
+    report(
+        "200 single values of `foF2`: by `time` ÷ by `month` and `R12`", *seconds(dated, monthly)
+    )
+
+
 def tec_maps() -> None:
     time = np.arange("2024-04-25T00", "2024-04-26T01", 2, dtype="M8[h]")
     nodes: dict[str, Any] = {
@@ -351,6 +374,8 @@ if __name__ == "__main__":
         profiles,
         slant,
         between,
+        modern_rays_and_paths,
+        single_values,
         tec_maps,
         paths,
         shared,
