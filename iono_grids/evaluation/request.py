@@ -12,6 +12,7 @@ from ..catalogue import FAMILIES, Catalogue, in_force, variable_named
 from ..catalogue.options import INPUT_OF, OPTIONS, POINT_OPTIONS, resolve_options
 from ..catalogue.records import recorded
 from ..errors import InputError, warn
+from ..parsing.times import to_datetimes
 from .arguments import refuse_conflicts, refuse_unknown, warn_of_columns
 from .indices import indices_of
 from .layout import Layout, as_coordinate
@@ -43,7 +44,7 @@ class Request:
         if keep_single_values:
             axes = {name: values if np.ndim(values) else [values] for name, values in axes.items()}
         if isinstance(axes.get("time"), str):  # the indices and the layout would each parse it
-            axes["time"] = as_coordinate("time", axes["time"])
+            axes["time"] = to_datetimes(axes["time"])
         dated = {key: axes[key] for key in axes.keys() & given.keys()}
         is_of_the_day = any(own.credit and own.credit.is_of_the_day for own in self.steps.values())
         self.indices = indices_of(used, dated, self.all_options, stored or {}, is_of_the_day)
