@@ -126,7 +126,7 @@ def groups(labels: Ints, turns: int = 1) -> Iterator[tuple[int, Ints]]:
     for members in np.split(order, np.flatnonzero(np.diff(labels[order])) + 1):
         yield from (
             (int(labels[tile[0]]), tile)
-            for tile in tiles(members, TILE if turns == 1 else TILE // 2)
+            for tile in tiles(members, TILE if turns == 1 else TILE // 8)
         )
 
 
