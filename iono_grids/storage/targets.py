@@ -2,6 +2,7 @@
 
 import ctypes
 import errno
+import itertools
 import os
 import re
 import shutil
@@ -148,6 +149,19 @@ def _flush(path: Path) -> None:
         os.fsync(stream.fileno())
 
 
+def _put_in_place(finished: Path, target: Path) -> None:
+    """Windows does not replace a file that is open, and the work must not be lost by that."""
+    try:
+        finished.replace(target.resolve())
+    except PermissionError as error:
+        names = (target.with_stem(f"{target.stem}-new{n or ''}") for n in itertools.count())
+        kept = finished.rename(next(name for name in names if not name.exists()))
+        raise WriteError(
+            f"cannot replace {target}: {error.strerror}. If another program has it open, close "
+            f"that program. The finished file is kept as {kept}, so you need only rename it"
+        ) from error
+
+
 @contextmanager
 def new_file(target: Path, overwrite: bool) -> Iterator[Path]:
     """A temporary path, which becomes the target if the block ends without an error."""
@@ -159,7 +173,7 @@ def new_file(target: Path, overwrite: bool) -> Iterator[Path]:
                 yield folder / "unfinished"
                 _flush(folder / "unfinished")
                 check_file_target(target, overwrite)
-                (folder / "unfinished").replace(target.resolve())
+                _put_in_place(folder / "unfinished", target)
             finally:
                 empty(folder)
 

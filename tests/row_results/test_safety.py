@@ -94,3 +94,17 @@ def test_a_zipped_store_that_would_expand_too_far(cli, small, fault):
                 content = content[:4] + (2**31 - 99).to_bytes(4, "little") + content[8:]
             archive.writestr(name, content)
     cli("lookup a.zip --month 1 --R12 1 --UT 1 --lat 1 --lon 1").assert_refused("limit")
+
+
+def test_the_result_is_kept_if_another_program_holds_the_target(cli, monkeypatch):
+    def refuse(*_):
+        raise PermissionError(13, "Access is denied")
+
+    Path("a.csv").write_text("time,lat,lon\n2024-04-25T14:00,50,5\n")
+    Path("b.csv").write_text("open in a spreadsheet")
+    monkeypatch.setattr(Path, "replace", refuse)
+    for kept in ("b-new.csv", "b-new1.csv"):
+        result = cli("points a.csv -o b.csv --overwrite")
+        assert result.status == 2 and "close that program" in result.err and kept in result.err
+        assert Path(kept).read_text().startswith("time,lat,lon,foF2")
+    assert Path("b.csv").read_text() == "open in a spreadsheet"
