@@ -110,7 +110,11 @@ def import_extra(module: str, extra: str, purpose: str) -> ModuleType:
     try:
         return importlib.import_module(module)
     except ImportError as error:
+        library = module.partition(".")[0]
+        if not isinstance(error, ModuleNotFoundError):
+            problem = f"{purpose} needs {library}, which is installed but cannot load: {error}"
+            raise MissingExtraError(problem) from error
         raise MissingExtraError(
-            f"{purpose} needs {module.partition('.')[0]}, which comes with the extra "
-            f'iono-grids[{extra}]: run pip install ".[{extra}]" in the checkout'
+            f"{purpose} needs {library}, which comes with the extra iono-grids[{extra}]: install "
+            f'the package again with that extra, as pip install ".[{extra}]" does in its folder'
         ) from error

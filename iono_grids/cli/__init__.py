@@ -40,6 +40,8 @@ def _console() -> Iterator[logging.Logger]:
     earlier = signal.signal(signal.SIGTERM, _interrupt) if in_main_thread else None
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
+    if isinstance(sys.stderr, io.TextIOWrapper) and not sys.stderr.isatty():
+        sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")  # both may share a pipe
     said: set[str] = set()
 
     def say_once(message: Warning | str, *_: Any, **__: Any) -> None:

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import re
-import shlex
 import warnings
 from collections.abc import Mapping
 from typing import Any
@@ -22,6 +21,7 @@ from ..evaluation.indices import NOT_OBSERVED
 from ..evaluation.uncorrected import identity
 from ..interpolation.rulers import Ruler
 from ..parsing import spellings
+from ..parsing.shell import quoted
 from ..storage.netcdf_chunks import compressed
 from . import queries
 from .manifest import MANIFEST, MOST_SHOWN, Manifest, as_json, level_count, tile_slices
@@ -203,7 +203,7 @@ def _spelled(key: str, value: Any) -> dict[str, str]:
     texts = list(map(str, several)) if kind.is_repeated else [",".join(map(str, several))]
     return {
         "keyword": f"{key}={json.dumps(plain if several[1:] else several[0], ensure_ascii=False)}",
-        "flag": " ".join(f"--{key.replace('_', '-')} {shlex.quote(text)}" for text in texts),
+        "flag": " ".join(f"--{key.replace('_', '-')} {quoted(text)}" for text in texts),
         "needs": _needs(key),
     }
 

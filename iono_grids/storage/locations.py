@@ -15,7 +15,7 @@ ROOT_FILES = (".zmetadata", ".zattrs", ".zgroup", "zarr.json")
 
 def locate(where: str | os.PathLike[str]) -> Path | str:
     """A path on this machine, or a URL as text."""
-    text = re.sub(r"^(?:file|local)://", "", os.fspath(where))
+    text = re.sub(r"^(?:file|local)://(?:/(?=[A-Za-z]:[/\\]))?", "", os.fspath(where))
     return text.rstrip("/") if "://" in text else Path(text).expanduser()
 
 

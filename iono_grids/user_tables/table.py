@@ -1,7 +1,6 @@
 """A table of any format, as batches of Arrow columns."""
 
 import re
-import shlex
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -13,6 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..parsing import cells, spellings
 from ..parsing.delimited import Block, cell_fault
+from ..parsing.shell import quoted
 from .titles import Title
 
 ROWS_PER_BATCH = 2**16
@@ -119,7 +119,7 @@ class PointTable:
         name = self.settings[name]
         if self.is_frame:
             return f"{name}={value!r}"
-        return f"--{name.replace('_', '-')} {shlex.quote(value)}"
+        return f"--{name.replace('_', '-')} {quoted(value)}"
 
     def advice(self, name: str, values: Iterable[str]) -> str:
         """Offer those values of a setting that have been tried with success."""

@@ -1,6 +1,5 @@
 """`iono-grids lookup`."""
 
-import shlex
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Any
 from ...axes import AXES, SOLAR_AXES, covered_by
 from ...catalogue.options import SOLAR_OPTIONS
 from ...errors import InputError, warn
+from ...parsing.shell import quoted
 from .. import flags
 
 
@@ -42,7 +42,9 @@ def _by_model(table: Any, options: Namespace, source: str | None) -> str:
     own = {
         a: AXES[a].label(v) for a, v in only.items() if not (source or covered & AXES[a].stands_for)
     }
-    return shlex.join(["iono-grids", *words, *flags.as_words(own | given | table.options)])
+    return " ".join(
+        map(quoted, ["iono-grids", *words, *flags.as_words(own | given | table.options)])
+    )
 
 
 def run(options: Namespace) -> None:
