@@ -21,21 +21,20 @@ jobs:
       - uses: actions/checkout@v7
       - run: bash .ci/run ${{ matrix.flag }}
   other-systems:
-    # The core tests, without those that need POSIX signals or Debian's tools.
+    # The README's quick tests. Those that need POSIX or Debian's tools skip.
     strategy:
       fail-fast: false
       matrix:
         system: [windows-latest, macos-latest]
+        python: ["3.11", "3.x"]  # the oldest and the newest
     runs-on: ${{ matrix.system }}
     timeout-minutes: 30
-    env:
-      PYTHONUTF8: "1"
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-python@v7
         with:
-          python-version: "3.11"
-      - run: pip install -e ".[all]" astropy h5netcdf hypothesis pint polars pytest pytest-xdist PyIRI==0.1.7
-      - run: pytest -n auto -m "not slow" tests/models tests/evaluation tests/user_tables tests/interpolation
+          python-version: ${{ matrix.python }}
+      - run: pip install -q -e ".[test]"
+      - run: pytest -q -n auto -m "not slow"
       - run: iono-grids build field-1960 -o "Данные/é.nc"
       - run: iono-grids verify "Данные/é.nc"

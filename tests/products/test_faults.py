@@ -1,11 +1,9 @@
 """Builds in real processes, which get real signals."""
 
 import os
-import resource
 import signal
 import subprocess
 import sys
-import termios
 
 import pytest
 
@@ -131,6 +129,7 @@ def test_a_second_build_to_the_same_path_is_refused(cli, start, small, tmp_path,
 @pytest.mark.slow
 def test_a_write_that_fails(cli, small, tmp_path, output):
     """A limit on file size fails a write as a full disk does, and needs no privilege."""
+    resource = pytest.importorskip("resource")
     ig.build(small["toml"], output)
     before = contents(tmp_path)
     done = subprocess.run(
@@ -201,6 +200,7 @@ def test_a_closed_standard_error_does_not_stop_a_build(cli, small):
 
 @pytest.mark.slow
 def test_the_bar_is_for_a_terminal_only(small):
+    termios = pytest.importorskip("termios")
     command = [*COMMAND, "build", small["toml"], "--overwrite", "-o", "a.nc"]
     assert run(*command).stderr == ""
     screen, terminal = os.openpty()

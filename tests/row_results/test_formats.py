@@ -1,7 +1,6 @@
 import datetime
 import json
 import os
-import pty
 import subprocess
 import zipfile
 
@@ -142,10 +141,10 @@ def test_a_late_fault_leaves_no_file(cli, tmp_path, monkeypatch, name):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("command", ["points a.csv -o b.csv", "build field-1960"])
 @pytest.mark.slow
 def test_progress_shows_on_a_terminal(tmp_path, command):
+    pty = pytest.importorskip("pty")
     (tmp_path / "a.csv").write_text(CSV)
     ours, theirs = pty.openpty()
     subprocess.run(["stty", "cols", "80", "rows", "24"], stdin=theirs, check=True)

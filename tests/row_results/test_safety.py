@@ -2,7 +2,6 @@
 
 import json
 import os
-import resource
 import signal
 import subprocess
 import zipfile
@@ -21,6 +20,7 @@ ROWS = "time,lat,lon\n" + "".join(f"2024-05-10T14:00,{n % 90},{n % 170}\n" for n
 @pytest.mark.parametrize(("name", "lacking"), [("x.geojson", 100), ("x.gpkg", 20_000)])
 @pytest.mark.slow
 def test_a_full_disk_leaves_the_old_file(cli, name, lacking):
+    resource = pytest.importorskip("resource")
     Path("a.csv").write_text(ROWS)
     assert cli("points a.csv -o", name).status == 0
     good = Path(name).read_bytes()
