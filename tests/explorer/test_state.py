@@ -6,6 +6,7 @@ import time
 from urllib.parse import urlsplit
 from urllib.request import urlopen
 
+import pandas as pd
 import pytest
 
 import iono_grids as ig
@@ -218,3 +219,44 @@ def test_a_stopped_server_is_one_message(page):
     assert live.text("#status").count("does not answer") == 1 and ".json" not in live.text(
         "#status"
     )
+
+
+def test_a_box_shows_the_value_in_use_or_stays_marked(live):
+    page = live.open(variable="path_SNR", **NOON, **PATH).page
+    enter(page, "#power", "100 W")
+    assert page.input_value("#power") == "100" and "100 W" in live.text("#assumed")
+    enter(page, "#power", "1,500")
+    page.select_option("#mode", "cw")
+    assert "ambiguous" in live.text(".wrong") and page.get_attribute("#power", "aria-invalid")
+    for box, expected in {"#power": "1000", "#tx_antenna": "isotropic"}.items():
+        enter(page, box, "")
+        assert live.text("#assumed") and page.input_value(box) == expected
+    assert page.locator(".wrong").count() == 0
+    enter(page, "#receiver", "nowhere")
+    page.wait_for_selector("#receiver[aria-invalid]")
+    page.click("#map", position={"x": 50, "y": 50})
+    page.wait_for_selector(".wrong", state="detached")
+    assert float(live.address["lon"]) < -100
+
+
+def test_minutes_of_a_degree_and_a_date_key_by_key(live):
+    page = live.open(variable="foF2", **NOON, **HERE).page
+    enter(page, "#lat", "51°30'S")
+    page.wait_for_url("**lat=-51.5**")
+    steps = page.evaluate("history.length")
+    page.focus("#type-time")
+    page.keyboard.type("03052019")
+    page.wait_for_url("**time=2019-03-05**")
+    assert page.evaluate("history.length") == steps + 1 and not live.text("#status")
+
+
+def test_a_paths_csv_is_quoted_and_its_table_fits_a_phone(live):
+    live.page.set_viewport_size({"width": 390, "height": 800})
+    station = {"mode": "ft8", "tx_antenna": "dipole,height=20"}
+    page = live.open(variable="path_SNR", **NOON, **PATH, **station).page
+    assert live.text("#assumed")
+    cell = page.locator("#bands td", has_text="100").first
+    assert cell.evaluate("own => own.scrollWidth <= own.clientWidth && own.clientHeight < 20")
+    with page.expect_download() as download:
+        page.click("#csv")
+    assert set(pd.read_csv(download.value.path()).tx_antenna) == {"dipole,height=20"}

@@ -1,8 +1,9 @@
 // The selectors, and a slider and a box for each axis of the variable.
 
+import { fromBox, unmark } from "./boxes.js";
 import { create } from "./elements.js";
 import { DAY, HOUR, hoursOf, midnightOf, presentHour } from "./variable.js";
-import { clock, describe, parse, spell } from "./words.js";
+import { clock, describe, parse, spell, YEARS } from "./words.js";
 
 const TIME_STEPS = [
   ["−1 day", "A day earlier", -DAY],
@@ -47,18 +48,25 @@ function stopsOf(ruler) {
 }
 
 /** Returns a function that puts a value in the box, unless the user is typing there. */
-function watched(box, axis, onType) {
-  box.addEventListener("change", () => onType(axis, box.value));
+function watched(box, axis, onType, guarded) {
+  const apply = guarded(() => fromBox(box, () => onType(axis, box.value)));
+  // A browser reports a date after each key, so an unfinished one waits until the box is left.
+  box.addEventListener(
+    "change",
+    () => box.validity.valid && (box.value || box.type === "text") && apply(),
+  );
+  box.addEventListener("blur", () => box.validity.valid || apply());
   let shown;
   return (value) => {
-    if (value === shown && box === document.activeElement) return;
+    if (value === shown && (box === document.activeElement || box.ariaInvalid)) return;
     shown = value;
+    unmark(box);
     const text = value === undefined ? "" : axis === "UT" ? clock(value) : spell(axis, value);
     if (box.value !== text) box.value = text;
   };
 }
 
-function sliderRow(variable, axis, { onMove, onType }) {
+function sliderRow(variable, axis, { onMove, onType, guarded }) {
   const ruler = variable.rulers[axis];
   const { min, max, value, stop } = stopsOf(ruler);
   const disabled = min >= max;
@@ -71,7 +79,7 @@ function sliderRow(variable, axis, { onMove, onType }) {
   slider.addEventListener("input", () => onMove({ [axis]: value(slider.valueAsNumber) }, axis));
   const [row, showInBox] = [
     create("div", { className: `axis ${axis}` }),
-    watched(box, axis, onType),
+    watched(box, axis, onType, guarded),
   ];
   row.append(create("label", { htmlFor: slider.id, textContent: ruler.label }), slider, box);
   const show = ({ [axis]: now }) => {
@@ -82,9 +90,10 @@ function sliderRow(variable, axis, { onMove, onType }) {
   return { row, show };
 }
 
-function dateRow(variable, { onMove, onStep, onType }) {
-  const box = create("input", { id: "type-time", type: "datetime-local" });
-  const showInBox = watched(box, "time", onType);
+function dateRow(variable, { onMove, onStep, onType, guarded }) {
+  const [min, max] = [`${YEARS[0]}-01-01T00:00`, `${YEARS[1]}-12-31T23:59`];
+  const box = create("input", { id: "type-time", type: "datetime-local", min, max });
+  const showInBox = watched(box, "time", onType, guarded);
   const button = (textContent, title, onclick) => create("button", { textContent, title, onclick });
   const steps = TIME_STEPS.map(([text, title, step]) => button(text, title, () => onStep(step)));
   const now = () => onMove({ time: presentHour(), R12: undefined });
@@ -115,7 +124,7 @@ function dayRows(variable, { onMove, guarded }) {
     onMove({ time: midnightOf(shown) + Math.round(parse("UT", text) * HOUR) });
   date.addEventListener("change", guarded(typedDate));
   slider.addEventListener("input", () => onMove({ time: stops[slider.valueAsNumber] }, "time"));
-  const showHour = watched(hour, "UT", guarded(typedHour));
+  const showHour = watched(hour, "UT", typedHour, guarded);
   const buttons = create("span", { className: "steps" });
   for (const [textContent, title, step] of [TIME_STEPS[0], TIME_STEPS.at(-1)]) {
     buttons.append(create("button", { textContent, title, onclick: () => moveTo(shown + step) }));

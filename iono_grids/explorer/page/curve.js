@@ -10,11 +10,14 @@ const BOX = { left: 52, right: 345, top: 10, bottom: 192 };
 /** With the columns that lookup reads. A value that is absent is an empty cell. */
 export function csvOf({ variable, axis, at, nodes, values }) {
   const axes = Object.keys(variable.given({ ...at, [axis]: nodes[0] }));
+  const quoted = (cell) => /[",\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
   const rows = nodes.map((node, i) => [
     ...axes.map((name) => spell(name, name === axis ? node : at[name])),
     Number.isNaN(values[i]) ? "" : Number(values[i].toPrecision(7)),
   ]);
-  return [[...axes, variable.name], ...rows].map((row) => `${row.join(",")}\n`).join("");
+  return [[...axes, variable.name], ...rows].map((row) => `${row.map(quoted).join(",")}\n`).join(
+    "",
+  );
 }
 
 /** The axis's own side of the chart. Times are shown as hours or days from the first midnight. */

@@ -1,5 +1,6 @@
 // The boxes for places and for the station. A box changes only when its own value does.
 
+import { fromBox, unmark } from "./boxes.js";
 import { $ } from "./elements.js";
 import { json } from "./fetching.js";
 import { parse, SETTINGS, spell } from "./words.js";
@@ -9,7 +10,16 @@ export const STATION_KEYS = [...document.querySelectorAll("[data-option]")].map(
 const filled = {}; // the text that the state last gave each box
 
 function fill(id, text) {
-  if (filled[id] !== text) $(`#${id}`).value = filled[id] = text;
+  if (filled[id] === text) return;
+  $(`#${id}`).value = filled[id] = text;
+  unmark($(`#${id}`));
+}
+
+/** Read a box. The next state then fills it, even if its value stays the same. */
+export async function taken(id, read) {
+  const value = await fromBox($(`#${id}`), () => read($(`#${id}`).value));
+  filled[id] = undefined;
+  return value;
 }
 
 export function fillChoices() {
@@ -35,18 +45,22 @@ export function showForms({ variable, at, colours, night }) {
     !variable.options?.includes("environment");
 }
 
-/** The ends of a path that have been typed and not yet applied. */
-export async function typedEnds({ folder }) {
+/** The ends of a path that have been typed and not yet applied. `replaced` is not read. */
+export async function typedEnds({ folder }, replaced) {
   const found = {};
+  const place = (text) =>
+    text.trim() && json(`${folder}/place.json?text=${encodeURIComponent(text)}`);
   for (const [id, axes] of Object.entries(ENDS)) {
-    const text = $(`#${id}`).value;
-    if (text === filled[id] || !text.trim()) continue;
-    const place = await json(`${folder}/place.json?text=${encodeURIComponent(text)}`);
-    axes.forEach((axis, i) => found[axis] = Number(place[i].toFixed(4)));
-    filled[id] = undefined;
+    if ($(`#${id}`).value === filled[id]) continue;
+    const typed = await taken(id, id === replaced ? () => "" : place);
+    if (typed) axes.forEach((axis, i) => found[axis] = Number(typed[i].toFixed(4)));
   }
   return found;
 }
 
-export const typedPosition = () =>
-  Object.fromEntries(ENDS.receiver.map((axis) => [axis, parse(axis, $(`#${axis}`).value)]));
+export async function typedPosition() {
+  const read = (axis) => fromBox($(`#${axis}`), () => parse(axis, $(`#${axis}`).value));
+  const [lat, lon] = await Promise.all(ENDS.receiver.map(read));
+  for (const axis of ENDS.receiver) filled[axis] = undefined;
+  return { lat, lon };
+}

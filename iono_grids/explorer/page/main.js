@@ -4,10 +4,10 @@ import { fillSelect, makeControls } from "./controls.js";
 import { Drawing } from "./drawing.js";
 import { $ } from "./elements.js";
 import { forget, isReplaced, json } from "./fetching.js";
-import { fillChoices, showForms, STATION_KEYS, typedEnds, typedPosition } from "./forms.js";
+import { fillChoices, showForms, STATION_KEYS, taken, typedEnds, typedPosition } from "./forms.js";
 import { endGesture, record } from "./history.js";
 import { pointLinksAt, scrollToPart } from "./links.js";
-import { drawnRange, showPointer } from "./map.js";
+import { rangeToLock, showPointer } from "./map.js";
 import { downloadCurve } from "./position.js";
 import { openProduct } from "./product.js";
 import { snippets } from "./snippets.js";
@@ -61,7 +61,7 @@ function showVariable(variable) {
   const layout = JSON.stringify([product.name, variable.name, variable.rulers]);
   if (layout === controls?.layout) return;
   const onStep = (seconds) => move(state.variable.stepped(state.at, seconds));
-  const handlers = { onMove: move, onStep, onType: guarded(type), guarded };
+  const handlers = { onMove: move, onStep, onType: type, guarded };
   controls = { layout, show: makeControls($("#axes"), variable, handlers) };
   $("#play").hidden = !variable.canPlay();
   play(false);
@@ -93,19 +93,24 @@ function move(values, gesture) {
   change({ ...state, at: picked(at, Object.keys(at)) }, gesture);
 }
 
-function type(key, text) {
+function typedValue(key, text) {
   const mayBeEmpty = STATION_KEYS.includes(key) || (key === "R12" && "time" in state.at);
-  move({ [key]: mayBeEmpty && !text.trim() ? undefined : parse(key, text) });
+  return mayBeEmpty && !text.trim() ? undefined : parse(key, text);
 }
+
+/** The keys of one date share a step in the history. */
+const type = (key, text) => move({ [key]: typedValue(key, text) }, key === "time" && "date");
 
 const isPlacing = () => $("#place-transmitter").getAttribute("aria-pressed") === "true";
 const setPlacing = (isOn) => $("#place-transmitter").setAttribute("aria-pressed", isOn);
 
 async function pick(lat, lon) {
   const { variable } = state;
-  const typed = variable.isPath ? await typedEnds(variable.product) : {};
-  const isTransmitter = variable.isPath &&
-    (isPlacing() || variable.lacksTransmitter({ ...state.at, ...typed }));
+  const isLacking = variable.lacksTransmitter?.(state.at) &&
+    (!$("#transmitter").value.trim() || $("#transmitter").ariaInvalid);
+  const isTransmitter = variable.isPath && (isPlacing() || isLacking);
+  const replaced = isTransmitter ? "transmitter" : "receiver";
+  const typed = variable.isPath ? await typedEnds(variable.product, replaced) : {};
   setPlacing(false);
   move({ ...typed, ...isTransmitter ? { tx_lat: lat, tx_lon: lon } : { lat, lon } });
 }
@@ -179,15 +184,25 @@ function listen() {
   onChange("#variable", ({ value }) => {
     change(withVariable(state, state.variable.product.variables[value], drawing.about));
   });
-  onSubmit("#position", () => move(typedPosition()));
+  onSubmit("#position", async () => move(await typedPosition()));
   onSubmit("#station", async () => move(await typedEnds(state.variable.product)));
-  for (const key of STATION_KEYS) onChange(`#${key}`, ({ value }) => type(key, value));
+  for (const key of STATION_KEYS) {
+    onChange(
+      `#${key}`,
+      async () => move({ [key]: await taken(key, (text) => typedValue(key, text)) }),
+    );
+  }
   onChange("#long-path", (box) => move({ long_path: ifChecked(box, 1) }));
   onChange("#modern", (box) => move({ maps: ifChecked(box, "modern") }));
-  onChange("#lock", (box) => change({ ...state, colours: ifChecked(box, drawnRange()) }));
+  onChange("#lock", async ({ checked }) => {
+    const { variable } = state;
+    const colours = checked ? await rangeToLock(state) : undefined;
+    if (state.variable === variable) change({ ...state, colours });
+  });
   onChange("#night", ({ checked }) => change({ ...state, night: checked ? undefined : 0 }));
   onChange("#along", ({ value }) => change({ ...state, along: value }));
-  onChange("#axes", endGesture); // a slider has been let go
+  onChange("#axes", ({ type }) => type === "range" && endGesture()); // a slider has been let go
+  on("#axes", "focusout", ({ target }) => target.type === "datetime-local" && endGesture());
   on("#place-transmitter", "click", () => setPlacing(!isPlacing()));
   on("#csv", "click", downloadCurve);
   on("#play", "click", () => play(!player));

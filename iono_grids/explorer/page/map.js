@@ -145,7 +145,9 @@ export function showPointer(shares) {
   $("#pointer").textContent = `${angles.join(" ")}: ${Number.isNaN(value) ? "no value" : words}`;
 }
 
-export const drawnRange = () => drawn?.range.map((end) => Number(end.toPrecision(5)));
+/** The map on the screen may still be that of another variable, so ask for the range itself. */
+export const rangeToLock = async ({ variable, at }) =>
+  (await rangeOf(variable, at)).map((end) => Number(end.toPrecision(5)));
 
 async function rangeOf(variable, at) {
   const [lowest, highest] = [variable.shown[0] ?? -Infinity, variable.shown[1] ?? Infinity];

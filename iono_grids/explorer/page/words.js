@@ -4,8 +4,14 @@ const MONTHS =
   "January February March April May June July August September October November December"
     .split(" ");
 const SWITCHES = { 0: 0, false: 0, 1: 1, true: 1 };
-const YEARS = [1700, 2250];
-const LIMITS = { UT: [0, 24], local_time: [0, 24], month: [1, 12], R12: [0, 400] };
+export const YEARS = [1700, 2250];
+const LIMITS = {
+  UT: [0, 24],
+  local_time: [0, 24],
+  month: [1, 12],
+  R12: [0, 400],
+  power: [1e-6, 1e7],
+};
 const CLOCK = "an hour from 0 to 24, such as 18:20";
 const ALLOWED = {
   time: `a date from ${YEARS.join(" to ")}, such as 2024-04-25T14:00`,
@@ -13,6 +19,7 @@ const ALLOWED = {
   local_time: CLOCK,
   month: "a whole number from 1 to 12",
   R12: "a number from 0 to 400",
+  power: "watts from 0.000001 to 10000000",
   lat: "degrees, such as 51.5 or 33.9S",
   lon: "degrees, such as -0.6 or 74W",
 };
@@ -53,12 +60,26 @@ function parseTime(text) {
   return time >= -Infinity && new Date(time).toISOString().startsWith(match[1]) ? time / 1000 : NaN;
 }
 
+/** Write minutes and seconds, as in 51°30'N, as decimals of a degree. */
+const inDegrees = (text) =>
+  text.replace(
+    /(\d+)\s*°\s*([0-5]?\d(?:\.\d+)?)\s*['′](?:\s*([0-5]?\d(?:\.\d+)?)\s*["″])?/,
+    (_, degrees, minutes, seconds = 0) =>
+      (Number(degrees) + minutes / 60 + seconds / 3600).toFixed(6),
+  );
+
 /** Throws an error that quotes the text, unless it is a value of the axis. */
 export function parse(axis, typed) {
   const text = typed.trim().replace("−", "-");
   if (isText(axis)) return text;
   const letters = { lat: "NS", lon: "EW" }[axis.replace("tx_", "")];
-  const match = text.toUpperCase().replace(",", ".")
+  if (/^(power|height|top|bottom|tx_height)$/.test(axis) && /^[1-9]\d{0,2},\d{3}$/.test(text)) {
+    throw new Error(
+      `“${typed}” is ambiguous: it may be a fraction or thousands, so drop the comma`,
+    );
+  }
+  const bare = axis === "power" ? text.replace(/\s*W$/i, "") : text;
+  const match = (letters ? inDegrees(bare) : bare).toUpperCase().replace(",", ".")
     .match(/^([-+]?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)\s*°?\s*([NSEW]?)$/);
   const hours = /^(UT|local_time)$/.test(axis) && text.match(/^(\d\d?(?=:)|\d\d):?([0-5]\d)$/);
   let value = NaN;
