@@ -95,6 +95,13 @@ def test_a_docstring_describes_each_argument_and_gives_a_reference(name):
     assert re.search(r"^References\n-+\n\w", function.__doc__, re.MULTILINE)
 
 
+def test_a_docstring_has_its_functions_own_limits():
+    words = " ".join(ig.path_SNR.__doc__.split())
+    assert "tx_lat : float or DataArray, required" in words and "from 1 to 30, and" in words
+    assert "ft8 needs -21 dB in 2500 Hz" in words
+    assert "tx_lat : float or DataArray, optional" in ig.slant_TEC.__doc__
+
+
 def test_the_references_and_the_citation_are_current():
     assert all(
         citation in text("docs/references.md")

@@ -140,6 +140,7 @@ class Variable:
     required_axes: tuple[str, ...] = ()  # whose default values make no sense for it
     is_of_the_ground: bool = False  # it takes no height, although it changes with height
     sampling_error: float = 0  # the share by which another version's nodes may change a value
+    frequencies: tuple[float, float] | None = None  # MHz; outside them it is NaN
     is_signed: bool = False  # pictures centre its colours on zero
 
     @property

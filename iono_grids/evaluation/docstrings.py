@@ -43,7 +43,11 @@ def _axis(name: str, key: str) -> tuple[str, str]:
     axis = (VARIABLES[name].heights or AXES[key]) if key == "height" else AXES[key]
     kind = "str, datetime" if axis.spelling == "time" else "int" if axis.whole else "float"
     allowed = axis.allowed if np.isinf(axis.low) or axis.whole else f"values from {axis.allowed}"
+    if key == "frequency" and (band := VARIABLES[name].frequencies):
+        allowed = f"values from {band[0]:g} to {band[1]:g}, and gives NaN for others"
     words = [f"This is the {axis.meaning}. It takes {allowed}."]
+    if key in VARIABLES[name].required_axes:
+        return f"{key} : {kind}, sequence or DataArray", words[0]
     if axis.spelling == "time":
         words += ['It is UT unless it has an offset, and it may be "now" or "today".']
     if replaced := [other for other in axis.replaces if other in axes_of(name)]:
@@ -56,10 +60,12 @@ def _axis(name: str, key: str) -> tuple[str, str]:
     return f"{key} : {kind}, sequence or DataArray, optional", " ".join(words)
 
 
-def _option(key: str) -> tuple[str, str]:
+def _option(name: str, key: str) -> tuple[str, str]:
     default, kind, meaning, *_ = OPTIONS[key]
     written = f'"{default}"' if isinstance(default, str) else default
     ending = "optional" if default is None else f"default {written}"
+    if key in TRANSMITTER and key in STANDARD.options(name):
+        ending = "required"
     return f"{key} : {kind.type_name}, {ending}", meaning
 
 
@@ -89,7 +95,7 @@ def _example(name: str, parameters: Collection[str]) -> list[str]:
 def docstring(name: str, parameters: Collection[str]) -> str:
     variable, provenance = VARIABLES[name], STANDARD.provenance(name)
     entries = [
-        _axis(name, key) if key in AXES else _option(key) if key in OPTIONS else CHUNKS
+        _axis(name, key) if key in AXES else _option(name, key) if key in OPTIONS else CHUNKS
         for key in parameters
     ]
     units = "have no unit" if variable.units == "1" else f"are in {variable.units}"

@@ -12,7 +12,7 @@ import numpy as np
 from . import calendar
 from .arrays import Floats, polynomial
 
-LOWEST, HIGHEST = 1.0, 30.0  # MHz
+BAND = LOWEST, HIGHEST = 1.0, 30.0  # MHz
 BLOCKS, BLOCK_HOURS = 6, 4
 HIGHEST_FOR_DECILES = 20.0  # MHz
 LAT_TERMS, LON_TERMS = 29, 15  # of the maps' Fourier series

@@ -11,7 +11,7 @@ from ...axes import BANDWIDTH, POWER, REQUIRED_SNR
 from ...errors import warn
 from ...model_inputs import antennas
 from ...model_inputs.digests import sha256_of
-from ...models import auroral, great_circle, ground_wave, link_budget
+from ...models import auroral, great_circle, ground_wave, link_budget, noise
 from ...models.antennas import GROUNDS, LEAST_HEIGHTS, LIGHT
 from .. import references
 from ..entries import Credit, Family, Loaded, Rewired, Step, Table, Variable, Wanted
@@ -28,6 +28,9 @@ GROUND_WAVE = Credit(
     "a table of NTIA's LFMF for smooth and uniform ground", (references.LFMF,), "the ground wave"
 )
 WAVES = "sky_wave_SNR SNR_spread ground_wave_SNR steady_spread"
+MODES = ", ".join(
+    f"{name} needs {dB:g} dB in {Hz:g} Hz" for name, (Hz, dB) in link_budget.MODES.items()
+)
 COMMENT = (
     "It leaves out sporadic E and interference. The deciles do not include the "
     "model's own error, which is about 10 dB."
@@ -69,7 +72,12 @@ STEPS: dict[str, Step | Table | Rewired] = {
     "scanned_SNR": Rewired("path_SNR", {"frequency": "scanned_frequency"}),
 }
 _budget = partial(
-    Variable, cost=16, shares_along="frequency", usual={"frequency": 14}, attrs={"comment": COMMENT}
+    Variable,
+    frequencies=noise.BAND,
+    cost=16,
+    shares_along="frequency",
+    usual={"frequency": 14},
+    attrs={"comment": COMMENT},
 )
 _ratio = partial(_budget, units="dB", shown=(-40, None))
 VARIABLES = {
@@ -81,6 +89,7 @@ VARIABLES = {
             "ground_wave_tables ground path_length frequency",
             GROUND_WAVE,
         ),
+        frequencies=noise.BAND,
         usual={"frequency": 14},
         shown=(-40, None),
         attrs={
@@ -149,7 +158,7 @@ OPTIONS = {
     "mode": Option(
         "ssb",
         one_of(*link_budget.MODES, usb="ssb", lsb="ssb"),
-        "The mode sets the bandwidth and the required SNR.",
+        f"The mode sets the required SNR and its bandwidth: {MODES}.",
     ),
     "ground": Option(
         "average", one_of(*GROUNDS), "The ground wave runs over this ground along the path."
