@@ -71,8 +71,8 @@ def test_links(page):
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
 
 
-def test_the_readme_names_every_variable_and_the_test_command_of_ci():
-    assert all(f"`{name}`" in text("README.md") for name in VARIABLES)
+def test_the_manual_names_every_variable_and_the_readme_the_test_command_of_ci():
+    assert all(f"`{name}`" in text("docs/choosing.md") for name in VARIABLES)
     assert blocks("README.md", "sh")[0].splitlines()[1] in (ROOT / ".ci/run").read_text()
 
 

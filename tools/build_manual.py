@@ -59,7 +59,9 @@ def reference() -> dict[str, str]:
     pages = {f"python/{name}": _python_page(name) for name in [*functions, *VARIABLES]}
     pages |= {f"commands/{name}": _command_page(name) for name in SUMMARIES}
     pages["functions"] = _heading("Functions") + _contents([f"python/{n}" for n in functions])
-    pages["commands"] = _heading("Commands") + _contents([f"commands/{n}" for n in SUMMARIES])
+    pages["commands"] = _heading("Flags of each command") + _contents(
+        [f"commands/{n}" for n in SUMMARIES]
+    )
     pages["variables"] = _heading("Variables")
     for family in (family for family in FAMILIES if family.variables):
         rows = "".join(

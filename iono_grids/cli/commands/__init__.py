@@ -14,7 +14,7 @@ SUMMARIES = {
     "export": "Write part of a product for ITURHFProp, GIS or GNSS tools, or a spreadsheet.",
     "map": "Show a variable over an area, as a table, a CSV file or a picture.",
     "station": "Show a variable at one place: in time, by height, as an ionogram or over the sky.",
-    "path": "Show which frequencies work from one place to another, for each hour of a day.",
+    "path": "Show the MUF and each band's reliability between two places, for each hour.",
     "section": "Show a variable by height, along a meridian or between two places.",
     "vlf": "Show Wait's height and sharpness along a VLF path, or write them for LWPC.",
     "soundings": "List the stations in tables of soundings, and show how much they help.",
