@@ -28,6 +28,7 @@ from .table_header import (
     has_row_names,
     is_filler,
     spaced,
+    splits_a_time,
     with_joined_timestamps,
 )
 from .text import END_OF_FILE_MARK, MAX_LINE_BYTES, detect_encoding
@@ -76,6 +77,12 @@ class Delimited:
                 f"It needs {wanted}"
             )
         self.header, self.separator, self._padded, self.header_line, self.rows_after = header
+        line, cells = self.below_header()
+        if self.separator == SPACES and splits_a_time(header, [cells], is_known):
+            raise InputError(
+                f"{name}, line {line}: the cells do not match the titles, since a title seems to "
+                "hold a space; save the table with commas or tabs"
+            )
         if has_row_names(self._head, header):
             self.header = ["", *self.header]
         self._known = [column for column, title in enumerate(self.header) if is_known(title)]

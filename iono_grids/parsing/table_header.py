@@ -1,6 +1,7 @@
 """Find a text table's header among its first lines, and the separator of its cells."""
 
 import csv
+import itertools
 import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
@@ -99,6 +100,16 @@ def _candidates(lines: Sequence[str], index: int) -> Iterator[Header]:
             yield Header(titles, separator, padded, index + 1, index + count)
 
 
+def splits_a_time(header: Header, rows: list[list[str]], is_known: Callable[[str], Any]) -> bool:
+    """Tell whether a row fits only with a timestamp's clock under the next column's title."""
+    for row in (row for row in rows if len(row) == len(header.titles)):
+        for at, (title, following) in enumerate(itertools.pairwise(header.titles)):
+            is_pair = len(with_joined_timestamps(row[at : at + 2])) == 1
+            if is_pair and "time" in title.lower() and not is_known(following):
+                return True
+    return False
+
+
 def find_header(lines: Sequence[str], is_known: Callable[[str], Any]) -> Header | None:
     """The first line with the most known names, and best if the rows below are as wide as it."""
     rows = [i for i, line in enumerate(lines) if not (is_filler(line) or COMMENT.match(line))]
@@ -111,7 +122,9 @@ def find_header(lines: Sequence[str], is_known: Callable[[str], Any]) -> Header 
         cells = [cells_of(row, header.separator, header.is_padded) for row in below]
         cells += map(with_joined_timestamps, cells[:] if header.separator == SPACES else [])
         fits = len(header.titles) in map(len, cells) or has_row_names(lines, header)
-        fit = fits / 2 - 0.1 * (header.separator == SPACES and splits_a_time(header, cells))
+        fit = fits / 2 - 0.1 * (
+            header.separator == SPACES and splits_a_time(header, cells[:1], is_known)
+        )
         is_comment = header.line - 1 not in rows
         if header.separator.startswith(SPACES) and not fits:  # spaces also part a title's words
             known = 1 + known / 1000 if known > 1 and not is_comment else 0
@@ -119,13 +132,6 @@ def find_header(lines: Sequence[str], is_known: Callable[[str], Any]) -> Header 
             known = min(known, 0.1)
         is_usual = header.separator == "," if not is_comment else len(header.titles) > 1
         return known and known + fit, -header.line, is_usual
-
-    def splits_a_time(header: Header, rows: list[list[str]]) -> bool:
-        """Tell whether the rows fit only with a timestamp's clock under some other title."""
-        row, titles = rows[0] if rows else [], header.titles
-        if len(row) != len(titles) or len(with_joined_timestamps(row)) == len(row):
-            return False
-        return not any(is_known(t) for t, cell in zip(titles, row, strict=True) if ":" in cell)
 
     def is_header(index: int, like: Header) -> bool:
         cells = cells_of(lines[index], like.separator, like.is_padded)

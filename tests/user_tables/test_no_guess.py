@@ -112,3 +112,8 @@ def test_giros_export_with_decimal_commas_and_a_quoted_row(cli):
 def test_a_tracks_magnetic_latitude_is_said_to_be_that_of_the_ground():
     with pytest.warns(ig.ResultWarning, match="magnetic_lat is that of the ground"):
         ig.points(pd.DataFrame([ROW | {"alt_km": 850}]), ["magnetic_lat", "Ne_joined"])
+
+
+def test_a_timestamp_that_is_split_to_fit_the_titles_is_refused(cli):
+    Path("a.txt").write_text("% TIME SAT AZ EL L1C MP(m)\n2024/03/12 14:00:00 5 12.3 41.0 0.1\n")
+    cli("points a.txt --lat 52 --lon 6").assert_refused("do not match the titles")
