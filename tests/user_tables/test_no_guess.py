@@ -117,3 +117,8 @@ def test_a_tracks_magnetic_latitude_is_said_to_be_that_of_the_ground():
 def test_a_timestamp_that_is_split_to_fit_the_titles_is_refused(cli):
     Path("a.txt").write_text("% TIME SAT AZ EL L1C MP(m)\n2024/03/12 14:00:00 5 12.3 41.0 0.1\n")
     cli("points a.txt --lat 52 --lon 6").assert_refused("do not match the titles")
+
+
+def test_a_time_of_hundreds_of_digits_is_refused(cli):
+    Path("a.csv").write_text(f"date,lat,lon\n{'9' * 400},1,2\n2024-04-25T14:00,1,2\n")
+    cli("points a.csv").assert_refused("line 2")
