@@ -80,8 +80,11 @@ def receptions(rows: pd.DataFrame) -> None:
     row = " | ".join(["heard, %", *(f"{100 * share:.0f}" for share in shares)])
     print_table(" | ".join(["predicted, %", *spans]), [row])
     missed = (near.path_reliability[near.is_heard] == 0).sum()
-    print(f"The area under the ROC curve is {area:.3f} for {len(far):,} hours.")
-    print(f"Within 100 km, {missed} of {near.is_heard.sum():,} heard hours get 0 %.")
+    figures = [
+        f"The area under the ROC curve, where 0.5 is chance | {area:.3f} | {len(far):,}",
+        f"Heard hours within 100 km that get 0 % | {missed} | {near.is_heard.sum():,}",
+    ]
+    print_table("figure | value | hours", figures)
 
 
 def main() -> None:
