@@ -131,7 +131,7 @@ def test_the_architecture_page_lists_the_packages():
 
 
 def test_the_example_coefficient_file(tmp_path):
-    (tmp_path / "USER01.txt").write_text(blocks("docs/input-files.md", "text")[0])
+    (tmp_path / "USER01.txt").write_text(blocks("docs/input-files.md", "text")[1])
     found = ig.fbEs(month=1, R12=0, UT=12, lat=90, lon=0, itu_data=tmp_path)
     assert float(found) == pytest.approx(2.6)
 
