@@ -27,6 +27,7 @@ STEPS: dict[str, Step | Table] = {
 }
 _figure = partial(
     Variable,
+    frequencies=noise.BAND,
     cost=16,
     shares_along="frequency",
     usual={"frequency": 7},
