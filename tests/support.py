@@ -70,6 +70,7 @@ def random_points(count, highest_R12=400, seed=0):
 def usual_arguments(name, coefficients=None, gost157=None):
     """One dated point at which a variable has a value, with the files that it needs."""
     at = {"time": "2024-04-25T14:00", "lat": 50.0, "lon": 5.0, "tx_lat": 40.0, "tx_lon": -20.0}
+    at |= {"tx_lat": 49.0, "tx_lon": 4.0} if name == "path_ground_wave" else {}
     own = [*axes_of(name), *["time"] * takes_time(name), *["tx_lat", "tx_lon"] * is_path(name)]
     at = {k: v for k, v in (usual_values(name) | at).items() if k in own}
     at = {k: float(v) if k != "time" else v for k, v in at.items()}

@@ -51,6 +51,9 @@ def variable(request, coefficients, gost157):
     if "environment" in (taken := inspect.signature(function).parameters) or "power" in taken:
         axes |= {"frequency": [5, 12]}
         files |= {"power": 1e6} if "power" in taken else {}  # so that a LUF exists
+    if name == "path_ground_wave":  # it ends at 2,000 km
+        files |= {"tx_lat": -80, "tx_lon": 70, "ground": "sea"}
+        axes |= {"frequency": [1.5, 3], "lat": [-90, -85, -75]}
     axes |= {"frequency": [150, 1200]} if VARIABLES[name].required_axes else {}
     return lambda **at: function(**files, **at), {axis: axes[axis] for axis in axes_of(name)}
 
@@ -60,7 +63,7 @@ def assert_close(one, other):
     np.testing.assert_allclose(one, other, rtol=2e-5, atol=1e-6)
 
 
-@may_warn("the noise and the link budget hold")
+@may_warn("the noise, the ground wave")
 def test_labels(variable):
     function, axes = variable
     found = function(**axes)
@@ -71,7 +74,7 @@ def test_labels(variable):
 
 
 @pytest.mark.slow
-@may_warn("the noise and the link budget hold")
+@may_warn("the noise, the ground wave")
 def test_grid_points_scalars_and_any_chunks_agree(variable):
     function, axes = variable
     grid = function(**axes, chunks=None)
@@ -87,7 +90,7 @@ def test_grid_points_scalars_and_any_chunks_agree(variable):
     )
 
 
-@may_warn("the noise and the link budget hold")
+@may_warn("the noise, the ground wave")
 def test_periodic_axes_and_poles(variable):
     function, axes = variable
     for axis, twins in {"lon": [-11, 349], "UT": [0, 24], "azimuth": [-30, 330]}.items():
@@ -218,6 +221,7 @@ def test_the_public_names():
         "points",
         "sunspots",
         "great_circle",
+        "read_ionex",
         "export",
         "verify",
         "InputError",

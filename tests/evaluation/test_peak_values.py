@@ -70,7 +70,7 @@ def test_row_by_row():
         ({"UT": [0, 6], "foF2": xr.DataArray([4, 5], {"UT": [6, 12]})}, "other values of UT"),
         ({"profile": "nequick-g", "foF2": 5}, "nothing here depends on it"),
         ({"bottom": 500, "top": 400}, "must be below top"),
-        ({"top": 40000}, "to 36,?000"),
+        ({"top": -1}, "top"),
         ({"elevation": -91}, "-90 to 90"),
     ],
 )

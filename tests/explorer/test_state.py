@@ -80,7 +80,9 @@ def test_the_link_to_the_downloads_keeps_the_view(published, page):
         site = Explorer(page, lambda _: f"{url}/site/").open(product="dated", variable="modip")
         before = page.url
         page.click("#to-downloads")
-        assert site.settled().page.url == before and page.evaluate("scrollY") > 300
+        assert (
+            site.settled().page.url == f"{before}&part=downloads" and page.evaluate("scrollY") > 300
+        )
 
 
 def test_a_typed_locator_survives_a_click(live):

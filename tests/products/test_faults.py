@@ -21,7 +21,9 @@ def unbroken(tmp_path_factory):
     recipe = write_recipe(folder, '["hF"]', AXES)
     for month in range(1, 13):
         (folder / f"COEFF{month:02d}W.txt").write_text(coefficient_text(month))
-    return recipe, contents(ig.build(recipe, folder / "a.zarr", itu_data=folder))
+    with pytest.MonkeyPatch.context() as patch:  # as `start` does, since the option is recorded
+        patch.setenv("IONO_GRIDS_ITU_DATA", str(folder))
+        return recipe, contents(ig.build(recipe, folder / "a.zarr"))
 
 
 @pytest.fixture
