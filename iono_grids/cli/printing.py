@@ -57,7 +57,7 @@ def table(array: xr.DataArray) -> str:
         array = array.isel({down: slice(None, None, -1)})
     values = array.transpose(*filter(None, [down]), *across).values
     values = values.reshape(len(values) if down else 1, -1)
-    style = _style(values)
+    style = ".0f" if array.attrs["units"] == "percent" else _style(values)
     columns = [c.ravel() for c in np.meshgrid(*(array[d].values for d in across), indexing="ij")]
     rows = [
         [str(dim), *labels_of(dim, column)] for dim, column in zip(across, columns, strict=True)

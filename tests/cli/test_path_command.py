@@ -213,3 +213,10 @@ def test_the_page_of_a_plan_stands_alone_and_keeps_a_name_as_text(cli, tmp_path,
     assert (kinds.count("script"), kinds.count("img"), kinds.count("tr")) == (0, 2, 52)
     links = [value for _, pairs in tags for key, value in pairs if key in ("src", "href")]
     assert all(link.startswith("data:image/png") for link in links)
+
+
+def test_a_table_shows_the_reliability_in_whole_percent(cli):
+    at = {"lat": 41.9, "lon": 12.5, "month": 4, "UT": 12, "R12": 60, "frequency": 14}
+    flags = " ".join(f"--{key} {value}" for key, value in at.items())
+    shown = cli("station path_reliability --from IO91wm", flags).out.split()[-1]
+    assert shown == f"{float(ig.path_reliability(**at, **LONDON)):.0f}"

@@ -27,7 +27,7 @@ async function valueAt(variable, at) {
     ...doubts.map(sentence),
     Number.isNaN(value) ? variable.comment : "",
   ];
-  const number = `${variable.name} = ${fullNumber(value)} ${variable.units}`;
+  const number = `${variable.name} = ${fullNumber(value, variable.units)} ${variable.units}`;
   const headline = Number.isNaN(value) ? `No value of ${variable.name} here` : number;
   const name = variable.longName.replace(", monthly median", "");
   say(sentence(name).slice(0, -1), headline, notes.join(" "));

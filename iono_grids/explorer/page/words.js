@@ -98,8 +98,8 @@ export function parse(axis, typed) {
   return value;
 }
 
-export const fullNumber = (value) =>
-  Math.abs(value) < 1e5 ? value.toFixed(3) : value.toExponential(4);
+export const fullNumber = (value, units) =>
+  Math.abs(value) < 1e5 ? value.toFixed(units === "%" ? 0 : 3) : value.toExponential(4);
 
 export function shortNumber(value) {
   const rounded = Number(value.toPrecision(5));
