@@ -3652,9 +3652,8 @@ def range_delay(
     UT : float, sequence or DataArray, optional
         This is the universal time [hour]. It takes values from 0 to 24. The default is from
         0 to 23 in steps of 1.
-    frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+    frequency : float, sequence or DataArray
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000.
     elevation : float, sequence or DataArray, optional
         This is the elevation above the horizon [degree]. It takes values from -90 to 90.
         The default is 9 values from 0 to 90.
@@ -4025,9 +4024,8 @@ def faraday_rotation(
     UT : float, sequence or DataArray, optional
         This is the universal time [hour]. It takes values from 0 to 24. The default is from
         0 to 23 in steps of 1.
-    frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+    frequency : float, sequence or DataArray
+        This is the wave frequency [MHz]. It takes values from 0.01 to 100000.
     elevation : float, sequence or DataArray, optional
         This is the elevation above the horizon [degree]. It takes values from -90 to 90.
         The default is 9 values from 0 to 90.
@@ -4243,9 +4241,9 @@ def path_MUF(
         Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -4378,9 +4376,9 @@ def path_MUF_lower(
         Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -4513,9 +4511,9 @@ def path_MUF_upper(
         Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -4652,9 +4650,9 @@ def path_support(
         Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -4798,9 +4796,9 @@ def path_absorption(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -4961,9 +4959,9 @@ def path_field_strength(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -5115,9 +5113,9 @@ def path_hops(
         Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -5250,9 +5248,9 @@ def path_elevation(
         Build the joined profile and radio paths on your own M3000F2, from 1.5 to 4.5.
     foE : float or DataArray, optional
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -5321,9 +5319,9 @@ def path_distance(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -5375,9 +5373,9 @@ def path_azimuth(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -5440,8 +5438,8 @@ def noise_figure(
         This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
         of UT.
     frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+        This is the wave frequency [MHz]. It takes values from 1 to 30, and gives NaN for
+        others. The default is from 1 to 20 in steps of 0.25.
     lat : float, sequence or DataArray, optional
         This is the latitude [degrees north]. It takes values from -90 to 90. The default is
         from -90 to 90 in steps of 1.5.
@@ -5512,8 +5510,8 @@ def noise_figure_atmospheric(
         This is the local mean time [hour]. It takes values from 0 to 24. Give it in place
         of UT.
     frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+        This is the wave frequency [MHz]. It takes values from 1 to 30, and gives NaN for
+        others. The default is from 1 to 20 in steps of 0.25.
     lat : float, sequence or DataArray, optional
         This is the latitude [degrees north]. It takes values from -90 to 90. The default is
         from -90 to 90 in steps of 1.5.
@@ -5569,17 +5567,17 @@ def path_ground_wave(
     Parameters
     ----------
     frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+        This is the wave frequency [MHz]. It takes values from 1 to 30, and gives NaN for
+        others. The default is from 1 to 20 in steps of 0.25.
     lat : float, sequence or DataArray, optional
         This is the latitude [degrees north]. It takes values from -90 to 90. The default is
         from -90 to 90 in steps of 1.5.
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -5673,8 +5671,8 @@ def path_received_power(
         This is the universal time [hour]. It takes values from 0 to 24. The default is from
         0 to 23 in steps of 1.
     frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+        This is the wave frequency [MHz]. It takes values from 1 to 30, and gives NaN for
+        others. The default is from 1 to 20 in steps of 0.25.
     lat : float, sequence or DataArray, optional
         This is the latitude [degrees north]. It takes values from -90 to 90. The default is
         from -90 to 90 in steps of 1.5.
@@ -5714,9 +5712,9 @@ def path_received_power(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -5867,8 +5865,8 @@ def path_SNR(
         This is the universal time [hour]. It takes values from 0 to 24. The default is from
         0 to 23 in steps of 1.
     frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+        This is the wave frequency [MHz]. It takes values from 1 to 30, and gives NaN for
+        others. The default is from 1 to 20 in steps of 0.25.
     lat : float, sequence or DataArray, optional
         This is the latitude [degrees north]. It takes values from -90 to 90. The default is
         from -90 to 90 in steps of 1.5.
@@ -5908,9 +5906,9 @@ def path_SNR(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -5919,7 +5917,9 @@ def path_SNR(
     power : float or DataArray, default 1000.0
         This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
-        The mode sets the bandwidth and the required SNR.
+        The mode sets the required SNR and its bandwidth: ssb needs 10 dB in 2700 Hz, cw
+        needs 6 dB in 500 Hz, am needs 15 dB in 6000 Hz, ft8 needs -21 dB in 2500 Hz, wspr
+        needs -29 dB in 2500 Hz.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
     bandwidth : float or DataArray, optional
@@ -6071,8 +6071,8 @@ def path_SNR_lower(
         This is the universal time [hour]. It takes values from 0 to 24. The default is from
         0 to 23 in steps of 1.
     frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+        This is the wave frequency [MHz]. It takes values from 1 to 30, and gives NaN for
+        others. The default is from 1 to 20 in steps of 0.25.
     lat : float, sequence or DataArray, optional
         This is the latitude [degrees north]. It takes values from -90 to 90. The default is
         from -90 to 90 in steps of 1.5.
@@ -6112,9 +6112,9 @@ def path_SNR_lower(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -6123,7 +6123,9 @@ def path_SNR_lower(
     power : float or DataArray, default 1000.0
         This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
-        The mode sets the bandwidth and the required SNR.
+        The mode sets the required SNR and its bandwidth: ssb needs 10 dB in 2700 Hz, cw
+        needs 6 dB in 500 Hz, am needs 15 dB in 6000 Hz, ft8 needs -21 dB in 2500 Hz, wspr
+        needs -29 dB in 2500 Hz.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
     bandwidth : float or DataArray, optional
@@ -6275,8 +6277,8 @@ def path_SNR_upper(
         This is the universal time [hour]. It takes values from 0 to 24. The default is from
         0 to 23 in steps of 1.
     frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+        This is the wave frequency [MHz]. It takes values from 1 to 30, and gives NaN for
+        others. The default is from 1 to 20 in steps of 0.25.
     lat : float, sequence or DataArray, optional
         This is the latitude [degrees north]. It takes values from -90 to 90. The default is
         from -90 to 90 in steps of 1.5.
@@ -6316,9 +6318,9 @@ def path_SNR_upper(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -6327,7 +6329,9 @@ def path_SNR_upper(
     power : float or DataArray, default 1000.0
         This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
-        The mode sets the bandwidth and the required SNR.
+        The mode sets the required SNR and its bandwidth: ssb needs 10 dB in 2700 Hz, cw
+        needs 6 dB in 500 Hz, am needs 15 dB in 6000 Hz, ft8 needs -21 dB in 2500 Hz, wspr
+        needs -29 dB in 2500 Hz.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
     bandwidth : float or DataArray, optional
@@ -6480,8 +6484,8 @@ def path_reliability(
         This is the universal time [hour]. It takes values from 0 to 24. The default is from
         0 to 23 in steps of 1.
     frequency : float, sequence or DataArray, optional
-        This is the wave frequency [MHz]. It takes values from 0.01 to 100000. The default
-        is from 1 to 20 in steps of 0.25.
+        This is the wave frequency [MHz]. It takes values from 1 to 30, and gives NaN for
+        others. The default is from 1 to 20 in steps of 0.25.
     lat : float, sequence or DataArray, optional
         This is the latitude [degrees north]. It takes values from -90 to 90. The default is
         from -90 to 90 in steps of 1.5.
@@ -6521,9 +6525,9 @@ def path_reliability(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -6532,7 +6536,9 @@ def path_reliability(
     power : float or DataArray, default 1000.0
         This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
-        The mode sets the bandwidth and the required SNR.
+        The mode sets the required SNR and its bandwidth: ssb needs 10 dB in 2700 Hz, cw
+        needs 6 dB in 500 Hz, am needs 15 dB in 6000 Hz, ft8 needs -21 dB in 2500 Hz, wspr
+        needs -29 dB in 2500 Hz.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
     bandwidth : float or DataArray, optional
@@ -6724,9 +6730,9 @@ def path_LUF(
         Build the joined profile and radio paths on your own foE, from 0.1 to 10 MHz.
     hmF2 : float or DataArray, optional
         Build the joined profile on your own hmF2, from 150 to 800 km.
-    tx_lat : float or DataArray, optional
+    tx_lat : float or DataArray, required
         This is the latitude of the transmitter [degree], which a radio path needs.
-    tx_lon : float or DataArray, optional
+    tx_lon : float or DataArray, required
         This is the longitude of the transmitter [degree], which a radio path needs.
     long_path : bool or DataArray, default False
         The radio path goes the long way round the Earth.
@@ -6735,7 +6741,9 @@ def path_LUF(
     power : float or DataArray, default 1000.0
         This is the power in watts at the antenna. A flag also takes mW, kW, dBm and dBW.
     mode : {"ssb", "cw", "am", "ft8", "wspr"}, default "ssb"
-        The mode sets the bandwidth and the required SNR.
+        The mode sets the required SNR and its bandwidth: ssb needs 10 dB in 2700 Hz, cw
+        needs 6 dB in 500 Hz, am needs 15 dB in 6000 Hz, ft8 needs -21 dB in 2500 Hz, wspr
+        needs -29 dB in 2500 Hz.
     ground : {"poor", "average", "sea"}, default "average"
         The ground wave runs over this ground along the path.
     bandwidth : float or DataArray, optional
