@@ -73,9 +73,13 @@ def test_the_python_and_the_command_give_the_number(live, cli, capsys, state):
     value, python = live.open(**state).value, live.text("#python")
     assert f"ig.{state['variable']}(" in python and live.text("#status") == ""
     exec(python, {})
-    assert float(capsys.readouterr().out) == pytest.approx(value, rel=1e-4, abs=6e-4)
+    exact, is_whole = (
+        float(capsys.readouterr().out),
+        VARIABLES[state["variable"]].units == "percent",
+    )
+    assert (round(exact) if is_whole else exact) == pytest.approx(value, rel=1e-4, abs=6e-4)
     found = cli(shlex.split(live.text("#command"))[1:])
-    assert found.column(state["variable"]) == pytest.approx([value], rel=1e-4, abs=6e-4)
+    assert found.column(state["variable"]) == pytest.approx([exact], rel=1e-4, abs=6e-4)
 
 
 def test_one_request_gives_the_curve(live, url, small):
