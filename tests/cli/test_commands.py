@@ -78,7 +78,8 @@ def test_every_variable_has_a_map_and_a_station(cli, name, coefficients, gost157
     if name.startswith("path_"):
         files, height = f"{files} --from IO91", "--frequency 10"
     for command in (f"map {name} {WHEN} --step 30 {height}", f"station {name} {WHERE} --R12 50"):
-        assert re.search(r"\d\.\d", cli(command, files).out.split("\n\n")[1])
+        number = r"\s\d+\n\Z" if VARIABLES[name].units == "percent" else r"\d\.\d"
+        assert re.search(number, cli(command, files).out.split("\n\n")[1])
         assert np.isfinite(cli(command, files, "-o -").column(name)).any()
 
 
