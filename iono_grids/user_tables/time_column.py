@@ -77,10 +77,9 @@ class TimeColumn:
             self._doubt = "its numbers may be Unix times, or dates with an hour"
         if self._mostly(r"(?:0?[1-9]|1[0-2])\.(?:19|20)\d\d") and title.role == "date":
             return "%m.%Y"
-        numbers = []
-        for cell in (cell for cell in self._sample if re.fullmatch(NUMBER, cell)):
-            with suppress(ValueError):  # it overflows, and its own row will say so
-                numbers.append(abs(spellings.number(cell)))
+        # A number that overflows is held here, and its own row is refused later.
+        plain = (c.replace(",", ".") for c in self._sample if re.fullmatch(NUMBER, c))
+        numbers = [min(abs(float(cell)), 1e30) for cell in plain]
         if is_declared or np.median(numbers) >= UNIX_FROM:
             self._is_unix = True
             stated = [unit for unit in ("ms", "us", "ns") if unit in title.words]

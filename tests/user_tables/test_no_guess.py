@@ -119,6 +119,7 @@ def test_a_timestamp_that_is_split_to_fit_the_titles_is_refused(cli):
     cli("points a.txt --lat 52 --lon 6").assert_refused("do not match the titles")
 
 
-def test_a_time_of_hundreds_of_digits_is_refused(cli):
-    Path("a.csv").write_text(f"date,lat,lon\n{'9' * 400},1,2\n2024-04-25T14:00,1,2\n")
+@pytest.mark.parametrize("more", ["", "2024-04-25T14:00,1,2\n"])
+def test_a_time_of_hundreds_of_digits_is_refused(cli, more):
+    Path("a.csv").write_text(f"date,lat,lon\n{'9' * 400},1,2\n{more}")
     cli("points a.csv").assert_refused("line 2")
