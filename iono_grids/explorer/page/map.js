@@ -177,7 +177,7 @@ async function coloured({ variable, at, colours }, view, world) {
   const found = await raster(variable, at, scale, view, world);
   if (!found) return { scale, words: "No value on this map" };
   const picture = await createImageBitmap(found.image);
-  return { range, scale, picture, values: found.values, words: "" };
+  return { scale, picture, values: found.values, words: "" };
 }
 
 /** If the values cannot be had, the map is left grey, and never as it was. */
