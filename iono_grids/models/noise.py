@@ -68,7 +68,10 @@ def _blocks_around(local_time: Floats) -> list[tuple[Any, Any]]:
 
 def _seasons_around(month: Floats) -> list[tuple[Any, Floats]]:
     earlier, later, part = calendar.months_around(month)
-    return [(season_of(earlier), 1 - part)] + [(season_of(later), part)] * bool(np.any(part))
+    seasons = [(season_of(earlier), 1 - part)]
+    if np.any(part):
+        seasons.append((season_of(later), part))
+    return seasons
 
 
 def _spectral_variable(log_frequency: Any) -> Any:
