@@ -8,6 +8,7 @@ import pandas as pd
 import iono_grids as ig
 from iono_grids import bundled
 from iono_grids.catalogue import STANDARD, VARIABLES, axes_of
+from iono_grids.models import link_budget, noise
 from support import random_points
 
 INDEX = [1, 3, 3, 3, 3, 3, 3, 3, 3, 1]  # G: 1, sin X, cos λ cos θ, cos λ sin θ; one harmonic
@@ -91,6 +92,32 @@ def soundings_frame(factor=1.2):
     return frame.assign(foF2=factor * found.foF2, M3000F2=1.05 * found.M3000F2)
 
 
+def _by_other_options(dated):
+    """The modern maps at points and on a grid, and the link budget by each of its choices."""
+    peak, results = ["foF2", "M3000F2", "hmF2", "Ne_joined"], {}
+    at = {key: dated[key] for key in ("lat", "lon", "R12", "chunks")}
+    years = at["lat"].copy(
+        data=np.datetime64("1950-01-01") + np.arange(1500) * np.timedelta64(461, "h")
+    )
+    on_a_grid = {"lat": [-60, 5, 50], "lon": [-100, 20], "chunks": None}
+    for case, where in {
+        "points": at | {"time": years, "ap": at["R12"] / 2},
+        "grid": on_a_grid | {"time": dated["time"].values[::5]},
+        "monthly": on_a_grid | {"R12": [0, 300], "UT": [3, 14]},
+    }.items():
+        for name, found in ig.dataset(peak, **where, height=220, maps="modern").items():
+            results[name, case] = found.values
+    link = on_a_grid | {"month": 3, "R12": 80, "tx_lat": 49, "tx_lon": 19, "frequency": [2, 9, 25]}
+    choices = [{"mode": mode} for mode in link_budget.MODES]
+    choices += [{"environment": environment} for environment in noise.MAN_MADE]
+    for choice in [*choices, {"long_path": True, "tx_antenna": "yagi", "rx_antenna": "vertical"}]:
+        for name, found in ig.dataset(
+            ["path_SNR_lower", "path_SNR_upper", "path_reliability"], **link, **choice
+        ).items():
+            results[name, *choice.values()] = found.values
+    return results
+
+
 def every_variable(folder):
     """Each variable at random points under each model's options: the probe of tools/mutate.py."""
     for month in range(1, 13):
@@ -122,6 +149,7 @@ def every_variable(folder):
     for name in ("foF2_upper", "Ne", "Ne_upper"):
         found = ig.dataset([name], time=where["lat"].copy(data=time), **dated)
         results[name, "dated"] = found[name].values
+    results |= _by_other_options(dated | {"time": where["lat"].copy(data=time)})
     rng, hours = np.random.default_rng(0), np.sort(np.r_[0:200:0.4, 900, 1500])
     site = rng.integers(0, 4, hours.size)
     start = np.datetime64("2024-04-01")

@@ -2,8 +2,9 @@
 
 python tools/mutate.py [MODULE ...]
 
-A change that no test notices counts only if it alters a result: some variable, by more than
-TOLERANCE, at one of the probe's points. The common mutation tools cannot tell. Needs fork.
+A change that the likeliest tests do not notice counts only if it alters a result: some variable, by
+more than TOLERANCE, at one of the probe's points. The common mutation tools cannot tell. This one
+needs fork.
 """
 
 import ast
@@ -14,18 +15,20 @@ import pickle
 import resource
 import sys
 import tempfile
+import threading
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
-MODELS, TESTS = ROOT / "iono_grids/models", ROOT / "tests/models"
+MODELS = ROOT / "iono_grids/models"
 TOLERANCE, SECONDS, MEMORY_BYTES = 1e-4, 120, 2**33
+LIKELIEST = 12  # so many tests run before the probe
 SWAPS: dict[Any, Any] = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
 SWAPS |= {ast.Lt: ast.Gt, ast.Gt: ast.Lt, ast.LtE: ast.GtE, ast.GtE: ast.LtE, ast.USub: ast.UAdd}
 SWAPS |= {ast.BitAnd: ast.BitOr, ast.BitOr: ast.BitAnd, ast.Eq: ast.NotEq}
@@ -49,14 +52,26 @@ def _change(node: Any) -> bool:
     return True
 
 
-def mutants(path: Path) -> Iterator[tuple[str, ast.Module]]:
+class Mutant(NamedTuple):
+    description: str
+    function: str | None  # the one at the top of the module in which the change lies
+    tree: ast.Module
+
+
+def mutants(path: Path) -> Iterator[Mutant]:
     source = path.read_text(encoding="utf-8")
-    for index in range(len(list(ast.walk(ast.parse(source))))):
-        tree = ast.parse(source)
-        node: Any = list(ast.walk(tree))[index]
-        before = ast.unparse(node)
-        if _change(node):
-            yield f"{path.name}:{node.lineno}: {before[:50]} -> {ast.unparse(node)[:50]}", tree
+    for position in range(len(ast.parse(source).body)):
+        for index in range(len(list(ast.walk(ast.parse(source).body[position])))):
+            tree = ast.parse(source)
+            owner = tree.body[position]
+            node: Any = list(ast.walk(owner))[index]
+            before = ast.unparse(node)
+            if _change(node):
+                yield Mutant(
+                    f"{path.name}:{node.lineno}: {before[:50]} -> {ast.unparse(node)[:50]}",
+                    owner.name if isinstance(owner, ast.FunctionDef) else None,
+                    tree,
+                )
 
 
 def passes(check: Callable[[], bool], path: Path | None = None, tree: Any = None) -> bool:
@@ -78,16 +93,53 @@ def passes(check: Callable[[], bool], path: Path | None = None, tree: Any = None
         os._exit(1)
 
 
-def tests_pass(*paths: Path) -> bool:
+def _run(plugin: object, *paths: str) -> bool:
     flags = ["-xq", "--tb=no", "--assert=plain", "-p", "no:cacheprovider"]
-    return pytest.main([*flags, *map(str, paths)]) == 0
+    return pytest.main([*flags, *(str(ROOT / path) for path in paths)], [plugin]) == 0
 
 
-def nearest_tests(module: str) -> list[Path]:
-    """Those named after a module, or else those that name it. They catch most changes soonest."""
-    tests = sorted(TESTS.glob("test_*.py"))
-    named = [test for test in tests if module.split("_")[0] in test.stem[5:]]
-    return named or [test for test in tests if f"{module}." in test.read_text(encoding="utf-8")]
+class Survey:
+    """A plugin of pytest, which notes the time of each test and the functions that it calls."""
+
+    def __init__(self) -> None:
+        self.seconds: Counter[str] = Counter()
+        self.calls: dict[str, set[tuple[str, str]]] = {}
+        self._latest: set[tuple[str, str]] = set()
+
+    def _note_call(self, frame: Any, *_: Any) -> None:
+        self._latest.add((frame.f_code.co_filename, frame.f_code.co_name))
+
+    def pytest_runtest_logstart(self, nodeid: str) -> None:
+        self._latest = self.calls[nodeid] = set()
+        sys.settrace(self._note_call)
+        threading.settrace(self._note_call)
+
+    def pytest_runtest_logreport(self, report: Any) -> None:
+        self.seconds[report.nodeid] += report.duration
+
+    def write(self, target: Path) -> bool:
+        is_good = _run(self, "tests/models")
+        sys.settrace(None)
+        quickest_first = sorted(self.calls.items(), key=lambda item: self.seconds[item[0]])
+        target.write_bytes(pickle.dumps(dict(quickest_first)))
+        return is_good
+
+
+class Trial:
+    """A plugin of pytest, which runs some tests in their given order, and notes the last one."""
+
+    def __init__(self, tests: list[str], note: Path) -> None:
+        self.tests, self.note = tests, note
+
+    def pytest_collection_modifyitems(self, items: list[Any]) -> None:
+        by_name = {item.nodeid: item for item in items}
+        items[:] = [by_name[test] for test in self.tests]
+
+    def pytest_runtest_logstart(self, nodeid: str) -> None:
+        self.note.write_text(nodeid, encoding="utf-8")
+
+    def run(self) -> bool:
+        return not self.tests or _run(self, *{test.split("::")[0] for test in self.tests})
 
 
 def probe(folder: Path) -> dict[Any, Any]:
@@ -105,30 +157,51 @@ def same_results(folder: Path) -> bool:
     return all(np.allclose(now[key], before[key], TOLERANCE, 1e-6, True) for key in before)
 
 
+def outcomes(path: Path, folder: Path) -> Iterator[tuple[str, Mutant]]:
+    """Try each change with the tests that reach it. The last ones to catch a change come first."""
+    calls, note = pickle.loads((folder / "survey").read_bytes()), folder / "last test"
+    tests = sorted(calls, key=lambda test: all(file != str(path) for file, _ in calls[test]))
+
+    def is_caught(mutant: Mutant, chosen: list[str]) -> bool:
+        note.write_text(tests[0], encoding="utf-8")  # a change may break the import itself
+        if passes(Trial(chosen, note).run, path, mutant.tree):
+            return False
+        tests.insert(0, tests.pop(tests.index(note.read_text(encoding="utf-8"))))
+        return True
+
+    for mutant in mutants(path):
+        reaching = [test for test in tests if (str(path), mutant.function) in calls[test]] or tests
+        if is_caught(mutant, reaching[:LIKELIEST]):
+            yield "caught", mutant
+        elif passes(partial(same_results, folder), path, mutant.tree):
+            yield "without effect", mutant
+        else:
+            yield "caught" if is_caught(mutant, reaching[LIKELIEST:]) else "missed", mutant
+
+
 def main() -> None:
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     os.environ.pop("IONO_GRIDS_REFERENCE", None)  # the tests must bite without it
+    sys.dont_write_bytecode = False  # or each child would compile the package again
     for library in ("dask.array", "xarray", "hypothesis.strategies", "scipy.interpolate"):
         importlib.import_module(library)  # once, not in each child
     paths = [MODELS / f"{name}.py" for name in sys.argv[1:]] or sorted(MODELS.glob("*.py"))
-    counts: Counter[str] = Counter()
+    total: Counter[str] = Counter()
     with tempfile.TemporaryDirectory() as name:
-        if not (passes(partial(tests_pass, TESTS)) and passes(partial(record, Path(name)))):
+        folder = Path(name)
+        if not all(
+            map(passes, [partial(Survey().write, folder / "survey"), partial(record, folder)])
+        ):
             sys.exit("the tests fail before any change")
         for path in paths:
-            nearest = nearest_tests(path.stem)
-            for change, tree in mutants(path):
-                if nearest and not passes(partial(tests_pass, *nearest), path, tree):
-                    counts["caught"] += 1
-                elif passes(partial(same_results, Path(name)), path, tree):
-                    counts["without effect"] += 1
-                elif not passes(partial(tests_pass, TESTS), path, tree):
-                    counts["caught"] += 1
-                else:
-                    counts["missed"] += 1
-                    print("missed", change, flush=True)
-            print(f"after {path.name}: {dict(counts)}", flush=True)
-    print(f"{counts['caught'] / (counts['caught'] + counts['missed']):.1%} caught")
+            counts: Counter[str] = Counter()
+            for outcome, mutant in outcomes(path, folder):
+                counts[outcome] += 1
+                if outcome != "caught":
+                    print(f"{outcome}: {mutant.description}", flush=True)
+            print(f"{path.name}: {dict(counts)}", flush=True)
+            total += counts
+    print(f"{total['caught'] / (total['caught'] + total['missed']):.1%} caught")
 
 
 if __name__ == "__main__":
