@@ -76,13 +76,15 @@ class Loaded(NamedTuple):
 class Table(NamedTuple):
     """Numbers that steps take as an input.
 
-    A packaged table is loaded without arguments. One that names options gets the plan's `Wanted`.
+    A packaged table is loaded without arguments. One that names options, or that depends on which
+    other tables are in use, gets the plan's `Wanted`.
     """
 
     load: Callable[..., Any]
     credit: Credit | None = None
     options: tuple[str, ...] = ()
     is_by_time: bool = False  # it holds only what the request's times need
+    is_by_tables: bool = False
 
 
 class Wanted(NamedTuple):
@@ -94,6 +96,7 @@ class Wanted(NamedTuple):
     times: Callable[[], Floats]  # each different one, in seconds
     # For an option, some variables and the link before which their chains stop: that model.
     uncorrected: Callable[[str, Sequence[str], str], Any]
+    tables: Collection[str]  # the names of all that the request loads
 
 
 class Stage(IntEnum):

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..catalogue.entries import Step
 from ..models.ray_track import Track
-from ..models.spherical import KEPT_POSITIONS
 from .memo import Memo
+from .selection import Selection
 
 LARGEST_SINGLE = 1e4  # float32 keeps three decimals up to here, and a time is far beyond it
 
@@ -80,16 +80,8 @@ class Evaluation:
     def _interpolated(self, steps: Mapping[str, Step], track: Track) -> dict[str, Step]:
         smooth = [name for name, step in steps.items() if step.is_smooth]
         if smooth and not track.known:
-            # The maps share their harmonics, if there are few enough positions to keep them.
-            at_once = max(KEPT_POSITIONS // max(track.lat[0].size, 1), 1)
-            parts = []
-            for start in range(0, len(track.lat), at_once):
-                lat, lon = (own[start : start + at_once] for own in (track.lat, track.lon))
-                at_part = partial(self._elsewhere, [], lat=lat, lon=lon)
-                parts.append(list(map(at_part, smooth)))
-            track.known.update(
-                zip(smooth, map(np.concatenate, zip(*parts, strict=True)), strict=True)
-            )
+            at_points = partial(self._elsewhere, [], lat=track.lat, lon=track.lon)
+            track.known.update({name: at_points(name) for name in smooth})
         return {name: Step(partial(track.interpolated, track.known[name]), "") for name in smooth}
 
     def _elsewhere(

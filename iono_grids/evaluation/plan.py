@@ -52,7 +52,7 @@ class Plan(Request):
             self.constants = dict(tables_of.constants)
             tables = {name: table for name, table in tables.items() if table.is_by_time}
         wanted = Wanted(
-            self.all_options, self._months, self._fit_soundings, self._times, self._before
+            self.all_options, self._months, self._fit_soundings, self._times, self._before, tables
         )
         credits = self.indices.credits | self._load_tables(tables, wanted)
         self.provenance = {name: self.catalogue.provenance(name, credits) for name in names}
@@ -80,7 +80,8 @@ class Plan(Request):
         """Add the tables to the constants, and give the credits that depend on their content."""
         credits = {}
         for name, table in tables.items():
-            self.constants[name] = found = table.load(wanted) if table.options else table.load()
+            asks = table.options or table.is_by_tables
+            self.constants[name] = found = table.load(wanted) if asks else table.load()
             if isinstance(found, Loaded):
                 self.constants[name], credits[name] = found
         return credits

@@ -4,6 +4,7 @@ This is the project's own combination. docs/modern.md gives its method and its l
 """
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -29,13 +30,18 @@ class Frame(NamedTuple):
     suns: tuple[Place, Place]
     month: Floats
     UT: Floats
-    bases: dict[tuple[int, int, int], Floats]  # the harmonics so far, which the maps share
+    tables: Sequence[Floats]  # the maps that will be read here
+    known: dict[int, Floats]  # those read so far, at both levels, by the table's id
 
 
 def frame(
-    places: tuple[Place, Place], suns: tuple[Place, Place], month: Floats, UT: Floats
+    places: tuple[Place, Place],
+    suns: tuple[Place, Place],
+    month: Floats,
+    UT: Floats,
+    tables: Sequence[Floats],
 ) -> Frame:
-    return Frame(places, suns, month, UT, {})
+    return Frame(places, suns, month, UT, tables, {})
 
 
 def _diurnal(UT: Floats, terms: int) -> Floats:
@@ -70,32 +76,24 @@ def _on_a_grid(table: Floats, frame: Frame, level: Floats, times: tuple[int, ...
     return interleave(values, times, shape)
 
 
-def _at_points(table: Floats, frame: Frame, level: Floats, shape: tuple[int, ...]) -> Floats:
-    turns = spherical.turns_of(shape, frame.month, level, *(place.lat for place in frame.places))
+def _read(tables: Sequence[Floats], frame: Frame, shape: tuple[int, ...], turns: int) -> Floats:
+    """Read some maps in one pass over the harmonics, as (map, level, ...)."""
 
     def by_turn(part: Floats) -> Floats:
         return np.broadcast_to(part, shape).reshape(turns, -1)
 
-    month, level, *lats = (
-        by_turn(a)[0] for a in (frame.month, level, *(p.lat for p in frame.places))
-    )
+    month, *lats = (by_turn(a)[0] for a in (frame.month, *(p.lat for p in frame.places)))
     UT, (low, high, fraction) = by_turn(frame.UT), months_around(month)
     lons = [by_turn(own.lon - s.lon + 180) for own, s in zip(frame.places, frame.suns, strict=True)]
-    values, (_, _, terms, count) = np.empty(UT.shape, np.float32), table.shape
-
-    def summed(rows: Floats, side: int, tile: Ints) -> Floats:
-        if turns > 1 or month.size > spherical.KEPT_POSITIONS:
-            return spherical.along_parallels(rows, lats[side][tile], lons[side][:, tile])
-        if (key := (month.size, side, int(tile[0]))) not in frame.bases:
-            where = lats[side][tile], lons[side][0, tile]
-            frame.bases[key] = spherical.basis(spherical.degree_of(table), *where)
-        return rows @ frame.bases[key]
+    _, levels, terms, count = tables[0].shape
+    values = np.empty((len(tables) * levels, *UT.shape), np.float32)
 
     def read(months: list[int], side: int, tile: Ints) -> Floats:
-        fourier = summed(table[months].reshape(-1, count), side, tile)
+        rows = np.stack([table[months] for table in tables], axis=1).reshape(-1, count)
+        fourier = spherical.along_parallels(rows, lats[side][tile], lons[side][:, tile])
         diurnal = _diurnal(UT[:, tile], terms).reshape(terms, turns, -1)
-        at_0, at_100 = np.einsum("mlstp,stp->lmtp", fourier.reshape(-1, 2, *diurnal.shape), diurnal)
-        return at_0 + level[tile] * (at_100 - at_0)
+        by_month = fourier.reshape(len(months), -1, *diurnal.shape)
+        return np.asarray(np.einsum("mrstp,stp->mrtp", by_month, diurnal))
 
     for pair, tile in spherical.groups(12 * low + high, turns):
         first, second = divmod(pair, 12)
@@ -103,8 +101,22 @@ def _at_points(table: Floats, frame: Frame, level: Floats, shape: tuple[int, ...
             found = np.concatenate([read([first], 0, tile), read([second], 1, tile)])
         else:
             found = read(sorted({first, second}), 0, tile)
-        values[:, tile] = found[0] + fraction[tile] * (found[-1] - found[0])
-    return values.reshape(shape)
+        values[..., tile] = found[0] + fraction[tile] * (found[-1] - found[0])
+    return values.reshape(len(tables), levels, *shape)
+
+
+def _at_points(table: Floats, frame: Frame, level: Floats) -> Floats:
+    parts = frame.month, frame.UT, *(own.lon for own in (*frame.places, *frame.suns))
+    shape = np.broadcast_shapes(*map(np.shape, parts))
+    if id(table) not in frame.known:
+        turns = spherical.turns_of(shape, frame.month, *(place.lat for place in frame.places))
+        # With many turns the harmonics are a small part of the work, and a map may not be needed.
+        others = [own for own in frame.tables if turns == 1 and id(own) not in frame.known]
+        tables = {id(own): own for own in [*others, table]}
+        found = _read(list(tables.values()), frame, shape, turns)
+        frame.known.update(zip(tables, found, strict=True))
+    at_0, at_100 = frame.known[id(table)]
+    return np.asarray(at_0 + level * (at_100 - at_0), np.float32)
 
 
 def evaluate(table: Floats, frame: Frame, index: Floats) -> Floats:
@@ -115,7 +127,7 @@ def evaluate(table: Floats, frame: Frame, index: Floats) -> Floats:
     shape = np.broadcast_shapes(times, low, high)
     if low == high and math.prod(shape) == math.prod(times) * math.prod(low):
         return _on_a_grid(table, frame, np.asarray(index / 100), times)
-    return _at_points(table, frame, np.asarray(index / 100), shape)
+    return _at_points(table, frame, np.asarray(index / 100))
 
 
 def solar_index(blend: Floats, year: Floats) -> Floats:

@@ -13,7 +13,7 @@ from .arrays import Floats, Ints, cos_latitude, harmonics
 
 TILE = 2048  # positions whose harmonics stay in the processor's cache
 LEAST_TURNS, MOST_TURNS = 8, 48  # for which the sums by order pay, and fit the cache
-KEPT_POSITIONS = 8192  # whose harmonics, which take 14 MB, are kept for the next map
+FEW_ROWS = 8  # for which they pay with a single turn
 
 
 @cache
@@ -61,11 +61,16 @@ def _as_fourier_series(degree: int) -> Floats:
     return np.where(np.abs(series) > 1e-12, series, 0).astype(np.float32)
 
 
-def _of_latitude(degree: int, lat: Floats) -> Iterator[Floats]:
-    """Give the Legendre functions of each order, as (degree, position)."""
+def _of_colatitude(degree: int, lat: Floats) -> Floats:
+    """Give the terms of those series, as (term, position)."""
     lat = lat.astype(np.float32)
     along = harmonics(np.sin(np.radians(lat)), cos_latitude(lat), degree + 1)
-    functions, read = _as_fourier_series(degree) @ along.reshape(2 * degree + 2, -1), 0
+    return along.reshape(2 * degree + 2, -1)
+
+
+def _of_latitude(degree: int, lat: Floats) -> Iterator[Floats]:
+    """Give the Legendre functions of each order, as (degree, position)."""
+    functions, read = _as_fourier_series(degree) @ _of_colatitude(degree, lat), 0
     for m in range(degree + 1):
         yield functions[read : (read := read + degree + 1 - m)]
 
@@ -73,6 +78,15 @@ def _of_latitude(degree: int, lat: Floats) -> Iterator[Floats]:
 def _of_longitude(degree: int, lon: Floats) -> Floats:
     lon = np.radians(lon).astype(np.float32)
     return harmonics(np.cos(lon), np.sin(lon), degree + 1)
+
+
+def _by_position(degree: int, lon: Floats) -> Floats:
+    """Give the same waves as (position, turn, wave). A sine is the cosine a quarter turn later."""
+    angle = np.radians(lon.T).astype(np.float32).ravel()
+    orders, is_sine = np.divmod(np.arange(2 * degree + 2), 2)
+    steps = np.array([orders, -np.pi / 2 * is_sine], np.float32)
+    phase = np.stack([angle, np.ones_like(angle)], axis=1) @ steps
+    return np.cos(phase, out=phase).reshape(*lon.T.shape, -1)
 
 
 def basis(degree: int, lat: Floats, lon: Floats, falloff: Floats | None = None) -> Floats:
@@ -90,23 +104,34 @@ def basis(degree: int, lat: Floats, lon: Floats, falloff: Floats | None = None) 
     return found
 
 
+@cache
+def _by_wave(degree: int) -> tuple[Ints, Floats]:
+    """For each wave in longitude and each l, give the harmonic's index and its series, or zeros."""
+    ell, m = degrees_and_orders(degree)
+    place, size = (2 * np.abs(m) + (m < 0), ell), 2 * degree + 2
+    index, series = np.zeros((size, degree + 1), int), np.zeros((size, degree + 1, size), "f4")
+    functions = np.unique(np.abs(m) * size + ell, return_inverse=True)[1]
+    index[place], series[place] = np.arange(m.size), _as_fourier_series(degree)[functions]
+    return index, series
+
+
 def along_parallels(coefficients: Floats, lat: Floats, lon: Floats) -> Floats:
     """Sum each row's series at the longitudes, which are (turn, position), on each latitude.
 
-    The result is (row, turn, position). With several turns, the sums over the degree come first.
+    The result is (row, turn, position). The sums over the degree come first, where that pays.
     """
-    degree, read = degree_of(coefficients), 0
-    if len(lon) == 1:
+    degree = degree_of(coefficients)
+    if len(lon) == 1 and len(coefficients) > FEW_ROWS:
         return (coefficients @ basis(degree, lat, lon[0]))[:, None]
-    by_order = np.zeros((degree + 1, 2, len(coefficients), lat.size), np.float32)
-    for m, own in enumerate(_of_latitude(degree, lat)):
-        for wave in range(1 + (m > 0)):
-            by_order[m, wave] = coefficients[:, read : (read := read + len(own))] @ own
-    rows, waves = (
-        np.ascontiguousarray(part.reshape(2 * degree + 2, -1, lat.size).transpose(2, 0, 1))
-        for part in (by_order, _of_longitude(degree, lon))
-    )
-    return (rows.transpose(0, 2, 1) @ waves).transpose(1, 2, 0)
+    index, series = _by_wave(degree)
+    double = (coefficients.T[index].transpose(0, 2, 1) @ series).reshape(-1, len(index))
+    along, shape = _of_colatitude(degree, lat), (len(index), len(coefficients))
+    if len(lon) == 1:
+        waves = _of_longitude(degree, lon[0]).reshape(len(index), -1)
+        return np.einsum("wrp,wp->rp", (double @ along).reshape(*shape, -1), waves)[:, None]
+    # The position is the first axis, so that each has its own small matrix product.
+    sums = _by_position(degree, lon) @ (along.T @ double.T).reshape(-1, *shape)
+    return np.ascontiguousarray(sums.transpose(2, 1, 0))
 
 
 def turns_of(shape: tuple[int, ...], *fixed: Any) -> int:

@@ -12,7 +12,7 @@ from PyIRI import sh_library
 
 import iono_grids as ig
 from iono_grids import bundled
-from iono_grids.models import activity
+from iono_grids.models import activity, modern
 from support import grid, may_warn, points, random_points, write_recipe
 
 PEAK = ["foF2", "M3000F2", "hmF2"]
@@ -128,6 +128,18 @@ def test_a_grid_and_scattered_points_agree(seed):
     np.testing.assert_allclose(scattered[PEAK], rows[PEAK], rtol=2e-5)
 
 
+@pytest.mark.parametrize("names", [["hmF2"], ["M3000F2", "foF2"], PEAK])
+def test_the_maps_in_use_are_read_in_one_pass_and_no_others(names, monkeypatch):
+    at = {**points(lat=LAT, lon=LON, UT=LON % 24), "month": 4, "R12": 70, "chunks": None, **MODERN}
+    alone = {name: ig.dataset([name], **at)[name] for name in names}
+    counts, read = [], modern._read
+    monkeypatch.setattr(modern, "_read", lambda own, *a: counts.append(len(own)) or read(own, *a))
+    together = ig.dataset(names, **at)
+    assert counts == [len(names)]
+    for name in names:
+        np.testing.assert_allclose(together[name], alone[name], rtol=2e-5)
+
+
 @may_warn("the daily indices of some")
 def test_after_the_last_day_it_fades_to_the_smoothed_flux_and_says_so():
     found = ig.foF2(time=["2026-02-23T12:00", "2027-06-01T12:00"], **LONDON, **MODERN)
@@ -168,7 +180,7 @@ def gfz_days(path, ap):
 def test_a_few_newer_days_continue_the_bundled_ones(tmp_path):
     time = ["2024-05-11T12:00", "2026-03-20T09:00", "2026-03-20T15:00"]
     found = ig.foF2(time=time, **LONDON, **MODERN, sunspots=gfz_days(tmp_path / "now.txt", 80))
-    assert found[0] == ig.foF2(time=time[0], **LONDON, **MODERN)
+    assert found[0] == ig.foF2(time=time, **LONDON, **MODERN)[0]
     assert found.ap[1] == pytest.approx(80) and found.R12_excess[1] > 50
     assert found.indices_observed.values.tolist() == [True, True, False]
 

@@ -5,8 +5,9 @@ from functools import partial
 from ... import bundled
 from ...axes import MEAN_AP
 from ...models import bottomside, modern
+from ...models.arrays import Floats
 from .. import references
-from ..entries import Correction, Credit, Family, Stage, Step, Table, Variant
+from ..entries import Correction, Credit, Family, Stage, Step, Table, Variant, Wanted
 from ..kinds import Option, by_point
 
 EDITIONS = {"modern_maps_edition": modern.EDITION}
@@ -31,8 +32,15 @@ STORMS = Credit(
 # The indices add this credit where they have a flux for the times in use.
 DAILY_FLUX = Credit(subject="foF2", amendment="{} adjusted for the daily flux")
 
+
+def _in_use(wanted: Wanted) -> list[Floats]:
+    names = ("foF2", "M3000F2", "hmF2")
+    return [bundled.modern_map(name) for name in names if f"modern_{name}_map" in wanted.tables]
+
+
 STEPS: dict[str, Step | Table] = {
-    "magnetic_frame": Step(modern.frame, "magnetic_place magnetic_sun month UT"),
+    "magnetic_frame": Step(modern.frame, "magnetic_place magnetic_sun month UT modern_maps_in_use"),
+    "modern_maps_in_use": Table(_in_use, is_by_tables=True),
     "modern_foF2_map": Table(partial(bundled.modern_map, "foF2")),
     "modern_M3000F2_map": Table(partial(bundled.modern_map, "M3000F2")),
     "modern_hmF2_map": Table(partial(bundled.modern_map, "hmF2"), SHUBIN),
