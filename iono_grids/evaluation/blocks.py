@@ -9,6 +9,7 @@ from .request import Request
 POSITIONS_PER_BLOCK = 32_768  # the 1.5° world is one block, with 18 MB of functions for foF2
 VALUES_PER_BLOCK = 1_048_576
 PIECES_PER_BLOCK = 32  # of a costly variable
+POSITIONS_PER_PIECE = 8192  # of such a variable
 LONGEST_SHARED = 512
 BLOCKS_PER_CHUNK, FEW_CHUNKS, MANY_CHUNKS = 2, 16, 500_000
 
@@ -25,6 +26,7 @@ def fit(
     position_dims: Collection[Hashable],
     budget: int = VALUES_PER_BLOCK,
     unit: Mapping[Hashable, int] | None = None,
+    positions: int = POSITIONS_PER_BLOCK,
 ) -> Lengths:
     """Block lengths of at most `budget` values: a near-square of positions, then later axes first.
 
@@ -35,7 +37,7 @@ def fit(
     lengths = dict(unit)
     flat = [dim for dim in sizes if dim in position_dims]
     lengths |= {dim: counts[dim] * unit[dim] for dim in flat}
-    while math.prod(lengths[dim] for dim in flat) > POSITIONS_PER_BLOCK or (
+    while math.prod(lengths[dim] for dim in flat) > positions or (
         math.prod(lengths.values()) > budget
     ):
         divisible = [dim for dim in flat if lengths[dim] > unit[dim]]
@@ -83,13 +85,26 @@ def block_size(request: Request, names: Iterable[str]) -> int:
 
 
 def fitted(
-    request: Request, sizes: Mapping[Hashable, int], budget: int, names: Iterable[str]
+    request: Request,
+    sizes: Mapping[Hashable, int],
+    budget: int,
+    names: Iterable[str],
+    positions: int = POSITIONS_PER_BLOCK,
 ) -> Lengths:
     """Cut an array into blocks, but not along an axis whose values share their work."""
     shared = {request.variables[name].shares_along for name in names} - {*request.position_dims}
     unit = {dim: min(max(n, 1), LONGEST_SHARED) if dim in shared else 1 for dim, n in sizes.items()}
-    lengths = fit(sizes, request.position_dims, budget, unit)
+    lengths = fit(sizes, request.position_dims, budget, unit, positions)
     return {dim: min(length, max(sizes[dim], 1)) for dim, length in lengths.items()}
+
+
+def piece_lengths(
+    request: Request, sizes: Mapping[Hashable, int], names: Collection[str]
+) -> Lengths:
+    """A costly variable has large temporaries for each position, so its pieces hold fewer."""
+    budget = piece_size(request, names)
+    positions = POSITIONS_PER_PIECE if budget < VALUES_PER_BLOCK else POSITIONS_PER_BLOCK
+    return fitted(request, sizes, budget, names, positions)
 
 
 def chunk_lengths(request: Request) -> Lengths:

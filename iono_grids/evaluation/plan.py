@@ -178,7 +178,7 @@ class Plan(Request):
     def evaluate_in_pieces(self, names: Sequence[str], window: Window) -> dict[str, Floats]:
         """The same for a window of any size, which names each of the variables' dimensions."""
         sizes = {dim: part.stop - part.start for dim, part in window.items()}
-        lengths = blocks.fitted(self, sizes, blocks.piece_size(self, names), names)
+        lengths = blocks.piece_lengths(self, sizes, names)
         if lengths == sizes:
             return self.evaluate(names, window)
         arrays: dict[str, Floats] = {n: np.empty([*sizes.values()], np.float32) for n in names}
@@ -200,7 +200,7 @@ class Plan(Request):
 
         for dims, names in blocks.groups(self).items():
             sizes = {dim: self.layout.sizes[dim] for dim in dims}
-            lengths = blocks.fitted(self, sizes, blocks.piece_size(self, names), names)
+            lengths = blocks.piece_lengths(self, sizes, names)
             windows = blocks.windows(sizes, lengths, self.position_dims)
             for _ in in_threads(fill, ((names, window) for window in windows)):
                 pass
