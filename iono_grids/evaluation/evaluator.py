@@ -65,17 +65,10 @@ class Evaluation:
         if np.all(chosen):
             return Evaluation(steps, self._constants | replaced, self._given, {}).value(name)
         axes = {key: self._given(key) for key in names if key not in self._steps}
-        chosen = np.broadcast_arrays(chosen, *axes.values())[0]
-
-        def picked(value: Any) -> Any:
-            if isinstance(value, tuple):
-                return type(value)(*map(picked, value))
-            return np.broadcast_to(value, chosen.shape)[chosen] if np.ndim(value) else value
-
-        known = self._constants | {key: picked(value) for key, value in replaced.items()}
-        found = np.zeros(chosen.shape)
-        found[chosen] = Evaluation(steps, known, lambda k: picked(axes[k]), {}).value(name)
-        return found
+        selection = Selection(chosen, max(map(np.ndim, [chosen, *axes.values()])))
+        known = self._constants | {key: selection.picked(own) for key, own in replaced.items()}
+        other = Evaluation(steps, known, lambda key: selection.picked(axes[key]), {})
+        return selection.put_back(other.value(name))
 
     def _interpolated(self, steps: Mapping[str, Step], track: Track) -> dict[str, Step]:
         smooth = [name for name, step in steps.items() if step.is_smooth]

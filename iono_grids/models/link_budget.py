@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from . import antennas, noise, path_loss
+from . import antennas, long_distance, noise, path_loss
 from .antennas import Antenna
 from .arrays import Floats
 from .great_circle import Path
@@ -48,7 +48,7 @@ def with_antennas(
         return mode._replace(level=sum(gains, mode.level))
 
     long = signal.long
-    for own, azimuth in ends if np.isfinite(long).any() else ():
+    for own, azimuth in ends if long_distance.share(signal.distance).any() else ():
         gains = (antennas.gain(own, rising, azimuth, frequency) for rising in LONG_ELEVATIONS)
         long = long + reduce(np.maximum, gains)
     F2 = [gained(mode) for mode in signal.F2]

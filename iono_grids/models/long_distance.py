@@ -4,6 +4,7 @@ The model has a lower and an upper frequency, which depend on all 24 whole hours
 hours lie along a new first axis. Distances are in km, and frequencies in MHz.
 """
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,8 +23,6 @@ DECAY, LAGGING_HOURS = 0.7945, 3  # after sunset, fL keeps at least this share f
 
 
 class Band(NamedTuple):
-    """It is NaN where no path is long enough to need it."""
-
     fL: Floats
     fM: Floats
     fH: Floats
@@ -116,9 +115,6 @@ def _lower(sunlight: Floats, R12: Floats, length: Floats, fH: Floats, anomaly: F
 
 
 def band(p: Path, F2_at: Elsewhere, month: Floats, day: Floats, R12: Floats, UT: Floats) -> Band:
-    if not (p.distance > SHORTEST).any():
-        return Band(*np.full(4, np.nan, np.float32))
-    p = p._replace(distance=np.maximum(p.distance, SHORTEST))
     rank = max(map(np.ndim, (p.distance, month, R12, UT)))
     hours = np.arange(24.0).reshape(-1, *[1] * rank)
     fM, fH = _upper(p, hours, F2_at)
@@ -135,6 +131,12 @@ def field_strength(b: Band, distance: Floats, frequency: Floats) -> Floats:
     L, F, U = (np.square(f + b.fH) for f in (b.fL, frequency, b.fM))
     within = (FREE_SPACE - 20 * np.log10(b.length)) * (1 - U / (U + L) * (L / F + F / U))
     return within - 30 + great_circle.focusing(distance) - OTHER_LOSSES
+
+
+def where_used(field_strength_among: Callable[[Any], Floats], distance: Floats) -> Floats:
+    """Run this costly model on the paths that are long enough for it. The others get 0."""
+    is_long = distance > SHORTEST
+    return field_strength_among(is_long) if is_long.any() else np.zeros((), np.float32)
 
 
 def share(distance: Floats) -> Floats:

@@ -122,7 +122,7 @@ def signal(
     absorbed: Floats,
     Lh: Floats,
     exposed: Floats,
-    band: long_distance.Band,
+    long: Floats,
     frequency: Floats,
 ) -> Signal:
     """`absorbed` is that of the lowest-order F2 mode, and the other modes scale it."""
@@ -147,7 +147,6 @@ def signal(
         return Mode(rising, shared - spreading(m.distance, hops, E_MIRROR) - loss)
 
     F2 = [F2_mode(m.hops + more) for more in range(F2_MODES)]
-    long = long_distance.field_strength(band, m.distance, frequency)
     return Signal(m.distance, F2, E_mode(path_muf.E_hops(m.distance)), long)
 
 

@@ -1,5 +1,7 @@
 """Noise, the long-path model and the link budget against ITU's program and worked cases."""
 
+import itertools
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -9,6 +11,7 @@ from hypothesis import strategies as st
 
 import iono_grids as ig
 from iono_grids import bundled
+from iono_grids.evaluation.plan import Plan
 from iono_grids.models import auroral, great_circle, link_budget, long_distance, noise
 from support import points
 
@@ -130,17 +133,32 @@ def test_high_latitudes_are_itus_in_the_north_and_count_in_the_south_too(circuit
     assert auroral.is_high_latitude(great_circle.path(*np.array([-50.0, 100, -50, 170, 0])))
 
 
-def test_itus_long_model_from_our_maps(circuits, monkeypatch):
-    rows, seen, model = circuits.dropna(subset="fL"), [], long_distance.field_strength
-    monkeypatch.setattr(long_distance, "field_strength", lambda *a: seen.append(a) or model(*a))
+def test_itus_long_model_from_our_maps(circuits):
+    rows = circuits.dropna(subset="fL")
     columns = ["month", "UT", "R12", "frequency", "long_path", *ENDS]
-    ig.points(rows[columns], "path_field_strength", r12_cap=160)
-    ((band, distance, frequency),) = seen
+    at = {key: xr.DataArray(rows[key].values, dims="point") for key in columns}
+    plan = Plan(["path_field_strength"], at | {"r12_cap": 160})
+    band, distance, frequency = map(plan.value, ("long_band", "path_length", "frequency"))
     assert np.abs(band.fL - rows.fL).max() < 0.1 and np.abs(band.fH - rows.fH).max() < 1e-3
     assert np.median(np.abs(band.fM / rows.fM - 1)) < 0.005
     theirs = band._replace(fL=rows.fL.values, fM=rows.fM.values)
-    found = model(theirs, distance, frequency) + rows.power_dBW - 30
+    found = long_distance.field_strength(theirs, distance, frequency) + rows.power_dBW - 30
     np.testing.assert_allclose(found, rows.long_field_strength, atol=0.02)
+
+
+@pytest.mark.parametrize("maps", ["ccir", "modern"])
+def test_the_long_model_is_computed_for_the_long_paths_alone(maps, monkeypatch):
+    sizes, sunlight = [], long_distance._sunlight
+    monkeypatch.setattr(
+        long_distance, "_sunlight", lambda p, *a: sizes.append(p.distance.size) or sunlight(p, *a)
+    )
+    at = LINK | {"UT": [2, 14], "frequency": [7, 14, 21], "maps": maps, "chunks": None}
+    lats, lons = [-34, 41], [-74, 12, 151]  # only New York and Rome are within 7,000 km
+    together = ig.path_field_strength(**at | {"lat": lats, "lon": lons})
+    assert sizes == [4]
+    for lat, lon in itertools.product(lats, lons):
+        alone = ig.path_field_strength(**at | {"lat": lat, "lon": lon})
+        np.testing.assert_allclose(together.sel(lat=lat, lon=lon), alone, rtol=1e-4, atol=2e-3)
 
 
 def test_the_worked_lag_at_sunset():

@@ -10,6 +10,7 @@ import pytest
 
 import iono_grids as ig
 from iono_grids import bundled
+from iono_grids.evaluation.plan import Plan
 from iono_grids.models import long_distance
 from support import points
 
@@ -186,12 +187,18 @@ class Circuit:
         fN = sqrt(self.D / 3000)
         return long_distance.with_sunset_lag(np.maximum(fL * (1 + Aw), fN), fN)[UT]
 
-    def model(self, names, **more):
+    @property
+    def arguments(self):
         (lat, lon), (tx_lat, tx_lon, _) = self.place(self.D), self.start
         ends = {"tx_lat": tx_lat, "tx_lon": tx_lon, "lat": lat, "lon": lon}
-        return ig.dataset(
-            names, chunks=None, long_path=pi * R < self.D, **self.when, **ends, **more
-        )
+        return self.when | ends | {"long_path": pi * R < self.D}
+
+    def model(self, names, **more):
+        return ig.dataset(names, chunks=None, **self.arguments, **more)
+
+    def long_model(self, frequency):
+        plan = Plan(["path_field_strength"], self.arguments | {"frequency": frequency})
+        return np.broadcast_to(plan.value("long_level"), np.shape(frequency))
 
 
 CIRCUITS = [
@@ -215,9 +222,8 @@ CIRCUITS = [
 
 
 @pytest.mark.parametrize("given", CIRCUITS, ids=lambda given: str(given[-1]))
-def test_a_worked_circuit(given, monkeypatch):
-    """The long model, which the next test checks, gives -12 dB here."""
-    monkeypatch.setattr(long_distance, "field_strength", lambda *_: np.float32(-12))
+def test_a_worked_circuit(given):
+    """The next test checks the long model's own level."""
     circuit = Circuit(*given)
     (F2, point), E = circuit.F2_MUF(circuit.n), circuit.E_MUF
     frequencies = np.minimum(np.array([0.3, 0.8, 0.99, 1.1, 2.2, 5]) * max(F2, E), 54)
@@ -236,7 +242,8 @@ def test_a_worked_circuit(given, monkeypatch):
     assert {name: float(found[name]) for name in expected} == pytest.approx(expected, rel=5e-5)
     absorbed = found.path_absorption.values.tolist()
     assert absorbed[1] == pytest.approx(circuit.absorption(frequencies[1]), rel=0.03)
-    strengths = list(map(circuit.field_strength, frequencies, absorbed, [-12] * len(absorbed)))
+    long = circuit.long_model(frequencies).tolist()
+    strengths = list(map(circuit.field_strength, frequencies, absorbed, long))
     assert found.path_field_strength.values == pytest.approx(strengths, abs=0.02)
 
 
@@ -245,15 +252,13 @@ def test_a_worked_circuit(given, monkeypatch):
     [*CIRCUITS[-6:], (SUMMER_NOON, -35, -50, 140, 9500), (WINTER_NIGHT, 35, 100, 40, 10000)],
     ids=lambda given: str(given[-1]),
 )
-def test_a_worked_long_path(given, monkeypatch):
-    circuit, model, found = Circuit(*given), long_distance.field_strength, []
-    monkeypatch.setattr(long_distance, "field_strength", lambda *a: found.append(model(*a)) or 0)
-    circuit.model(["path_field_strength"], frequency=12)
+def test_a_worked_long_path(given):
+    circuit = Circuit(*given)
     fM, fH, p = circuit.upper_frequency()
     L, F, U = ((f + fH) ** 2 for f in (circuit.lower_frequency(fH, p), 12, fM))
     focusing = min(10 * log10(circuit.D / R / abs(sin(circuit.D / R))), 15)
     expected = (139.6 - 20 * log10(p)) * (1 - U / (U + L) * (L / F + F / U)) - 30 + focusing + 0.17
-    assert found == pytest.approx([expected], abs=0.02)
+    assert circuit.long_model(12) == pytest.approx(expected, abs=0.02)
 
 
 def test_a_short_path_gains_no_loss_from_the_hops_of_a_long_one_beside_it():

@@ -63,9 +63,11 @@ STEPS = {
     "auroral_exposure": Step(auroral.exposure, "path path_modes"),
     "F2_control_point": Step(path_muf.F2Control, "path_foF2 path_M3000F2 fH"),
     "long_band": Step(long_distance.band, "path @F2_control_point month day_of_year R12 UT"),
+    "long_model": Step(long_distance.field_strength, "long_band path_length frequency"),
+    "long_level": Step(long_distance.where_used, "&long_model path_length"),
     "path_signal": Step(
         path_loss.signal,
-        "path_modes path_absorption auroral_loss auroral_exposure long_band frequency",
+        "path_modes path_absorption auroral_loss auroral_exposure long_level frequency",
         FIELD_STRENGTH,
     ),
 }
