@@ -39,7 +39,9 @@ def as_coordinate(name: str, argument: Any) -> xr.Variable:
             f"{name} has {values.ndim} dimensions; give it as a DataArray to name them"
         )
     dims = argument.dims if labelled else (name,) * values.ndim
-    return xr.Variable(dims, values, dict(LAID_OUT[name].attrs), {"_FillValue": None})
+    attrs, encoding = dict(LAID_OUT[name].attrs), {"_FillValue": None}
+    # Without the fast path, xarray passes each time through pandas.
+    return xr.Variable(dims, np.asarray(values), attrs, encoding, fastpath=True)
 
 
 class Layout:
@@ -125,7 +127,8 @@ def _carried_coordinates(arguments: Mapping[str, Any]) -> dict[Hashable, Any]:
     """The coordinates that DataArray arguments bring along, such as a track's times."""
     arrays = [value for value in arguments.values() if isinstance(value, xr.DataArray)]
     try:
-        xr.align(*arrays, join="exact", copy=False)
+        if any(array.ndim for array in arrays):
+            xr.align(*arrays, join="exact", copy=False)
     except ValueError as error:
         raise InputError(f"the DataArrays given as axes do not line up: {error}") from error
     return {
