@@ -84,7 +84,10 @@ def program() -> int:
 
     xarray imports dask with its first array if it can, which takes a third of the start-up time.
     """
-    if sys.argv[1:2] in (["station"], ["path"]) and "xarray" not in sys.modules:
+    command, words = sys.argv[1:2], sys.argv[2:]
+    # A folder may hold ITU's tables, which are read through dask.
+    reads_a_file = command == ["lookup"] and any(map(os.path.isfile, words[:1]))
+    if (reads_a_file or command in (["station"], ["path"])) and "xarray" not in sys.modules:
         modules: Any = sys.modules
         modules["dask"] = None  # Python's way to say that a module is absent
     return main()

@@ -227,3 +227,11 @@ def test_a_single_place_is_answered_without_dask(command):
     words += ["--time", "2024-04-25T12:00", "--soundings", ROOT / "data/soundings.csv"]
     result = subprocess.run(words, capture_output=True, text=True, check=True)
     assert "Source:" in result.stdout and " dask." not in result.stderr
+
+
+def test_a_value_is_looked_up_in_a_file_without_dask(f2):
+    for product in (f2, ROOT / "recipes/p1239-f2.toml"):
+        words = ["lookup", str(product), *WHEN.split(), *WHERE.split()]
+        command = [sys.executable, "-X", "importtime", "-m", "iono_grids", *words]
+        result = subprocess.run(command, capture_output=True, text=True, check=True)
+        assert "foF2" in result.stdout and " dask." not in result.stderr
