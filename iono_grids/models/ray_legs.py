@@ -41,6 +41,7 @@ class Leg(NamedTuple):
     top: Any
     travel: int  # 1 if the wave travels up the leg, and -1 if down
     fineness: Fineness = USUAL
+    has_track: bool = True  # or else the maps are read at every node
 
 
 class Line(NamedTuple):
@@ -123,7 +124,15 @@ def by_direction(
     return Line(legs + [(has & ~rises, own) for has, own in down.legs], down.meets_ground & ~rises)
 
 
+def _of_leg(of_leg: Any, has: Any, leg: Leg) -> Floats:
+    """The few rays that give NaN with a track are computed again without one."""
+    found = of_leg(has, leg=leg)
+    if not (is_rough := np.isnan(found)).any():
+        return found
+    return np.where(is_rough, of_leg(is_rough, leg=leg._replace(has_track=False)), found)
+
+
 def summed(of_leg: Any, line: Line) -> Floats:
     """`of_leg` gives a leg's value at the points that have it, and 0 at the others."""
-    parts = (of_leg(has, leg=leg) for has, leg in line.legs if has.any())
+    parts = (_of_leg(of_leg, has, leg) for has, leg in line.legs if has.any())
     return np.where(line.meets_ground, np.nan, sum(parts))

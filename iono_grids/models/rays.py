@@ -150,7 +150,7 @@ class Nodes(NamedTuple):
     height: Floats
     weights: Floats
     regions: dict[str, slice]
-    track: ray_track.Track
+    track: ray_track.Track | None
 
     def part(self, region: slice) -> tuple[Floats, Floats]:
         return self.lat[region], self.lon[region]
@@ -167,14 +167,17 @@ def _track(leg: Leg) -> Callable[[Floats], ray_track.Track]:
     return lambda distances: track.through((ray.angle(distances) - first) / span)
 
 
-def nodes(rule: Rule, hmF2_at: Step, leg: Leg) -> Nodes:
-    """Place the nodes. The pieces meet at the peak's height where the ray crosses the F layer."""
+def nodes(rule: Rule, hmF2_at: Step, maps_lat_at: Step, leg: Leg) -> Nodes:
+    """Place the nodes. The pieces meet at the peak's height where the ray crosses the F layer.
+
+    A ray along whose track the maps cannot be interpolated gets NaN for its weights.
+    """
     ray, azimuth, lat, lon = Ray(leg.bottom, leg.elevation), leg.azimuth, leg.lat, leg.lon
     crossing = ray.distance(np.maximum(MAP_HEIGHT, leg.bottom))
     # A first axis of one node keeps the maps on their quick path for rays.
     where = [part[None] for part in ray.position(crossing, azimuth, lat, lon)]
     through = _track(leg)
-    track = through(np.asarray(crossing)[None]) if rule.has_track else None
+    track = through(np.asarray(crossing)[None]) if rule.has_track and leg.has_track else None
     hmF2 = np.broadcast_arrays(hmF2_at(*where, track=track), *where, leg.top)[0][0]
     rules = [(np.empty((0, *hmF2.shape)),) * 2]
     regions: dict[str, slice] = {}
@@ -186,12 +189,16 @@ def nodes(rule: Rule, hmF2_at: Step, leg: Leg) -> Nodes:
         rules.append(_gauss(ray.distance(low), ray.distance(high), count, hmF2.shape))
     distances, weights = map(np.concatenate, zip(*rules, strict=True))
     heights = ray.height(distances).astype(np.float32)
+    if track:
+        at_points = track.through(ray_track.shares_of_points(hmF2.ndim))
+        maps_lat = maps_lat_at(track.lat, track.lon, track=at_points)
+        weights = np.where(track.is_rough(maps_lat), np.nan, weights)
     return Nodes(
         *ray.position(distances, azimuth, lat, lon),
         heights,
         weights,
         regions,
-        through(distances),
+        through(distances) if track else None,
     )
 
 

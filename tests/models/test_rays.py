@@ -113,3 +113,23 @@ def test_against_GNSS_maps(reference):
         for model in ig.dataset(["TEC", "TEC_joined"], **where, **NOW).values()
     )
     assert new <= 0.88 * old
+
+
+@pytest.mark.parametrize(
+    ("maps", "time", "lat", "lon", "azimuth"),
+    [
+        ("modern", "2023-12-30T03:00", 80, 15, 330),  # it passes the northern magnetic pole
+        ("modern", "2023-12-30T03:00", 80, 175, 30),
+        ("ccir", "2011-06-02T00:00", -80, -104.8, 180.3),  # and this one the geographic south pole
+    ],
+)
+def test_a_ray_past_a_pole_agrees_with_a_fine_sum_alone_and_among_others(
+    maps, time, lat, lon, azimuth
+):
+    options = {"maps": maps, "time": time}
+    expected = fine_integral({"lat": lat, "lon": lon}, 10, azimuth, 0, 20200, **options)
+    alone = ig.slant_TEC(lat=lat, lon=lon, elevation=10, azimuth=azimuth, **options, **NOW)
+    assert float(alone) == pytest.approx(expected, rel=0.005)
+    grid = {"lat": [0, lat], "lon": [lon, 90], "elevation": [10, 60], "azimuth": azimuth}
+    among = ig.slant_TEC(**grid, **options, **NOW).sel(lat=lat, lon=lon, elevation=10)
+    assert float(among) == pytest.approx(float(alone), rel=1e-4)

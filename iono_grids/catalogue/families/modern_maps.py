@@ -7,7 +7,7 @@ from ...axes import MEAN_AP
 from ...models import bottomside, modern
 from ...models.arrays import Floats
 from .. import references
-from ..entries import Correction, Credit, Family, Stage, Step, Table, Variant, Wanted
+from ..entries import Correction, Credit, Family, Stage, Step, Table, Variant, Wanted, same_as
 from ..kinds import Option, by_point
 
 EDITIONS = {"modern_maps_edition": modern.EDITION}
@@ -58,6 +58,7 @@ MODERN = Variant(
             is_smooth=True,
         ),
         "hmF2": Step(modern.hmF2, "modern_hmF2_map magnetic_frame R12", MAPS, is_smooth=True),
+        "maps_lat": same_as("QD_lat"),
         "F2_thickness": Step(lambda: bottomside.UNDER_SHUBINS_PEAK, ""),
     },
     {"foF2": Correction(Stage.MODELLED, Step(modern.in_a_storm, "ap QD_lat day_of_year", STORMS))},

@@ -10,7 +10,7 @@ import numpy as np
 from ...axes import RAY_HEIGHTS
 from ...errors import InputError, warn
 from ...models import ray_legs, rays
-from ..entries import GIVEN, Credit, Family, Step, Variable, Variant
+from ..entries import GIVEN, Credit, Family, Step, Variable, Variant, same_as
 from ..kinds import CHOICE, Option, by_point
 from .joined import PROFILE
 from .nequick_g import NEQUICK
@@ -22,12 +22,13 @@ GPS_L1 = {"frequency": 1575.42}
 
 
 def _nodes(rule: rays.Rule, peak: str) -> Step:
-    return Step(partial(rays.nodes, rule), f"@{peak} leg")
+    return Step(partial(rays.nodes, rule), f"@{peak} @maps_lat leg")
 
 
 STEPS = {
     "ray": Step(ray_legs.by_direction, "elevation azimuth lat lon bottom top"),
     "leg": Step(lambda ray: ray.legs[0][1], "ray"),  # `summed` puts each leg in its place in turn
+    "maps_lat": same_as("lat"),  # in the coordinates of the maps of the peak
     "leg_nodes": _nodes(rays.JOINED, "joined_peak"),
     "leg_densities": Step(
         rays.along_joined, "leg_nodes @joined_lower @joined_layers @plasmasphere", PROFILE
