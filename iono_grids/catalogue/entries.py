@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -50,7 +51,7 @@ class Step:
     linear_in_R12: bool = False  # up to r12_cap, so lookup may extend it past a product's R12
     is_smooth: bool = False  # in position, so along a ray it is interpolated between a few points
 
-    @property
+    @cached_property
     def inputs(self) -> list[str]:
         return [word.lstrip("@&") for word in self.arguments.split()]
 
