@@ -115,6 +115,8 @@ def _by_other_options(dated):
             ["path_SNR_lower", "path_SNR_upper", "path_reliability"], **link, **choice
         ).items():
             results[name, *choice.values()] = found.values
+    dated_link = {key: link[key] for key in link.keys() - {"month"}} | {"time": years.values[:40]}
+    results["path_SNR", "dated"] = ig.path_SNR(**dated_link).values
     return results
 
 

@@ -166,10 +166,11 @@ def test_a_low_peak_keeps_the_F1_layer_above_the_E_layer():
     np.testing.assert_allclose(found, expected, rtol=2e-4)
 
 
-def test_the_E_layer_only_makes_up_what_a_thick_F2_layer_lacks_of_foE():
-    at = {"month": 1, "R12": 50, "UT": 0, "lat": 50, "lon": 0, **NOW}
-    found = ig.Ne_joined(height=110, foF2=9, M3000F2=2.4, hmF2=260, foE=4, **at)
-    assert found.item() == pytest.approx(1.24e10 * 4**2, rel=1e-4)
+@pytest.mark.parametrize(("UT", "hmF2", "foE"), [(0, 260, 4), (12, 150, 2), (12, 150, 4)])
+def test_the_E_layer_only_makes_up_what_a_thick_F2_layer_lacks_of_foE(UT, hmF2, foE):
+    at = {"month": 1, "R12": 50, "UT": UT, "lat": 30, "lon": 0, **NOW}
+    found = ig.Ne_joined(height=110, foF2=9, M3000F2=2.4, hmF2=hmF2, foE=foE, **at)
+    assert found.item() == pytest.approx(1.24e10 * foE**2, rel=1e-4)
 
 
 @pytest.mark.parametrize(

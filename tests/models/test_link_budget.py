@@ -44,6 +44,14 @@ def test_the_worked_deciles_of_that_evening():
     assert [median, median + upper, median - lower] == pytest.approx(sums)
 
 
+def test_the_deciles_of_the_noise_are_held_from_20_MHz():
+    lat, lon, f = np.array(40.0), np.array(-75.0), np.array([19.9, 20, 23, 30])
+    maps = noise.at_1_MHz(bundled.noise(), lat[None], lon[None])
+    found = noise.atmospheric(bundled.noise(), maps, np.array([7.0]), np.array([22.0]), lat, f)
+    for decile, terms in zip(found[1:], bundled.noise()["deciles"][2, :, 5], strict=True):
+        assert decile == pytest.approx(np.polyval(terms, np.log10([19.9, 20, 20, 20])), rel=1e-5)
+
+
 @pytest.mark.parametrize(
     ("environment", "at_10_MHz"),
     [("city", (49.1, 11, 6.7)), ("residential", (44.8, 10.6, 5.3)), ("rural", (39.5, 9.2, 4.6))],
@@ -60,6 +68,17 @@ def test_worked_high_latitudes(ends, expected):
     for start, end in (ends, ends[::-1]):
         path = great_circle.path(*np.array([start, -68.2, end, -68.2, 0]))
         assert auroral.is_high_latitude(path) == expected
+
+
+@pytest.mark.parametrize(("middle", "expected"), [(48.6, True), (48.4, False)])
+def test_the_midpoint_alone_can_be_at_a_high_latitude(middle, expected):
+    """The path crosses the pole's meridian at right angles, and is 8,000 km long."""
+    up, _, east = great_circle.frame(np.array(middle), np.array(-68.2))
+    ends = (
+        np.cos(0.628) * np.array(up) + side * np.sin(0.628) * np.array(east) for side in (-1, 1)
+    )
+    path = great_circle.path(*np.concatenate([great_circle.angles(end) for end in ends]), False)
+    assert auroral.is_high_latitude(path) == expected
 
 
 def test_itus_noise_in_each_block(reference):
@@ -109,6 +128,30 @@ def test_every_cell_of_the_daily_deciles_on_both_sides_of_its_edge(is_high, down
         found = link_budget.spread(noise.Noise(0, 3, 2), 7 * ratios, 7, is_high)
         assert found.upper == pytest.approx(np.sqrt(up[cells] ** 2 + 25 + 4))
         assert found.lower == pytest.approx(np.sqrt(down[cells] ** 2 + 64 + 9))
+
+
+@pytest.mark.parametrize(
+    ("margin", "expected"),
+    [(0, 50), (0.5, 130 - 80 / 1.05), (10, 90), (-0.5, 80 / 1.1 - 30), (-5, 10)],
+)
+def test_worked_reliabilities(margin, expected):
+    found = link_budget.reliability(np.array(3 + margin), link_budget.Spread(5, 10), 3)
+    assert found == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("support", "reliability", "by_ground", "expected"),
+    [
+        (0, 89, np.nan, True),
+        (0.5, 89, np.nan, False),  # there is a regular sky wave on some days
+        (0, 0, 0, True),
+        (0, 0.5, 0.5, False),  # the ground wave is all that there is
+        (0, 89, 49, True),
+        (0, 89, 51, False),  # the ground wave alone serves on most days
+    ],
+)
+def test_scatter_is_what_no_other_wave_carries(support, reliability, by_ground, expected):
+    assert link_budget.is_scatter(*np.array([support, reliability, by_ground])) == expected
 
 
 def test_itus_budget_from_its_field_strength_and_noise(circuits):
