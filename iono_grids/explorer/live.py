@@ -44,6 +44,9 @@ SAMPLE = {"lat": stepped(-90, 6, 31), "lon": stepped(-180, 15, 24)}  # for the c
 SAMPLED_MINUTES = np.arange(0, 1440, 180)
 SATELLITE_FREQUENCIES = np.array([100, 137, 150, 250, 400, 437, 1176.45, 1575.42, 2200, 8400])
 LINK = "path_reliability"  # it takes every option of a path
+SOME_PATH = {"month": 1, "R12": 0, "UT": 0, "frequency": 14} | dict.fromkeys(
+    [*GRID, *TRANSMITTER], 0
+)
 
 
 class Live:
@@ -115,6 +118,7 @@ class Live:
                 mostShown=most_shown,
                 levels=level_count(shape[0], shape[1], most_shown),
                 isPath=is_path(name),
+                limits=_limits(name),
                 measured=measured,
                 options=_offered(name),
                 fixedOptions={key: _spelled(key, value) for key, value in options.items()},
@@ -141,6 +145,7 @@ class Live:
                 "range.json": self._range,
                 "values.json": self._values,
                 "path.json": self._path,
+                "trial.json": self._trial,
             }[request](name, query)
         said = (str(one.message) for one in caught if one.category is ResultWarning)
         said = (words for words in said if not words.startswith(NOT_OBSERVED))  # the page says it
@@ -168,6 +173,11 @@ class Live:
             "cap": foF2_cap(array.attrs),
             "stations": np.transpose(used.stations).tolist() if used else [],
         }
+
+    def _trial(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
+        """Refuse the options that a path does not take, whether or not its ends are placed."""
+        self._evaluate(LINK, SOME_PATH | queries.arguments(query, _offered(name)))
+        return {}
 
     def _range(self, name: str, query: Mapping[str, str]) -> dict[str, Any]:
         """Sample the day, so that the colours stay the same through it."""
@@ -206,6 +216,15 @@ def _spelled(key: str, value: Any) -> dict[str, str]:
         "flag": " ".join(f"--{key.replace('_', '-')} {quoted(text)}" for text in texts),
         "needs": _needs(key),
     }
+
+
+def _limits(name: str) -> dict[str, tuple[float, float]]:
+    """Give the ranges of the axes, outside which a box is marked as wrong."""
+    variable = VARIABLES[name]
+    axes = {axis: AXES[axis] for axis in axes_of(name) if axis not in POSITION_AXES}
+    axes |= {"height": variable.heights} if variable.heights else {}
+    found = {key: (own.low, own.high) for key, own in axes.items() if np.isfinite(own.high)}
+    return found | ({"frequency": variable.frequencies} if variable.frequencies else {})
 
 
 def _offered(name: str) -> list[str]:

@@ -241,6 +241,24 @@ def test_a_box_shows_the_value_in_use_or_stays_marked(live):
     assert float(live.address["lon"]) < -100
 
 
+@pytest.mark.parametrize(
+    ("variable", "box", "text", "words"),
+    [
+        ("path_SNR", "#type-frequency", "14000", "the frequency [MHz] is from 1 to 30"),
+        ("Ne_joined", "#type-height", "99999", "the height [km] is from 0 to 36000"),
+        ("path_SNR", "#tx_antenna", "banana", "isotropic, dipole, vertical, yagi, HR4/4/0.5"),
+        ("path_SNR", "#rx_antenna", "dipole,height=-3", "height"),
+    ],
+)
+def test_a_value_that_the_model_cannot_take_marks_its_box(live, variable, box, text, words):
+    page = live.open(variable=variable, **NOON, **PATH).page
+    before = live.value, live.address
+    enter(page, box, text)
+    page.wait_for_selector(f"{box}[aria-invalid]")
+    assert words in live.text(".wrong") and "DataArray" not in live.text("#status")
+    assert (live.value, live.address) == before
+
+
 def test_minutes_of_a_degree_and_a_date_key_by_key(live):
     page = live.open(variable="foF2", **NOON, **HERE).page
     enter(page, "#lat", "51°30'S")

@@ -95,7 +95,16 @@ function move(values, gesture) {
 
 function typedValue(key, text) {
   const mayBeEmpty = STATION_KEYS.includes(key) || (key === "R12" && "time" in state.at);
-  return mayBeEmpty && !text.trim() ? undefined : parse(key, text);
+  return mayBeEmpty && !text.trim() ? undefined : state.variable.accepted(key, parse(key, text));
+}
+
+/** Only `view` knows the antennas, so it is asked before the page takes one. */
+async function typedOption(key, text) {
+  const [value, { folder }] = [typedValue(key, text), state.variable.product];
+  if (value && key.endsWith("antenna")) {
+    await json(`${folder}/path_reliability/trial.json?${key}=${encodeURIComponent(value)}`);
+  }
+  return value;
 }
 
 /** The keys of one date share a step in the history. */
@@ -189,7 +198,7 @@ function listen() {
   for (const key of STATION_KEYS) {
     onChange(
       `#${key}`,
-      async () => move({ [key]: await taken(key, (text) => typedValue(key, text)) }),
+      async () => move({ [key]: await taken(key, (text) => typedOption(key, text)) }),
     );
   }
   onChange("#long-path", (box) => move({ long_path: ifChecked(box, 1) }));

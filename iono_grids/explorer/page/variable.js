@@ -48,6 +48,13 @@ export class Variable {
     return `${this.product.folder}/${this.name}/${file}?v=${this.product.version}${query.join("")}`;
   }
 
+  /** Give a typed value back, or throw an error that says why this variable cannot take it. */
+  accepted(axis, value) {
+    const [low, high] = this.limits?.[axis] ?? [];
+    if (!(value < low || value > high)) return value;
+    throw new Error(`For ${this.name}, the ${this.rulers[axis].label} is from ${low} to ${high}`);
+  }
+
   /** A variable without that axis is the same all along it. */
   bracket(axis, value) {
     return this.rulers[axis]?.bracket(value) ?? ONLY_NODE;
