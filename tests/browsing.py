@@ -3,6 +3,7 @@
 import re
 import threading
 from contextlib import contextmanager
+from decimal import Decimal
 from urllib.parse import parse_qsl, urlencode
 
 from iono_grids.explorer.server import viewer
@@ -36,7 +37,11 @@ class Explorer:
 
     @property
     def value(self):
-        return float(re.search(r"= (\S+)", self.text("#value strong"))[1])
+        """Give the value with all its digits, after a check that the headline shows it rounded."""
+        shown = Decimal(re.search(r"= (\S+)", self.text("#value strong"))[1])
+        exact = Decimal(self.page.get_attribute("#value strong", "title"))
+        assert abs(exact - shown) <= Decimal("0.501").scaleb(shown.as_tuple().exponent)
+        return float(exact)
 
     @property
     def picture(self):

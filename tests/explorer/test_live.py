@@ -73,11 +73,8 @@ def test_the_python_and_the_command_give_the_number(live, cli, capsys, state):
     value, python = live.open(**state).value, live.text("#python")
     assert f"ig.{state['variable']}(" in python and live.text("#status") == ""
     exec(python, {})
-    exact, is_whole = (
-        float(capsys.readouterr().out),
-        VARIABLES[state["variable"]].units == "percent",
-    )
-    assert (round(exact) if is_whole else exact) == pytest.approx(value, rel=1e-4, abs=6e-4)
+    exact = float(capsys.readouterr().out)
+    assert exact == pytest.approx(value, rel=1e-4, abs=6e-4)
     found = cli(shlex.split(live.text("#command"))[1:])
     assert found.column(state["variable"]) == pytest.approx([exact], rel=1e-4, abs=6e-4)
 
@@ -173,7 +170,7 @@ def test_soundings_are_shown_and_a_replaced_file_is_picked_up(page, tmp_path, ca
         assert live.colour(0.5 - 30 / 360, 0.5) == WHITE and "1 station" in live.text("#source")
         assert "median" not in page.text_content("#variable + .chosen")
         write(10)
-        page.wait_for_selector(f"#value strong:not(:has-text('{before:.3f}'))")
+        page.wait_for_selector(f"#value strong:not(:has-text('{before:.2f}'))")
         expected = ig.foF2(**at, soundings="my station.csv").values
         assert live.value == pytest.approx(expected, abs=6e-4) and live.value < before - 1
         exec(live.text("#python"), {})

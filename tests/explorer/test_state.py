@@ -1,5 +1,6 @@
 """The explorer's state, its history, its stale answers and its answer in words."""
 
+import re
 import shlex
 import socket
 import time
@@ -212,6 +213,22 @@ def test_on_a_phone_the_value_is_at_the_map(live):
     live.open(variable="foF2", **NOON).click(10, 20)
     assert live.text("#tapped") == live.text("#value strong") != ""
     assert live.page.locator("#tapped").bounding_box()["y"] < 600
+
+
+@pytest.mark.parametrize(
+    ("variable", "pattern"),
+    {
+        "foF2": r"\d\.\d\d MHz",
+        "hmF2": r"\d{3}\.\d km",
+        "NmF2": r"\d\.\d\de\+11 m⁻³",
+        "path_hops": "2 ",
+        "path_SNR": r"-?\d+\.\d dB",
+        "path_distance": "5540 km",
+    }.items(),
+)
+def test_a_value_has_no_more_digits_than_mean_something(live, variable, pattern):
+    live.open(variable=variable, **NOON, **PATH)
+    assert re.fullmatch(f"{variable} = {pattern}", live.text("#value strong"))
 
 
 def test_a_stopped_server_is_one_message(page):

@@ -4,14 +4,14 @@ import { fillSelect } from "./controls.js";
 import { csvOf, drawCurve } from "./curve.js";
 import { $, create } from "./elements.js";
 import { Abandoned } from "./fetching.js";
-import { describe, fullNumber, sentence } from "./words.js";
+import { describe, meaningfulNumber, sentence } from "./words.js";
 
 let curve;
 
-function say(name, headline, detail) {
+function say(name, headline, detail, exact = "") {
   $("#value").replaceChildren(
     create("span", { className: "name", textContent: name }),
-    create("strong", { textContent: headline }),
+    create("strong", { textContent: headline, title: exact }),
     ` ${detail}`,
   );
   $("#tapped").textContent = headline;
@@ -27,10 +27,11 @@ async function valueAt(variable, at) {
     ...doubts.map(sentence),
     Number.isNaN(value) ? variable.comment : "",
   ];
-  const number = `${variable.name} = ${fullNumber(value, variable.units)} ${variable.units}`;
+  const number = `${variable.name} = ${meaningfulNumber(value, variable)} ${variable.units}`;
   const headline = Number.isNaN(value) ? `No value of ${variable.name} here` : number;
+  const exact = Number.isNaN(value) ? "" : value.toPrecision(7);
   const name = variable.longName.replace(", monthly median", "");
-  say(sentence(name).slice(0, -1), headline, notes.join(" "));
+  say(sentence(name).slice(0, -1), headline, notes.join(" "), exact);
   return { value, warnings };
 }
 

@@ -98,8 +98,13 @@ export function parse(axis, typed) {
   return value;
 }
 
-export const fullNumber = (value, units) =>
-  Math.abs(value) < 1e5 ? value.toFixed(units === "%" ? 0 : 3) : value.toExponential(4);
+/** No model is good to more digits than these. The curve's CSV has them all. */
+export function meaningfulNumber(value, { units, isWhole }) {
+  const size = Math.abs(value);
+  if (size >= 1e5) return value.toExponential(2);
+  if (isWhole || units === "%" || size >= 1000) return value.toFixed(0);
+  return value.toFixed(units.startsWith("dB") || size >= 100 ? 1 : size >= 1 ? 2 : 3);
+}
 
 export function shortNumber(value) {
   const rounded = Number(value.toPrecision(5));
