@@ -1,5 +1,6 @@
 """Month and UT folded into the time axis of a nominal year, as `export --format cf-time` has it."""
 
+from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,15 @@ def fold(months: Any, hours: Any) -> Any:
     return np.datetime64(str(sun.NOMINAL_YEAR), "ns") + seconds.astype("m8[s]")
 
 
+def _by_month(folded: xr.Variable, months: int, hours: int) -> xr.Variable:
+    """Split the first axis without reading it. A command may run without dask, which is quicker."""
+    if not find_spec("dask"):
+        places = np.arange(months * hours).reshape(months, hours)
+        return folded.isel(time=xr.Variable(("month", "UT"), places))
+    values = folded.chunk({"time": hours}).data.reshape(months, hours, *folded.shape[1:])
+    return xr.Variable(("month", "UT", *folded.dims[1:]), values, folded.attrs)
+
+
 def unfolded(dataset: xr.Dataset) -> xr.Dataset:
     """Such an export along month and UT again, with its R12. Any other dataset stays as it is."""
     if "time" not in dataset.coords or dataset["time"].attrs.get("comment") != COMMENT:
@@ -34,9 +44,7 @@ def unfolded(dataset: xr.Dataset) -> xr.Dataset:
     result = dataset.drop_dims("time").assign_coords(month=months, UT=hours)
     for name, array in dataset.data_vars.items():
         if "time" in array.dims and name in VARIABLES:
-            lazy = array.variable.transpose("time", ...).chunk({"time": hours.size})
-            values = lazy.data.reshape(months.size, hours.size, *lazy.shape[1:])
-            variable = xr.Variable(("month", "UT", *lazy.dims[1:]), values, array.attrs)
+            variable = _by_month(array.variable.transpose("time", ...), months.size, hours.size)
             result[name] = variable.isel({} if "UT" in axes_of(str(name)) else {"UT": 0})
             if "R12" in array.attrs:
                 result.coords["R12"] = float(array.attrs["R12"])

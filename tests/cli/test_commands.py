@@ -229,9 +229,20 @@ def test_a_single_place_is_answered_without_dask(command):
     assert "Source:" in result.stdout and " dask." not in result.stderr
 
 
-def test_a_value_is_looked_up_in_a_file_without_dask(f2):
-    for product in (f2, ROOT / "recipes/p1239-f2.toml"):
-        words = ["lookup", str(product), *WHEN.split(), *WHERE.split()]
+def test_a_value_is_looked_up_in_a_file_without_dask(f2, cli):
+    assert cli("export", f2, "--format cf-time --R12 100 -o time.nc").status == 0
+    for product in (f2, ROOT / "recipes/p1239-f2.toml", "time.nc"):
+        words = [
+            "lookup",
+            str(product),
+            "--month",
+            "5",
+            "--R12",
+            "100",
+            "--UT",
+            "7.5",
+            *WHERE.split(),
+        ]
         command = [sys.executable, "-X", "importtime", "-m", "iono_grids", *words]
         result = subprocess.run(command, capture_output=True, text=True, check=True)
-        assert "foF2" in result.stdout and " dask." not in result.stderr
+        assert result.stdout == cli(words).out and " dask." not in result.stderr
