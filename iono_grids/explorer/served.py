@@ -64,6 +64,11 @@ class Served:
         self._opened = ""
         self._stack.close()
 
+    def rest(self) -> None:
+        """Let go of a file, since on Windows nobody can replace it while it is open."""
+        if not is_recipe(self._source) and isinstance(self._location, Path):
+            self.close()
+
     def listing(self) -> dict[str, Any]:
         return self._current().listing
 

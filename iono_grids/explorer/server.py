@@ -7,6 +7,7 @@ import select
 import shutil
 import socket
 import threading
+import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from http import HTTPStatus
@@ -25,6 +26,7 @@ from .served import Served
 log = logging.getLogger(__name__)
 
 ADDRESS = "127.0.0.1"
+IDLE_SECONDS = 1.0  # after which a product's file is closed
 MEDIA_TYPES = {
     ".html": "text/html; charset=utf-8",
     ".css": "text/css; charset=utf-8",
@@ -48,7 +50,7 @@ class Server(ThreadingHTTPServer):
     def __init__(self, port: int, sources: Sequence[Source]) -> None:
         self._sources, self._files = sources, page_files.files([])
         # One answer at a time bounds the memory, and lets a replaced product be closed safely.
-        self.lock = threading.Lock()
+        self.lock, self._last_used = threading.Lock(), 0.0
         try:
             super().__init__((ADDRESS, port), _Handler)
         except (OSError, OverflowError) as error:
@@ -61,6 +63,16 @@ class Server(ThreadingHTTPServer):
         self.hosts = {f"{name}:{self.server_port}" for name in names}
         self.hosts |= set(names if self.server_port == 80 else ())
 
+    def service_actions(self) -> None:
+        """The server calls this between requests, and at least twice a second."""
+        if time.monotonic() > self._last_used + IDLE_SECONDS and self.lock.acquire(blocking=False):
+            try:
+                for source in self._sources:
+                    if isinstance(source, Served):
+                        source.rest()
+            finally:
+                self.lock.release()
+
     def open(self, path: str, query: str, is_abandoned: Callable[[], bool]) -> BinaryIO:
         """No path is ever looked for on the disk. Raises KeyError for one that is not served."""
         if path in self._files and path != page_files.LISTINGS:
@@ -69,6 +81,7 @@ class Server(ThreadingHTTPServer):
             if is_abandoned():  # the page has moved on while the request waited for its turn
                 raise ConnectionAbortedError
             found = self._from_sources(path, query)
+            self._last_used = time.monotonic()
             return found.open("rb") if isinstance(found, Path) else io.BytesIO(found)
 
     def _from_sources(self, path: str, query: str) -> Path | bytes:

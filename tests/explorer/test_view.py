@@ -2,14 +2,17 @@
 
 import http.client
 import os
+import shutil
 import signal
 import socket
 import struct
 import subprocess
 import sys
 from contextlib import closing, contextmanager
+from pathlib import Path
 from urllib.parse import urlsplit
 
+import psutil
 import pytest
 
 from browsing import viewed
@@ -84,6 +87,20 @@ def test_it_serves_the_page_and_the_product_to_this_machine_only(small, tmp_path
 def test_mistakes(cli, arguments, words):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         cli("view --no-browser", arguments.format(taken.getsockname()[1])).assert_refused(words)
+
+
+def test_an_idle_server_holds_no_product_open(small, tmp_path):
+    product = shutil.copy(small["nc"], tmp_path / "mine.nc")
+
+    def is_open():
+        return any(Path(own.path).name == "mine.nc" for own in psutil.Process().open_files())
+
+    with viewed(product) as url:
+        answers = []
+        for _ in range(2):
+            answers.append(get(urlsplit(url).port, "/explorer/data/mine/foF2/0_0_0_0_0_0_tile.bin"))
+            assert wait_until(lambda: not is_open())
+    assert answers[0] == answers[1] and answers[0][0] == 200
 
 
 def test_the_work_of_one_request_is_bounded():
