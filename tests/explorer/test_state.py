@@ -190,9 +190,30 @@ def test_locked_colours_stay(live):
     page.check("#lock")
     ticks = live.text("#ticks")
     enter(page, "#type-R12", "150")
-    assert live.text("#ticks") == ticks
+    assert live.text("#ticks") == ticks and page.locator("#colour-bar.above").count() == 1
     page.uncheck("#lock")
-    assert live.text("#ticks") != ticks
+    assert live.text("#ticks") != ticks and live.text("#beyond") == ""
+
+
+@pytest.mark.parametrize(
+    ("colours", "ends"), {"0,30": [], "3,30": ["below"], "3,5": ["below", "above"]}.items()
+)
+def test_a_locked_bar_marks_the_ends_that_values_pass(live, colours, ends):
+    page = live.open(variable="foF2", **JULY, colours=colours).page
+    assert (page.get_attribute("#colour-bar", "class") or "").split() == ends
+    assert " and ".join(ends) in live.text("#beyond")
+
+
+def test_colours_that_are_locked_while_a_variable_loads_are_its_own(live):
+    page, held = live.open(variable="foF2", **JULY).page, []
+    page.route("**/hmF2/range.json*", lambda route: held.append(route))
+    with page.expect_request("**/hmF2/range.json*"):
+        page.select_option("#variable", "hmF2")
+    page.check("#lock")
+    page.unroute_all()
+    page.wait_for_url("**colours=**")
+    low, high = map(float, live.address["colours"].split(","))
+    assert 150 < low < 250 < high < 500
 
 
 def test_a_profile_gives_the_F_region_most_of_its_axis(live):

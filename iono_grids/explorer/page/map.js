@@ -124,6 +124,20 @@ function drawLegend(variable, longName, scale) {
   }));
 }
 
+/** An arrowhead at an end of a locked bar says that the map has values beyond it. */
+function markBeyond(colours, { values = [], scale }) {
+  const [low, high] = colours ?? [NaN, NaN];
+  const ends = {
+    below: values.some((value) => value < low && scale.share(value) <= 0),
+    above: values.some((value) => value > high && scale.share(value) >= 1),
+  };
+  for (const [end, isPassed] of Object.entries(ends)) {
+    $("#colour-bar").classList.toggle(end, isPassed);
+  }
+  const passed = Object.keys(ends).filter((end) => ends[end]).join(" and ");
+  $("#beyond").textContent = passed && `The map has values ${passed} the locked range.`;
+}
+
 /** Say what is drawn at these shares of the map's width and height. */
 export function showPointer(shares) {
   pointer = shares?.every((share) => share >= 0 && share < 1) ? shares : undefined;
@@ -195,6 +209,7 @@ export async function drawMap(viewport, state, world, about) {
   if (found.error instanceof Abandoned) return;
   paint(viewport.canvas, state, view, world, about, found);
   drawLegend(state.variable, about.longName, found.scale ?? scaleOf(NaN, NaN));
+  markBeyond(state.colours, found);
   drawGraticule($("#graticule"), view);
   drawn = found.values && { ...found, view, variable: state.variable };
   showPointer(pointer);
