@@ -229,6 +229,14 @@ def test_a_curve_leaves_out_useless_values(live):
     assert "No value in the useful range" in live.text("#chart")
 
 
+@pytest.mark.parametrize("variable", ["path_reliability", "range_delay"])
+def test_on_a_laptop_the_value_is_in_view_beside_the_last_control(live, variable):
+    live.page.set_viewport_size({"width": 1280, "height": 800})
+    page = live.open(variable=variable, **NOON, **PATH).page
+    page.evaluate("document.querySelector('#axes').scrollIntoView({block: 'center'})")
+    assert 0 <= page.locator("#value strong").bounding_box()["y"] < 750
+
+
 def test_on_a_phone_the_value_is_at_the_map(live):
     live.page.set_viewport_size({"width": 340, "height": 600})
     live.open(variable="foF2", **NOON).click(10, 20)
