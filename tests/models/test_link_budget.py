@@ -212,6 +212,20 @@ def test_the_worked_lag_at_sunset():
     assert long_distance.with_sunset_lag(day, 2.0) == pytest.approx(expected)
 
 
+@given(st.integers(0, 999), st.floats(1.6, 3.5))
+def test_the_lag_follows_the_first_fall_through_twice_the_nights_value(seed, fN):
+    """The rule of §5.3, hour by hour. The days have small falls above and below that level too."""
+    day = fN * np.random.default_rng(seed).uniform(1, 1.5 + seed % 4, 24)
+    expected = list(day)
+    if falls := [t for t in range(24) if day[t - 1] >= 2 * fN >= day[t]]:
+        t = falls[0]
+        x = (2 * fN - day[t]) / (day[t - 1] - day[t])
+        expected[t] = 0.7945 * day[t - 1] * (0.7945 + 0.2055 * x)
+        for hour in ((t + later) % 24 for later in (1, 2, 3)):
+            expected[hour] = max(expected[hour], 0.7945 * expected[hour - 1])
+    assert long_distance.with_sunset_lag(day, fN) == pytest.approx(expected)
+
+
 def test_a_long_path_has_no_step_at_a_full_hour():
     at = LINK | {"lat": -33.9, "lon": 151.2, "frequency": 14}
     before, after = (ig.path_field_strength(**at | {"UT": np.arange(24) + d}) for d in (1, 0.99999))

@@ -83,6 +83,12 @@ def test_the_solar_index(epoch, R12, index):
     assert modern.solar_index(np.array(R12), np.array(epoch)) == pytest.approx(index, abs=0.01)
 
 
+def test_the_index_of_hmF2_is_held_at_its_maximum():
+    """The parabola's top is at R12 = 1.5332 / 0.0062 = 247."""
+    below, top, above = ig.hmF2(month=3, UT=12, R12=[200, 247, 290], **LONDON, **MODERN).values
+    assert top - below > 1 and above == pytest.approx(top, abs=1e-3)
+
+
 def test_the_running_means_of_made_up_days():
     """A flux of 145.4 is R12 = 100. The flare does not count, and ap rises for the last day."""
     flux, ap = np.full(400, 145.4), np.full((400, 8), 10.0)
