@@ -257,7 +257,6 @@ def foF2(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -267,6 +266,7 @@ def foF2(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the F2-layer critical frequency, monthly median.
@@ -303,8 +303,6 @@ def foF2(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -330,6 +328,8 @@ def foF2(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -367,7 +367,6 @@ def foF2_lower(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -377,6 +376,7 @@ def foF2_lower(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the F2-layer critical frequency, lower decile.
@@ -413,8 +413,6 @@ def foF2_lower(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -440,6 +438,8 @@ def foF2_lower(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -478,7 +478,6 @@ def foF2_upper(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -488,6 +487,7 @@ def foF2_upper(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the F2-layer critical frequency, upper decile.
@@ -524,8 +524,6 @@ def foF2_upper(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -551,6 +549,8 @@ def foF2_upper(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -589,7 +589,6 @@ def M3000F2(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
@@ -597,6 +596,7 @@ def M3000F2(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the F2-layer propagation factor M(3000)F2, monthly median.
@@ -633,8 +633,6 @@ def M3000F2(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     soundings : path, DataFrame or list of them, optional
         Correct foF2 and M(3000)F2 with these tables of ionosonde soundings. It needs a
         time.
@@ -654,6 +652,8 @@ def M3000F2(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -858,9 +858,9 @@ def foEs(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    anchors: Sequence[float] | None = (0.0, 100.0),
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    anchors: Sequence[float] | None = (0.0, 100.0),
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E critical frequency, monthly median.
@@ -893,15 +893,15 @@ def foEs(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    anchors : Sequence[float], default (0.0, 100.0)
-        The maps of foEs and h'F for low and high solar activity belong to these values of
-        R12.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -938,9 +938,9 @@ def foEs_lower(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    anchors: Sequence[float] | None = (0.0, 100.0),
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    anchors: Sequence[float] | None = (0.0, 100.0),
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E critical frequency, lower decile.
@@ -973,15 +973,15 @@ def foEs_lower(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    anchors : Sequence[float], default (0.0, 100.0)
-        The maps of foEs and h'F for low and high solar activity belong to these values of
-        R12.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1018,9 +1018,9 @@ def foEs_upper(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    anchors: Sequence[float] | None = (0.0, 100.0),
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    anchors: Sequence[float] | None = (0.0, 100.0),
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E critical frequency, upper decile.
@@ -1053,15 +1053,15 @@ def foEs_upper(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    anchors : Sequence[float], default (0.0, 100.0)
-        The maps of foEs and h'F for low and high solar activity belong to these values of
-        R12.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1098,9 +1098,9 @@ def fbEs(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E blanketing frequency, monthly median.
@@ -1133,15 +1133,15 @@ def fbEs(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1181,9 +1181,9 @@ def fbEs_lower(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E blanketing frequency, lower decile.
@@ -1216,15 +1216,15 @@ def fbEs_lower(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1264,9 +1264,9 @@ def fbEs_upper(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the sporadic-E blanketing frequency, upper decile.
@@ -1299,15 +1299,15 @@ def fbEs_upper(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1347,10 +1347,10 @@ def hF(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    anchors: Sequence[float] | None = (0.0, 100.0),
-    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the minimum virtual height h'F, monthly median.
@@ -1383,18 +1383,18 @@ def hF(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    anchors : Sequence[float], default (0.0, 100.0)
-        The maps of foEs and h'F for low and high solar activity belong to these values of
-        R12.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1433,10 +1433,10 @@ def hFF2(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    anchors: Sequence[float] | None = (0.0, 100.0),
-    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the minimum virtual height h'F,F2, monthly median.
@@ -1469,18 +1469,18 @@ def hFF2(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    anchors : Sequence[float], default (0.0, 100.0)
-        The maps of foEs and h'F for low and high solar activity belong to these values of
-        R12.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1519,10 +1519,10 @@ def spread_F(
     UT: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    anchors: Sequence[float] | None = (0.0, 100.0),
-    itu_data: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    anchors: Sequence[float] | None = (0.0, 100.0),
+    itu_data: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the occurrence of spread-F.
@@ -1555,18 +1555,18 @@ def spread_F(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    anchors : Sequence[float], default (0.0, 100.0)
-        The maps of foEs and h'F for low and high solar activity belong to these values of
-        R12.
-    itu_data : path, optional
-        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
-        cache.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    anchors : Sequence[float], default (0.0, 100.0)
+        The maps of foEs and h'F for low and high solar activity belong to these values of
+        R12.
+    itu_data : path, optional
+        This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the
+        cache.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1607,7 +1607,6 @@ def MUF3000F2(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -1617,6 +1616,7 @@ def MUF3000F2(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the basic maximum usable frequency of a 3000 km F2 hop.
@@ -1653,8 +1653,6 @@ def MUF3000F2(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -1680,6 +1678,8 @@ def MUF3000F2(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1718,7 +1718,6 @@ def NmF2(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -1728,6 +1727,7 @@ def NmF2(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the F2-layer peak electron density.
@@ -1764,8 +1764,6 @@ def NmF2(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -1791,6 +1789,8 @@ def NmF2(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1829,7 +1829,6 @@ def foF2_sigma(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -1839,6 +1838,7 @@ def foF2_sigma(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the standard deviation of the error of foF2 against one sounding.
@@ -1875,8 +1875,6 @@ def foF2_sigma(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -1902,6 +1900,8 @@ def foF2_sigma(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -1940,7 +1940,6 @@ def hmF2(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
@@ -1949,6 +1948,7 @@ def hmF2(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the F2-layer peak height.
@@ -1985,8 +1985,6 @@ def hmF2(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     tec_maps : path, list of paths or DataArray, optional
         Correct foF2 and the joined profile with these IONEX files of measured TEC. It needs
         a time.
@@ -2009,6 +2007,8 @@ def hmF2(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2050,7 +2050,6 @@ def TEC(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -2060,6 +2059,7 @@ def TEC(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the vertical total electron content from 60 to 20000 km, in TECU.
@@ -2096,8 +2096,6 @@ def TEC(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -2123,6 +2121,8 @@ def TEC(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2166,7 +2166,6 @@ def Ne(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -2176,6 +2175,7 @@ def Ne(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the electron density.
@@ -2215,8 +2215,6 @@ def Ne(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -2242,6 +2240,8 @@ def Ne(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2287,10 +2287,10 @@ def Ne_lower(
     height: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    hold_edges: bool | None = False,
-    gost157_tables: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    hold_edges: bool | None = False,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the electron density of the lower ionosphere.
@@ -2335,16 +2335,16 @@ def Ne_lower(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    hold_edges : bool, default False
-        Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    hold_edges : bool, default False
+        Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2527,9 +2527,9 @@ def wait_height(
     zenith: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    gost157_tables: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the Wait's reference height h' of the lower ionosphere.
@@ -2571,14 +2571,14 @@ def wait_height(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2622,9 +2622,9 @@ def wait_beta(
     zenith: _Values = None,
     lat: _Values = None,
     lon: _Values = None,
-    gost157_tables: _Path | None = None,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the Wait's sharpness beta of the lower ionosphere.
@@ -2666,14 +2666,14 @@ def wait_beta(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2717,9 +2717,9 @@ def Ne_upper(
     local_time: _Values = None,
     height: _Values = None,
     lon: _Values = None,
-    continuous: bool | None = False,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    continuous: bool | None = False,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the electron density over the geomagnetic equator.
@@ -2758,14 +2758,14 @@ def Ne_upper(
     lon : float, sequence or DataArray, optional
         This is the longitude [degrees east]. It takes any finite value. The default is from
         -180 to 180 in steps of 1.5.
-    continuous : bool, default False
-        Remove the step in Ne_upper at 6,370 km.
     sunspots : path or list of paths, optional
         Take R12, the daily flux and ap from these files of SILSO, NOAA, CelesTrak or GFZ,
         or from a table of time, flux and Kp. The word latest stands for the file that
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    continuous : bool, default False
+        Remove the step in Ne_upper at 6,370 km.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2804,14 +2804,12 @@ def Ne_joined(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -2819,6 +2817,8 @@ def Ne_joined(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the electron density of the joined profile.
@@ -2858,8 +2858,6 @@ def Ne_joined(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -2877,8 +2875,6 @@ def Ne_joined(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -2895,6 +2891,10 @@ def Ne_joined(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -2957,14 +2957,12 @@ def TEC_joined(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
     foF2: float | xr.DataArray | None = None,
@@ -2974,6 +2972,8 @@ def TEC_joined(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the vertical total electron content of the joined profile, in TECU.
@@ -3010,8 +3010,6 @@ def TEC_joined(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -3029,8 +3027,6 @@ def TEC_joined(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
@@ -3052,6 +3048,10 @@ def TEC_joined(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -3115,14 +3115,12 @@ def virtual_height(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -3130,6 +3128,8 @@ def virtual_height(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the virtual height of a vertical echo from the joined profile.
@@ -3169,8 +3169,6 @@ def virtual_height(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -3188,8 +3186,6 @@ def virtual_height(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -3206,6 +3202,10 @@ def virtual_height(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -3270,14 +3270,12 @@ def hF_profile(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -3285,6 +3283,8 @@ def hF_profile(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the minimum virtual height h'F of the joined profile.
@@ -3321,8 +3321,6 @@ def hF_profile(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -3340,8 +3338,6 @@ def hF_profile(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -3358,6 +3354,10 @@ def hF_profile(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -3423,14 +3423,12 @@ def slant_TEC(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
     tx_height: float | xr.DataArray | None = None,
@@ -3444,6 +3442,8 @@ def slant_TEC(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the total electron content along a straight ray, in TECU.
@@ -3486,8 +3486,6 @@ def slant_TEC(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -3505,8 +3503,6 @@ def slant_TEC(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
@@ -3537,6 +3533,10 @@ def slant_TEC(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -3605,14 +3605,12 @@ def range_delay(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
     tx_height: float | xr.DataArray | None = None,
@@ -3626,6 +3624,8 @@ def range_delay(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the ionospheric group delay along a straight ray, as a distance.
@@ -3670,8 +3670,6 @@ def range_delay(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -3689,8 +3687,6 @@ def range_delay(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
@@ -3721,6 +3717,10 @@ def range_delay(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -3790,14 +3790,12 @@ def rotation_measure(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
     tx_height: float | xr.DataArray | None = None,
@@ -3811,6 +3809,8 @@ def rotation_measure(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the rotation measure of a straight ray.
@@ -3853,8 +3853,6 @@ def rotation_measure(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -3872,8 +3870,6 @@ def rotation_measure(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
@@ -3904,6 +3900,10 @@ def rotation_measure(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -3977,14 +3977,12 @@ def faraday_rotation(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     bottom: float | xr.DataArray | None = 0.0,
     top: float | xr.DataArray | None = 20200.0,
     tx_height: float | xr.DataArray | None = None,
@@ -3998,6 +3996,8 @@ def faraday_rotation(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the Faraday rotation along a straight ray.
@@ -4042,8 +4042,6 @@ def faraday_rotation(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -4061,8 +4059,6 @@ def faraday_rotation(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     bottom : float or DataArray, default 0.0
         The receiver is at this height in km, and the electron content starts there.
     top : float or DataArray, default 20200.0
@@ -4093,6 +4089,10 @@ def faraday_rotation(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -4164,7 +4164,6 @@ def path_MUF(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -4180,6 +4179,7 @@ def path_MUF(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the basic maximum usable frequency of the path, median.
@@ -4216,8 +4216,6 @@ def path_MUF(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -4255,6 +4253,8 @@ def path_MUF(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -4299,7 +4299,6 @@ def path_MUF_lower(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -4315,6 +4314,7 @@ def path_MUF_lower(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the basic maximum usable frequency of the path, exceeded on 90 % of days.
@@ -4351,8 +4351,6 @@ def path_MUF_lower(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -4390,6 +4388,8 @@ def path_MUF_lower(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -4434,7 +4434,6 @@ def path_MUF_upper(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -4450,6 +4449,7 @@ def path_MUF_upper(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the basic maximum usable frequency of the path, exceeded on 10 % of days.
@@ -4486,8 +4486,6 @@ def path_MUF_upper(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -4525,6 +4523,8 @@ def path_MUF_upper(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -4570,7 +4570,6 @@ def path_support(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -4586,6 +4585,7 @@ def path_support(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the share of days on which the frequency is below the path's MUF.
@@ -4625,8 +4625,6 @@ def path_support(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -4664,6 +4662,8 @@ def path_support(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -4710,14 +4710,12 @@ def path_absorption(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -4728,6 +4726,8 @@ def path_absorption(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the absorption in the lower ionosphere, for the lowest-order F2 mode.
@@ -4767,8 +4767,6 @@ def path_absorption(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -4786,8 +4784,6 @@ def path_absorption(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -4810,6 +4806,10 @@ def path_absorption(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -4873,14 +4873,12 @@ def path_field_strength(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -4891,6 +4889,8 @@ def path_field_strength(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the median field strength for 1 kW e.i.r.p.
@@ -4930,8 +4930,6 @@ def path_field_strength(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -4949,8 +4947,6 @@ def path_field_strength(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -4973,6 +4969,10 @@ def path_field_strength(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -5036,7 +5036,6 @@ def path_hops(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -5052,6 +5051,7 @@ def path_hops(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the number of hops of the lowest-order F2 mode.
@@ -5088,8 +5088,6 @@ def path_hops(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -5127,6 +5125,8 @@ def path_hops(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -5171,7 +5171,6 @@ def path_elevation(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
@@ -5187,6 +5186,7 @@ def path_elevation(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the elevation of the lowest-order F2 mode.
@@ -5223,8 +5223,6 @@ def path_elevation(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -5262,6 +5260,8 @@ def path_elevation(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -5622,14 +5622,12 @@ def path_received_power(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -5644,6 +5642,8 @@ def path_received_power(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the median received power.
@@ -5683,8 +5683,6 @@ def path_received_power(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -5702,8 +5700,6 @@ def path_received_power(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -5738,6 +5734,10 @@ def path_received_power(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -5813,14 +5813,12 @@ def path_SNR(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -5838,6 +5836,8 @@ def path_SNR(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the median signal-to-noise ratio in the bandwidth.
@@ -5877,8 +5877,6 @@ def path_SNR(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -5896,8 +5894,6 @@ def path_SNR(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -5940,6 +5936,10 @@ def path_SNR(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -6019,14 +6019,12 @@ def path_SNR_lower(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -6044,6 +6042,8 @@ def path_SNR_lower(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the signal-to-noise ratio that is exceeded 90 % of the time.
@@ -6083,8 +6083,6 @@ def path_SNR_lower(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -6102,8 +6100,6 @@ def path_SNR_lower(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -6146,6 +6142,10 @@ def path_SNR_lower(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -6225,14 +6225,12 @@ def path_SNR_upper(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -6250,6 +6248,8 @@ def path_SNR_upper(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the signal-to-noise ratio that is exceeded 10 % of the time.
@@ -6289,8 +6289,6 @@ def path_SNR_upper(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -6308,8 +6306,6 @@ def path_SNR_upper(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -6352,6 +6348,10 @@ def path_SNR_upper(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -6431,14 +6431,12 @@ def path_reliability(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -6457,6 +6455,8 @@ def path_reliability(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the share of days on which the link works.
@@ -6496,8 +6496,6 @@ def path_reliability(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -6515,8 +6513,6 @@ def path_reliability(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -6561,6 +6557,10 @@ def path_reliability(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 
@@ -6639,14 +6639,12 @@ def path_LUF(
     lat: _Values = None,
     lon: _Values = None,
     maps: Literal["ccir", "ursi", "modern"] | None = "ccir",
-    r12_cap: float | None = 150.0,
     ap: float | xr.DataArray | None = None,
     tec_maps: _Path | Iterable[_Path] | xr.DataArray | xr.Dataset | None = None,
     soundings: Any | None = None,
     soundings_columns: Mapping[str, str | None] | str | None = None,
     soundings_position: Sequence[float] | str | None = None,
     bad_rows: Literal["stop", "empty"] | None = None,
-    gost157_tables: _Path | None = None,
     foF2: float | xr.DataArray | None = None,
     M3000F2: float | xr.DataArray | None = None,
     foE: float | xr.DataArray | None = None,
@@ -6665,6 +6663,8 @@ def path_LUF(
     epoch: float | None = 2025.0,
     sunspots: _Path | Iterable[_Path] | None = None,
     sunspot_factor: float | None = 0.7,
+    r12_cap: float | None = 150.0,
+    gost157_tables: _Path | None = None,
     chunks: Any = "auto",
 ) -> xr.DataArray:
     """Compute the lowest usable frequency of the path.
@@ -6701,8 +6701,6 @@ def path_LUF(
         foF2 comes from the CCIR coefficients of ITU-R P.1239, or from those of URSI-88. Our
         own modern maps also give M(3000)F2 and hmF2, and follow today's field, flux and
         storms.
-    r12_cap : float, default 150.0
-        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
     ap : float or DataArray, optional
         The modern maps take this 18-hour mean of the magnetic index ap. By default it comes
         from the dates, and without a time it is 10.
@@ -6720,8 +6718,6 @@ def path_LUF(
     bad_rows : {"stop", "empty"}, optional
         Stop at a row of a table or of soundings that cannot be read, or leave it empty and
         count it. The default is stop, and for an ADIF log it is empty.
-    gost157_tables : path, optional
-        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     foF2 : float or DataArray, optional
         Build the joined profile and radio paths on your own foF2, from 0.3 to 30 MHz.
     M3000F2 : float or DataArray, optional
@@ -6766,6 +6762,10 @@ def path_LUF(
         fetch-solar downloaded.
     sunspot_factor : float, default 0.7
         This factor converts the version 2 sunspot numbers in those files to version 1.
+    r12_cap : float, default 150.0
+        Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.
+    gost157_tables : path, optional
+        Use your CSV file of GOST R 25645.157-94's tables for the lower ionosphere.
     chunks : "auto", dict or None, default "auto"
         Set the lengths of the dask chunks by dimension. None computes the result at once.
 

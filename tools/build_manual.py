@@ -53,6 +53,16 @@ def _command_page(name: str) -> str:
     return f"{_heading(f'iono-grids {name}')}.. code-block:: text\n\n{text}"
 
 
+def _groups() -> dict[str, list[str]]:
+    """Group the variables by family. Those that need further files come last."""
+    groups: dict[str, list[str]] = {}
+    for name in sorted(VARIABLES, key=lambda name: VARIABLES[name].needs):
+        family = next(family for family in FAMILIES if name in family.variables)
+        needs = VARIABLES[name].needs.partition(":")[0]
+        groups.setdefault(f"With {needs}" if needs else family.title, []).append(name)
+    return groups
+
+
 def reference() -> dict[str, str]:
     """Give the text of each page of the reference, by its path."""
     functions = [name for name in dir(iono_grids) if name not in (*VARIABLES, "__version__")]
@@ -63,13 +73,14 @@ def reference() -> dict[str, str]:
         [f"commands/{n}" for n in SUMMARIES]
     )
     pages["variables"] = _heading("Variables")
-    for family in (family for family in FAMILIES if family.variables):
+    for title, names in _groups().items():
         rows = "".join(
-            f"   * - :doc:`python/{name}`\n     - {variable.long_name}\n     - {variable.units}\n"
-            for name, variable in family.variables.items()
+            f"   * - :doc:`python/{name}`\n     - {VARIABLES[name].long_name}\n"
+            f"     - {VARIABLES[name].units}\n"
+            for name in names
         )
         table = f".. list-table::\n   :widths: 25 60 15\n\n{rows}\n"
-        pages["variables"] += _heading(family.title, "-") + table
+        pages["variables"] += _heading(title, "-") + table
     pages["variables"] += _contents([f"python/{name}" for name in VARIABLES], ":hidden:")
     return pages
 

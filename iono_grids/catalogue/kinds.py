@@ -59,6 +59,7 @@ class Option(NamedTuple):
     follows: Follows | None = None
     is_measurement: bool = False  # the user's own, so the model's published errors do not hold
     must_apply: bool = False  # where it changes nothing, that is an error and not a warning
+    is_rare: bool = False  # few users need it, so --help and the reference list it last
 
 
 def _between(low: float, high: float, value: Any) -> float:

@@ -168,8 +168,9 @@ def add_options_of(
         parser.add_argument("--to", metavar="PLACE", type=typed(spellings.place), help=meaning)
         meaning = "The points along the path are this far apart."
         parser.add_argument("--step", metavar="KM", type=typed(spellings.height), help=meaning)
-    for family in FAMILIES:
-        group = parser.add_argument_group(family.title)
+    groups = [parser.add_argument_group(family.title) for family in FAMILIES]
+    special = parser.add_argument_group("Special uses")
+    for family, group in zip(FAMILIES, groups, strict=True):
         if "tx_lat" in family.options:
             meaning = "The transmitter is at this position or Maidenhead locator, such as IO91wm."
             group.add_argument(
@@ -180,7 +181,7 @@ def add_options_of(
                 help=meaning if "tx_lat" in offered or is_along_path else argparse.SUPPRESS,
             )
         for name in (name for name in family.options if name not in added):
-            _add_option(group, name, name in offered)
+            _add_option(special if OPTIONS[name].is_rare else group, name, name in offered)
 
 
 def add_point_file(parser: ArgumentParser) -> None:

@@ -141,10 +141,11 @@ def soundings_table(found: "Assimilation") -> str:
 def catalogue() -> str:
     variables = [["variable", "units", "axes", "needs", "meaning"]] + [
         [name, v.units, " ".join(axes_of(name)), v.needs or "nothing", v.long_name]
-        for name, v in VARIABLES.items()
+        for name, v in sorted(VARIABLES.items(), key=lambda item: item[1].needs)
     ]
     recipes = [["recipe", "needs", "title"]]
     for recipe in map(load_recipe, standard_recipes()):
         needs = {VARIABLES[name].needs for name in recipe.variables} - {""}
         recipes.append([recipe.name, ", ".join(sorted(needs)) or "nothing", recipe.title])
+    recipes[1:] = sorted(recipes[1:], key=lambda row: row[1] != "nothing")
     return aligned(variables, right=False) + "\n" + aligned(recipes, right=False).rstrip()

@@ -81,7 +81,8 @@ def parameters_of(name: str) -> dict[str, Any]:
             )
         ):
             parameters[key] = None
-    parameters |= {key: OPTIONS[key].default for key in options_of(name)}
+    options = sorted(options_of(name), key=lambda key: OPTIONS[key].is_rare)
+    parameters |= {key: OPTIONS[key].default for key in options}
     return parameters | {"chunks": "auto"}
 
 

@@ -8,6 +8,7 @@ from matplotlib.image import imread
 
 import iono_grids as ig
 from iono_grids.catalogue import VARIABLES, axes_of
+from iono_grids.cli.parser import command_parser
 from iono_grids.pictures import maps, stations, views
 from support import COMMAND, ROOT, points
 
@@ -19,6 +20,14 @@ def test_list_says_what_each_variable_needs(cli):
     lines = {line.split()[0]: line for line in cli("list").out.splitlines() if line}
     assert {*VARIABLES, "p1239-f2", "p1239-all", "p1239-heights", "field-1960"} <= lines.keys()
     assert "nothing" in lines["foF2"] and "fetch-itu" in lines["hF"] and "your own" in lines["fbEs"]
+
+
+def test_what_needs_further_files_is_listed_last(cli):
+    names = [line.split()[0] for line in cli("list").out.splitlines() if line]
+    assert names.index("path_SNR") < names.index("hF") < names.index("fbEs")
+    assert names[-1] == "p1239-heights"
+    flags = re.findall(r"^  (--[\w-]+)", command_parser("map").format_help(), re.MULTILINE)
+    assert flags.index("--power") < flags.index("--itu-data") < flags.index("--gost157-tables")
 
 
 def test_help_imports_no_numpy():

@@ -154,10 +154,16 @@ ON_GOST157: dict[str, Step | Variable] = {
 
 OPTIONS = {
     "hold_edges": Option(
-        False, SWITCH, "Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°."
+        False,
+        SWITCH,
+        "Give FIRI's nearest value, and not NaN, below 55 km and beyond 60°.",
+        is_rare=True,
     ),
     "gost157_tables": Option(
-        None, FILE, f"Use your CSV file of {GOST157}'s tables for the lower ionosphere."
+        None,
+        FILE,
+        f"Use your CSV file of {GOST157}'s tables for the lower ionosphere.",
+        is_rare=True,
     ),
 }
 

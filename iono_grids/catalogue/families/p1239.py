@@ -224,6 +224,7 @@ OPTIONS = {
         150.0,
         number(0, 400, "R"),
         "Above this R12, foF2 and M(3000)F2 stay constant. ITU's current program uses 160.",
+        is_rare=True,
     ),
     "anchors": Option(
         (0.0, 100.0),
@@ -236,11 +237,13 @@ OPTIONS = {
             example="10,180",
         ),
         "The maps of foEs and h'F for low and high solar activity belong to these values of R12.",
+        is_rare=True,
     ),
     "itu_data": Option(
         None,
         FOLDER._replace(files=coefficient_folder.files_in),
         "This folder holds coefficient files. The default is IONO_GRIDS_ITU_DATA, then the cache.",
+        is_rare=True,
     ),
 }
 ON_URSI = Variant({"foF2_map": Table(partial(bundled.numerical_map, "foF2", "ursi"), URSI)})

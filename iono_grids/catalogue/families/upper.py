@@ -49,6 +49,8 @@ VARIABLES = {
     ),
 }
 
-OPTIONS = {"continuous": Option(False, SWITCH, "Remove the step in Ne_upper at 6,370 km.")}
+OPTIONS = {
+    "continuous": Option(False, SWITCH, "Remove the step in Ne_upper at 6,370 km.", is_rare=True)
+}
 
 FAMILY = Family("Plasmasphere (GOST R 25645.158-94)", VARIABLES, STEPS, OPTIONS)
