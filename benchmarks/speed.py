@@ -214,7 +214,7 @@ def between() -> None:
     if "NEQUICK_PYTHON" in os.environ:
         theirs = jrc_seconds(at, bottom, *far)
         report(
-            "such a ray: the JRC's program ÷ `slant_TEC`",
+            "a ray between two positions: the JRC's program ÷ `slant_TEC`",
             1e6 * theirs,
             1e6 * TEC / count,
             unit="µs",

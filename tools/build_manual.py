@@ -23,7 +23,13 @@ from iono_grids.cli.parser import command_parser
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = ("docs", "data", "recipes")
-FILES = ("CONTRIBUTING.md", "CITATION.cff", "LICENSE", "outputs/p1239-sample.nc")
+FILES = (
+    "benchmarks/README.md",
+    "CONTRIBUTING.md",
+    "CITATION.cff",
+    "LICENSE",
+    "outputs/p1239-sample.nc",
+)
 
 
 def _heading(text: str, line: str = "=") -> str:

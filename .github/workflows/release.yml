@@ -3,7 +3,8 @@ on:
   push:
     tags: ["v*"]
 # In the repository's settings, Pages must take its source from GitHub Actions, and the environment
-# github-pages must allow the tags v*.
+# github-pages must allow the tags v*. A release lacks p1239-heights, because the project does not
+# distribute what comes from ITU's files.
 permissions:
   contents: write
   pages: write

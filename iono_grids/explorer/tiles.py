@@ -1,4 +1,13 @@
-"""A product as the small files that the explorer fetches. docs/hosting.md gives their format."""
+"""A product as the small files that the explorer fetches, under explorer/data/PRODUCT/.
+
+A browser cannot decode the stores' Blosc chunks, and a plain host may not serve byte ranges. The
+format is private to the page, and `publish` writes both together.
+
+- product.json describes the variables, and the nodes and the rule of each axis.
+- VARIABLE/I_J_…_LEVEL_ROW_COLUMN_tile.bin holds up to 128 × 128 nodes of one map, as float32,
+  shuffled and deflated. Level n has every 2ⁿth node. A position's value comes from level 0.
+- VARIABLE/I_…_range.json holds the ends of the colour bar.
+"""
 
 import itertools
 import math
