@@ -3,7 +3,8 @@
 python tools/build_manual.py FOLDER [--site URL] [--repository URL]
 
 The pages are the repository's Markdown files, in the order of the README's table. The reference
-is written here, from the catalogue, the docstrings and the commands' parsers.
+is written here, from the catalogue, the docstrings and the commands' parsers, and the
+names in the pages become links to it.
 """
 
 import argparse
@@ -12,6 +13,7 @@ import re
 import shutil
 import sys
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 from sphinx.cmd.build import build_main
@@ -30,6 +32,8 @@ FILES = (
     "LICENSE",
     "outputs/p1239-sample.nc",
 )
+LEFT_ALONE = r"^```.*?^```|^#[^\n]*|\[[^\]]*\]\([^)]*\)"  # blocks of code, headings and links
+NAME = r"`(?P<prefix>ig\.|iono-grids )?(?P<name>\w[\w-]*)`"
 
 
 def _heading(text: str, line: str = "=") -> str:
@@ -56,7 +60,9 @@ def _help(parser: argparse.ArgumentParser) -> str:
 
 def _command_page(name: str) -> str:
     text = "".join(f"   {line}\n" for line in _help(command_parser(name)).splitlines())
-    return f"{_heading(f'iono-grids {name}')}.. code-block:: text\n\n{text}"
+    # The search ranks a page by its title, so that says what the command is for.
+    title = f"iono-grids {name}: {SUMMARIES[name].split('.')[0]}"
+    return f"{_heading(title)}.. code-block:: text\n\n{text}"
 
 
 def _groups() -> dict[str, list[str]]:
@@ -76,7 +82,7 @@ def reference() -> dict[str, str]:
     pages |= {f"commands/{name}": _command_page(name) for name in SUMMARIES}
     pages["functions"] = _heading("Functions") + _contents([f"python/{n}" for n in functions])
     pages["commands"] = _heading("Flags of each command") + _contents(
-        [f"commands/{n}" for n in SUMMARIES]
+        [f"iono-grids {n} <commands/{n}>" for n in SUMMARIES]
     )
     pages["variables"] = _heading("Variables")
     for title, names in _groups().items():
@@ -89,6 +95,26 @@ def reference() -> dict[str, str]:
         pages["variables"] += _heading(title, "-") + table
     pages["variables"] += _contents([f"python/{name}" for name in VARIABLES], ":hidden:")
     return pages
+
+
+def linked(guide: str, pages: Collection[str]) -> str:
+    """Link each name of a variable, a function or a command to its page, once in each section."""
+    seen: set[str] = set()
+
+    def link(match: re.Match[str]) -> str:
+        if match[0].startswith("#"):
+            seen.clear()
+        if not match["name"]:
+            return match[0]
+        # `lookup` alone is the command, and `ig.lookup` is the function.
+        kinds = ["python"] if match["prefix"] == "ig." else ["commands", "python"]
+        page = next((p for kind in kinds if (p := f"{kind}/{match['name']}") in pages), None)
+        if page is None or page in seen:
+            return match[0]
+        seen.add(page)
+        return f"[{match[0]}](/reference/{page}.rst)"
+
+    return re.sub(f"{LEFT_ALONE}|{NAME}|`[^`]*`", link, guide, flags=re.MULTILINE | re.DOTALL)
 
 
 def front_page(repository: str) -> str:
@@ -109,9 +135,13 @@ def main(folder: str, site: str, repository: str) -> int:
         source = Path(scratch, "source")
         for name in FOLDERS:
             shutil.copytree(ROOT / name, source / name)
-        texts = {f"reference/{name}.rst": text.encode() for name, text in reference().items()}
+        pages = reference()
+        guides = {f"docs/{p.name}": p.read_text(encoding="utf-8") for p in ROOT.glob("docs/*.md")}
+        guides["index.md"] = front_page(repository)
+        texts = {f"reference/{name}.rst": text.encode() for name, text in pages.items()}
+        texts |= {name: linked(text, pages).encode() for name, text in guides.items()}
         texts |= {name: (ROOT / name).read_bytes() for name in FILES}
-        for name, text in (texts | {"index.md": front_page(repository).encode()}).items():
+        for name, text in texts.items():
             (source / name).parent.mkdir(parents=True, exist_ok=True)
             (source / name).write_bytes(text)
         settings = ["-c", str(ROOT / "docs"), "-d", f"{scratch}/doctrees"]

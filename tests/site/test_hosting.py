@@ -72,11 +72,18 @@ def test_the_release_has_no_broken_link_on_two_hosts(recipes, tmp_path, page, mo
         for part in ("python/path_MUF", "python/lookup", "commands/publish"):
             assert f"{site}/manual/reference/{part}.html" in addresses
         page.goto(f"{site}/manual/docs/paths.html")
+        for part in ("python/path_MUF", "commands/path"):
+            assert page.locator(f"article a[href='../reference/{part}.html']").count()
         page.click("text=Explorer and downloads")
         page.click("header >> text=Manual")
         assert f"git clone {host}/files" in page.text_content("article")
         page.goto(f"{site}/manual/search.html?q=kriging")
         page.wait_for_selector("#search-results a:has-text('Soundings')")
+        for word in ("MUF", "reliability"):
+            page.goto(f"{site}/manual/search.html?q={word}")
+            page.wait_for_selector("#search-results :text('Search finished')")
+            first = page.locator("#search-results li > a").all_text_contents()[:8]
+            assert any(title.startswith("iono-grids path") for title in first), first
         large = {"SHA256SUMS", "first.nc", "large.nc", "tall.nc", "large.zarr.zip"}
         assert {a for a in addresses if a.startswith(f"{host}/files/") and a[-1] != "/"} == {
             f"{host}/files/{name}" for name in large
