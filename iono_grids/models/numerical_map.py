@@ -2,7 +2,7 @@
 
 import math
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -121,17 +121,24 @@ def evaluate(
 
 def _weights(series: NumericalMap, month: Floats, level: Floats, UT: Floats) -> Floats:
     """What multiplies each geographic function, as (time, k)."""
-    _, levels, terms, functions = series.U.shape
-    diurnal = diurnal_functions(UT, terms).T
-    weights = np.zeros((month.size, functions))
+    terms, functions = series.U.shape[2:]
+    diurnal = diurnal_functions(UT, terms)
+    by_level = np.concatenate([diurnal, level * diurnal]).T
+    weights = np.empty((month.size, functions))
     low, high, fraction = months_around(month)
-    for number in np.union1d(low, high):
-        share = (low == number) * (1 - fraction) + (high == number) * fraction
-        rows = share > 0
-        by_level = diurnal[rows] @ series.U[number]
-        own = by_level[0] + level[rows, None] * (by_level[levels - 1] - by_level[0])
-        weights[rows] += share[rows, None] * own
+    for months, rows in _by_months(low, high):
+        first, last = series.U[months, 0], series.U[months, -1]
+        U = np.concatenate([first, last - first], axis=1).reshape(-1, functions)
+        own, part = by_level[rows], fraction[rows, None]
+        weights[rows] = (np.hstack([(1 - part) * own, part * own]) if months[1:] else own) @ U
     return weights
+
+
+def _by_months(low: Ints, high: Ints) -> Iterator[tuple[list[int], Ints]]:
+    """List each month, or pair of months, with the times that lie at it or between them."""
+    pairs = 12 * low + high
+    for pair in np.flatnonzero(np.bincount(pairs)):
+        yield list(dict.fromkeys(divmod(pair, 12))), np.flatnonzero(pairs == pair)
 
 
 def _every_time_at_every_site(
@@ -174,10 +181,8 @@ def _each_time_at_its_site(
     _, levels, terms, functions = series.U.shape
     values = np.empty(site.size, np.float32)
     low, high, fraction = months_around(month)
-    pairs = 12 * low + high
-    for pair in np.flatnonzero(np.bincount(pairs)):
-        U = series.U[list(dict.fromkeys(divmod(pair, 12)))].reshape(-1, functions)
-        members = np.flatnonzero(pairs == pair)
+    for months, members in _by_months(low, high):
+        U = series.U[months].reshape(-1, functions)
         for tile in np.array_split(members, -(-members.size // POINT_TILE)):
             G = geographic_functions(series.counts, *sites.arguments.take(site[tile], axis=1))
             fourier = (U @ G).reshape(-1, levels, terms, tile.size)  # eq. 2
