@@ -33,6 +33,11 @@ def held(nodes: Floats, values: Floats) -> Bracket:
     return Bracket(low, np.minimum(low + 1, nodes.size - 1), position - low)
 
 
+def wrapped(values: Floats, period: float) -> Floats:
+    """Give values from 0 to the period. NumPy's remainder takes several times as long."""
+    return np.maximum(values - period * np.floor(values / period), 0)
+
+
 def periodic(nodes: Floats, values: Floats, period: float) -> Bracket:
     """Bracket values among ascending nodes that repeat after a period."""
     closed = np.append(nodes, nodes[0] + period)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from .arrays import Floats, cos_latitude
+from .arrays import Floats, cos_latitude, wrapped
 
 YEAR = 365.0  # days
 NOMINAL_YEAR = 2003  # whose Sun the models see, and whose dates a time axis shows
@@ -18,7 +18,7 @@ def mid_month_day(month: Floats) -> Floats:
 
 def local_mean_time(UT: Floats, lon: Floats) -> Floats:
     """Hours, 0 to 24."""
-    return (UT + lon / 15) % 24
+    return wrapped(UT + lon / 15, 24)
 
 
 def sunspot_number(flux: Floats) -> Floats:
@@ -77,5 +77,5 @@ def hours_after_sunset(day: Floats, local_time: Floats, lat: Floats) -> Floats:
     cos_sunset = -np.tan(np.radians(lat)) * np.tan(np.radians(declination(day)))
     sunset = np.degrees(np.arccos(np.clip(cos_sunset, -1, 1)))
     # The 1e-9 keeps rounding at the very moment of sunset from wrapping to 24 hours.
-    hours = (hour_angle(day, local_time) - sunset + 1e-9) % 360 / 15
+    hours = wrapped(hour_angle(day, local_time) - sunset + 1e-9, 360) / 15
     return np.where(cos_sunset < 1, hours, np.inf)
