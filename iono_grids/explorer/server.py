@@ -1,5 +1,6 @@
 """Serve the explorer and its sources to this machine alone."""
 
+import errno
 import io
 import logging
 import os
@@ -46,6 +47,7 @@ class _Replaced(Exception):
 
 class Server(ThreadingHTTPServer):
     request_queue_size = 64
+    allow_reuse_address = os.name != "nt"  # on Windows, it lets a second server take a port in use
 
     def __init__(self, port: int, sources: Sequence[Source]) -> None:
         self._sources, self._files = sources, page_files.files([])
@@ -54,8 +56,10 @@ class Server(ThreadingHTTPServer):
         try:
             super().__init__((ADDRESS, port), _Handler)
         except (OSError, OverflowError) as error:
+            is_taken = getattr(error, "errno", None) == errno.EADDRINUSE
+            cause = "it is in use" if is_taken else error
             raise InputError(
-                f"cannot listen on port {port}: {error}; give another --port"
+                f"cannot listen on port {port}: {cause}; give another --port"
             ) from None
         self.url = f"http://{ADDRESS}:{self.server_port}/"
         # Any other name is another site's, which has pointed it here to read the product.

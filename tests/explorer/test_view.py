@@ -16,6 +16,8 @@ import psutil
 import pytest
 
 from browsing import viewed
+from iono_grids import InputError
+from iono_grids.explorer.server import Server
 from support import COMMAND, wait_until
 
 
@@ -87,6 +89,11 @@ def test_it_serves_the_page_and_the_product_to_this_machine_only(small, tmp_path
 def test_mistakes(cli, arguments, words):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         cli("view --no-browser", arguments.format(taken.getsockname()[1])).assert_refused(words)
+
+
+def test_a_second_viewer_does_not_share_a_port(small):
+    with viewed(small["nc"]) as url, pytest.raises(InputError, match="it is in use"):
+        Server(urlsplit(url).port, []).server_close()
 
 
 def test_an_idle_server_holds_no_product_open(small, tmp_path):
