@@ -9,7 +9,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import ncompress
 import numpy as np
@@ -132,15 +132,18 @@ def _grid(maps: Maps) -> str:
     return "latitudes {} and longitudes {}".format(*spans)
 
 
-class _Limited(io.BytesIO):
-    def __init__(self, limit: int) -> None:
-        super().__init__()
-        self._limit = limit
+class _Rationed(io.BytesIO):
+    """Packed bytes that end as soon as the output has passed its limit.
 
-    def write(self, piece: Any) -> int:
-        if self.tell() > self._limit:
-            raise OverflowError
-        return super().write(piece)
+    An exception from a stream of ncompress would abort the whole process on Windows.
+    """
+
+    def __init__(self, content: bytes, output: io.BytesIO, limit: int) -> None:
+        super().__init__(content)
+        self._output, self._limit = output, limit
+
+    def read(self, size: int | None = -1) -> bytes:
+        return b"" if self._output.tell() > self._limit else super().read(size)
 
 
 def _unpacked(content: bytes, limit: int) -> bytes:
@@ -148,9 +151,9 @@ def _unpacked(content: bytes, limit: int) -> bytes:
     if content.startswith(GZIP):
         return gzip.GzipFile(fileobj=io.BytesIO(content)).read(limit + 1)
     if content.startswith(COMPRESS):
-        with suppress(OverflowError):
-            ncompress.decompress(content, stream := _Limited(limit))
-        return stream.getvalue()
+        output = io.BytesIO()
+        ncompress.decompress(_Rationed(content, output, limit), output)
+        return output.getvalue()
     return content
 
 

@@ -118,6 +118,13 @@ def test_a_bomb(pack, monkeypatch):
         ig.read_ionex(saved(pack(TEXT.encode() + b" " * 5_000_000)))
 
 
+@pytest.mark.parametrize("pack", PACKERS[1:])
+def test_unpacking_stops_soon_after_the_limit(pack):
+    text = np.random.default_rng(0).bytes(500_000).hex().encode()
+    start = ionex._unpacked(pack(text), 1000)
+    assert 1000 < len(start) < 100_000 and text.startswith(start)
+
+
 def test_files_with_different_grids():
     other = ionex_text(TIMES, [20, 10, 0], LON, COUNTS)
     with pytest.raises(ig.InputError, match="b has another grid"):
