@@ -11,7 +11,7 @@ import subprocess
 import sys
 import threading
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -93,6 +93,19 @@ def grid(step, lat=(-90, 90), lon=(-180, 180)):
         f"{axis} = {{ start = {start}, stop = {stop}, step = {step} }}\n"
         for axis, (start, stop) in {"lat": lat, "lon": lon}.items()
     )
+
+
+def load(path):
+    """On Windows, xarray cannot guess the engine of a folder."""
+    return xr.load_dataset(path, engine="zarr" if Path(path).is_dir() else None)
+
+
+def link(path, target):
+    """Windows needs a privilege for a symbolic link, and Wine makes none."""
+    with suppress(OSError):
+        path.symlink_to(target)
+    if not path.is_symlink():
+        pytest.skip("this system makes no symbolic links")
 
 
 def find_tool(name):

@@ -19,7 +19,8 @@ from iono_grids.explorer.server import Server
 from support import ROOT, tool
 from synthetic import silso_text
 
-PAGES = {str(p.relative_to(ROOT)): p for p in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])}
+FILES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
+PAGES = {path.relative_to(ROOT).as_posix(): path for path in FILES}
 
 
 def text(page):
@@ -36,7 +37,7 @@ def checkout(f2, tmp_path):
     shutil.copytree(ROOT / "data", "data")
     (tmp_path / "outputs").mkdir()
     shutil.copy(ROOT / "outputs/p1239-sample.nc", "outputs")
-    (tmp_path / "outputs/p1239-f2.nc").symlink_to(f2)
+    shutil.copy(f2, "outputs/p1239-f2.nc")
     (tmp_path / "SN_ms_tot_V2.0.csv").write_text(silso_text())
 
 

@@ -8,7 +8,7 @@ import pytest
 import xarray as xr
 
 import iono_grids as ig
-from support import serve
+from support import link, serve
 
 # A later release may say more about an input or about an old product.
 pytestmark = pytest.mark.filterwarnings("ignore::iono_grids.errors.ResultWarning")
@@ -85,7 +85,7 @@ gost157 check gost.csv"""
 @pytest.fixture
 def files(tmp_path, coefficients, gost157, silso, f2):
     for name, path in {"itu": coefficients, "gost.csv": gost157, "f2.nc": f2}.items():
-        (tmp_path / name).symlink_to(path)
+        link(tmp_path / name, path)
     shutil.copy(STORED / "tiny.nc", tmp_path)
     (tmp_path / "all.toml").write_text(RECIPE)
     (tmp_path / "zenith.toml").write_text(OTHER_AXES + "zenith = 30")

@@ -6,10 +6,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-import xarray as xr
 
 import iono_grids as ig
 from iono_grids.explorer.server import Server
+from support import load
 
 # A later release may say more about an input or about an old product.
 pytestmark = pytest.mark.filterwarnings("ignore::iono_grids.errors.ResultWarning")
@@ -111,6 +111,6 @@ def test_the_columns_of_a_path(cli):
 def test_a_stored_product_opens_whole_and_verifies(name):
     antenna = STORED / "antenna.14" if "link" in name else None
     assert ig.verify(STORED / name, tx_antenna=antenna) > 0
-    stored = xr.load_dataset(STORED / name)
+    stored = load(STORED / name)
     for variable, found in ig.lookup(STORED / name).items():
         np.testing.assert_array_equal(found, stored[variable].squeeze())

@@ -1,3 +1,5 @@
+import os
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -53,7 +55,7 @@ def test_geotiff(cli, small, tmp_path, monkeypatch):
         "export", small["zarr"], "--format geotiff --month 1,7 --R12 73 --variable foF2,foF1 -o tif"
     )
     assert result.out.split() == [
-        f"tif/{v}_month0{m}_R12-073.tif" for v in ("foF2", "foF1") for m in (1, 7)
+        f"tif{os.sep}{v}_month0{m}_R12-073.tif" for v in ("foF2", "foF1") for m in (1, 7)
     ]
     with rasterio.open(tmp_path / "tif/foF1_month07_R12-073.tif") as raster:
         assert raster.crs.to_epsg() == 4326 and np.isnan(raster.nodata)
@@ -78,7 +80,9 @@ def test_geotiff_of_heights_and_of_one_band(cli, heights):
     files = cli(
         "export", heights, "--format geotiff --variable dip,modip,Ne_upper -o tif"
     ).out.split()
-    assert files == [f"tif/{n}.tif" for n in ("dip_1000km", "dip_2000km", "dip_4000km", "modip")]
+    assert files == [
+        f"tif{os.sep}{n}.tif" for n in ("dip_1000km", "dip_2000km", "dip_4000km", "modip")
+    ]
 
 
 @may_warn("between the product's nodes")

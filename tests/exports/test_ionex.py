@@ -1,5 +1,6 @@
 """IONEX files, read back with ASTRON's spinifex."""
 
+import os
 from pathlib import Path
 
 import numpy as np
@@ -49,7 +50,7 @@ def test_the_standard_recipe(cli, read):
 )
 def test_a_file_for_each_day(cli, read, tmp_path, lon, kind, edges):
     files = exported(cli, tmp_path, DAYS + grid(30, (-30, 60), lon), '["foF2", "TEC"]').out.split()
-    assert files == [f"maps/iog{kind}3660.24i", f"maps/iog{kind}0010.25i"]
+    assert files == [f"maps{os.sep}iog{kind}{day}i" for day in ("3660.24", "0010.25")]
     for found, count in zip(map(read, files), (5, 4), strict=True):
         assert len(found.times) == count and found.lons[[0, -1]].tolist() == edges
         expected = ig.TEC(time=found.times.isot, lat=found.lats, lon=found.lons)

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 import warnings
 
 import numpy as np
@@ -121,6 +122,7 @@ def test_a_store_that_another_program_rewrote(cli, small, table, settings):
         xr.testing.assert_equal(ig.lookup("copy.zarr"), ig.lookup(table, month=1))
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems have only Unicode names")
 @pytest.mark.parametrize("name", ["a.nc", "a.zarr"])
 def test_a_folder_whose_name_is_not_utf8(cli, tmp_path, name):
     folder = tmp_path / os.fsdecode(b"caf\xe9")

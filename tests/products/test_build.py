@@ -9,7 +9,7 @@ import xarray as xr
 import zarr
 
 import iono_grids as ig
-from support import ROOT, contents, grid, write_recipe
+from support import ROOT, contents, grid, link, load, write_recipe
 
 SMALL = "month = [1, 7]\nR12 = 50\n" + grid(30)
 
@@ -31,7 +31,7 @@ def test_build_alone_makes_itus_table(cli, tmp_path):
 
 
 def test_both_formats_hold_the_same(small):
-    netcdf, store = (xr.load_dataset(small[suffix]) for suffix in ("nc", "zarr"))
+    netcdf, store = (load(small[suffix]) for suffix in ("nc", "zarr"))
     xr.testing.assert_identical(netcdf.assign_attrs(checksums=store.checksums), store)
     assert store.attrs["recipe"] == small["toml"].read_text()
     assert json.loads(store.attrs["options"]) == {"maps": "ccir", "r12_cap": 150}
@@ -43,7 +43,7 @@ def test_both_formats_hold_the_same(small):
 
 @pytest.mark.slow
 def test_plain_xarray_reads_them_without_a_warning(small):
-    script = "import sys, xarray as xr\nfor p in sys.argv[1:]: print(xr.load_dataset(p).lat.size)"
+    script = "import sys, xarray as xr\nfor p in sys.argv[1:]: print(load(p).lat.size)"
     script += "\nassert 'iono_grids.axes' not in sys.modules"
     command = [sys.executable, "-c", script, small["nc"], small["zarr"]]
     done = subprocess.run(command, capture_output=True, text=True, check=True)
@@ -59,9 +59,9 @@ def test_plain_xarray_reads_them_without_a_warning(small):
     ],
 )
 def test_chunks_change_no_value(tmp_path, recipe, output, encoding, stored):
-    plain = xr.load_dataset(ig.build(recipe, "plain.nc"))
+    plain = load(ig.build(recipe, "plain.nc"))
     ig.build(write_recipe(tmp_path, axes=SMALL, rest=f"[encoding]\n{encoding}"), output)
-    product = xr.load_dataset(output)
+    product = load(output)
     xr.testing.assert_allclose(product, plain, rtol=1e-6)
     assert product.foF2.encoding["chunksizes" if output == "a.nc" else "chunks"] == stored
     assert product.sizes["R12"] == 1
@@ -72,16 +72,14 @@ def test_chunks_change_no_value(tmp_path, recipe, output, encoding, stored):
 @pytest.mark.parametrize("output", ["a.nc", "a.zarr"])
 def test_several_blocks_of_positions(tmp_path, output):
     axes = "month = 1\nR12 = 0\nUT = [3, 4]\n" + grid(0.5)
-    product = xr.load_dataset(ig.build(write_recipe(tmp_path, '["foF2", "modip"]', axes), output))
+    product = load(ig.build(write_recipe(tmp_path, '["foF2", "modip"]', axes), output))
     expected = ig.dataset(["foF2", "modip"], **{dim: product[dim].values for dim in product.dims})
     xr.testing.assert_allclose(product.drop_vars("crs"), expected, rtol=1e-6)
 
 
 def test_keepbits_and_options(tmp_path):
     rest = "[options]\nr12_cap = 20\n[encoding]\nkeepbits = 8"
-    product = xr.load_dataset(
-        ig.build(write_recipe(tmp_path, '["foF2", "foF1"]', SMALL, rest), "a.nc")
-    )
+    product = load(ig.build(write_recipe(tmp_path, '["foF2", "foF1"]', SMALL, rest), "a.nc"))
     axes = {dim: product[dim].values for dim in product.dims}
     for name, exact in ig.dataset(["foF2", "foF1"], r12_cap=20, **axes).items():
         np.testing.assert_allclose(product[name], exact, rtol=2**-9)
@@ -96,7 +94,7 @@ def test_nothing_is_replaced_without_overwrite(cli, tmp_path, recipe, output):
     cli("build", other, "-o", output).assert_refused("--overwrite")
     assert contents(tmp_path) == before
     assert cli("build", other, "--overwrite -o", output).status == 0
-    assert list(xr.load_dataset(output)) == ["foE"]
+    assert list(load(output)) == ["foE"]
     assert {path.name for path in tmp_path.iterdir()} == {"recipe.toml", "other.toml", output}
 
 
@@ -110,9 +108,9 @@ def test_a_foreign_folder_is_never_replaced(cli, tmp_path, recipe, output):
 
 def test_a_link_is_followed(tmp_path, recipe):
     ig.build(recipe, "real/a.zarr")
-    (tmp_path / "link.zarr").symlink_to("real/a.zarr")
+    link(tmp_path / "link.zarr", "real/a.zarr")
     ig.build(write_recipe(tmp_path, '["foE"]', SMALL), "link.zarr", overwrite=True)
-    assert (tmp_path / "link.zarr").is_symlink() and "foE" in xr.load_dataset("real/a.zarr")
+    assert (tmp_path / "link.zarr").is_symlink() and "foE" in load("real/a.zarr")
 
 
 @pytest.mark.parametrize(
@@ -148,7 +146,7 @@ def test_a_warning_of_more_bands_than_gdal_shows(cli, tmp_path):
 
 def test_the_prebuilt_product_equals_a_fresh_build(cli):
     path = ROOT / "outputs/p1239-sample.nc"
-    stored, fresh = xr.load_dataset(path), xr.load_dataset(ig.build("p1239-sample", "fresh.nc"))
+    stored, fresh = load(path), load(ig.build("p1239-sample", "fresh.nc"))
     xr.testing.assert_allclose(stored, fresh, rtol=2**-14)
     assert stored.recipe == fresh.recipe and path.stat().st_size <= 3_000_000
     assert cli("verify", path).status == 0

@@ -1,6 +1,7 @@
 """Products along time, and dates in monthly ones."""
 
 import json
+import os
 
 import pandas as pd
 import pytest
@@ -11,7 +12,7 @@ import xarray as xr
 import iono_grids as ig
 from iono_grids.parsing.times import spelled
 from iono_grids.products.job import Job
-from support import contents, grid, tool, write_recipe
+from support import contents, grid, load, tool, write_recipe
 from synthetic import silso_text
 
 TIME = pd.date_range("2020-02-28T22:00", "2020-03-01T01:00", freq="90min")
@@ -29,7 +30,7 @@ def dated(tmp_path_factory):
 
 @pytest.mark.parametrize("suffix", ["nc", "zarr"])
 def test_it_holds_what_the_functions_give(cli, dated, suffix):
-    product = xr.load_dataset(dated[suffix])
+    product = load(dated[suffix])
     assert product.Ne.dims == ("time", "height", "lat", "lon") and product.format_version == 2
     expected = ig.dataset(list(product), **{dim: product[dim].values for dim in product.dims})
     xr.testing.assert_allclose(product.drop_vars("crs"), expected, rtol=1e-6)
@@ -68,7 +69,7 @@ def test_lookup_is_linear_in_time(cli, dated):
 def test_exports(cli, dated):
     command = f"export {dated['nc']} --variable foF2 --format"
     files = cli(command, "geotiff -o tif").out.split()
-    assert files == [f"tif/foF2_2020-{day}.tif" for day in ("02-28", "02-29", "03-01")]
+    assert files == [f"tif{os.sep}foF2_2020-{day}.tif" for day in ("02-28", "02-29", "03-01")]
     with rasterio.open(files[2]) as raster:
         assert raster.descriptions == ("foF2, time 2020-03-01T01:00",)
         assert next(raster.sample([(-5, 55)])) == pytest.approx(
@@ -77,14 +78,12 @@ def test_exports(cli, dated):
     some = "--time 2020-02-29T01:00/2020-02-29T04:00/3h"
     assert cli(command, "csv -o -", some).rows[-1]["time"] == "2020-02-29T04:00Z"
     assert cli(command, "cf-time -o cut.nc", some).status == 0
-    xr.testing.assert_equal(
-        xr.load_dataset("cut.nc").foF2.variable, xr.load_dataset(dated["nc"]).foF2[[2, 4]].variable
-    )
+    xr.testing.assert_equal(load("cut.nc").foF2.variable, load(dated["nc"]).foF2[[2, 4]].variable)
 
 
 def test_it_verifies_after_its_series_has_changed(cli, tmp_path, silso):
     ig.build(write_recipe(tmp_path, axes=AXES, rest='[options]\nsunspots = "silso.csv"'), "a.nc")
-    assert xr.load_dataset("a.nc").R12[0] == pytest.approx(0.7 * 113.46, abs=0.01)
+    assert load("a.nc").R12[0] == pytest.approx(0.7 * 113.46, abs=0.01)
     silso.write_text(silso_text().replace(" 11", " 12"))
     assert "recomputed values agree" in cli("verify a.nc").out
 
@@ -99,7 +98,7 @@ def test_it_verifies_after_its_series_has_changed(cli, tmp_path, silso):
 )
 def test_one_level_of_solar_activity_adds_no_dimension(cli, tmp_path, activity, dims):
     axes = f"time = [2020-03-01T12:00:00Z, 2020-03-02]\nlat = 55\nlon = -5\n{activity}"
-    product = xr.load_dataset(ig.build(write_recipe(tmp_path, axes=axes), "a.nc"))
+    product = load(ig.build(write_recipe(tmp_path, axes=axes), "a.nc"))
     assert product.foF2.dims == (*dims, "lat", "lon") and cli("verify a.nc").status == 0
     assert product.foF2.values.flat[0] == pytest.approx(
         float(ig.foF2(time="2020-03-01T12:00", R12=100, **PLACE))

@@ -29,6 +29,8 @@ def unbroken(tmp_path_factory):
 @pytest.fixture
 def start(unbroken, tmp_path, monkeypatch):
     """Start a build, and stop its process once it has written a part."""
+    if not hasattr(signal, "SIGSTOP"):
+        pytest.skip("this system cannot stop a process with a signal")
     monkeypatch.setenv("IONO_GRIDS_ITU_DATA", str(unbroken[0].parent))
     processes = []
 
@@ -71,10 +73,11 @@ def names(folder):
     return sorted(path.name for path in folder.iterdir())
 
 
-@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("name", ["SIGKILL", "SIGINT", "SIGTERM"])
 @pytest.mark.parametrize("output", ["a.nc", "a.zarr"])
 @pytest.mark.slow
-def test_a_product_being_replaced_stays_whole(cli, start, small, tmp_path, output, number):
+def test_a_product_being_replaced_stays_whole(cli, start, small, tmp_path, output, name):
+    number = signal.Signals[name]
     ig.build(small["toml"], output)
     before = contents(tmp_path)
     process = start(output, "--overwrite")

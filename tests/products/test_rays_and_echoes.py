@@ -2,10 +2,9 @@
 
 import numpy as np
 import pytest
-import xarray as xr
 
 import iono_grids as ig
-from support import grid, write_recipe
+from support import grid, load, write_recipe
 
 AXES = "month = 3\nR12 = 80\nUT = [9, 12]\nfrequency = [2, 3, 30]\nelevation = [10, 20]\n"
 AT = {"month": 3, "R12": 80, "UT": 12, "lat": 40, "lon": 10}
@@ -16,7 +15,7 @@ def test_build_verify_lookup_and_export(cli, tmp_path, suffix):
     variables, options = '["slant_TEC", "virtual_height"]', "[options]\ntop = 800\nfoF2 = 7.5"
     recipe = write_recipe(tmp_path, variables, AXES + grid(10, (30, 50), (0, 20)), options)
     product = ig.build(recipe, f"a.{suffix}")
-    assert cli("verify", product).status == 0 and xr.open_dataset(product).format_version == 2
+    assert cli("verify", product).status == 0 and load(product).format_version == 2
     found = ig.lookup(product, **AT, frequency=[3, 30], elevation=20, azimuth=-15)
     ends = ig.slant_TEC(**AT, elevation=20, azimuth=[330, 0], top=800, foF2=7.5)
     assert found.slant_TEC == pytest.approx(ends.mean().values, rel=1e-5)

@@ -1,5 +1,6 @@
 import csv
 import io
+import os
 
 import numpy as np
 import pytest
@@ -101,7 +102,7 @@ def test_the_sample_and_an_output_file(cli, small, tmp_path):
         "foF1",
     ]
     assert cli("lookup", small["zarr"], ROOT / "data/points.csv", "-o out.csv").out == ""
-    assert cli("lookup", small["nc"], ROOT / "data/points.csv", "-o /dev/null").status == 0
+    assert cli("lookup", small["nc"], ROOT / "data/points.csv", "-o", os.devnull).status == 0
     assert (tmp_path / "out.csv").read_text(encoding="utf-8") == printed.out
     cli("lookup", small["nc"], ROOT / "data/points.csv", "-o out.csv").assert_refused("--overwrite")
 

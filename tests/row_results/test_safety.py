@@ -82,7 +82,7 @@ def test_a_sheet_past_the_limit(cli, monkeypatch):
 def test_a_zipped_store_that_would_expand_too_far(cli, small, fault):
     with zipfile.ZipFile("a.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         for path in filter(Path.is_file, small["zarr"].rglob("*")):
-            name, content = str(path.relative_to(small["zarr"])), path.read_bytes()
+            name, content = path.relative_to(small["zarr"]).as_posix(), path.read_bytes()
             if name == ".zmetadata":
                 metadata = json.loads(content)
                 if fault in ("axis", "chunk"):

@@ -108,7 +108,7 @@ def test_the_sites_address(cli, published, tmp_path):
     assert (
         cli("publish site --base-url https://example.org/a", published / "upper.toml").status == 0
     )
-    assert "https://example.org/a/</span>upper.zarr" in (tmp_path / "site/index.html").read_text()
+    assert b"https://example.org/a/</span>upper.zarr" in (tmp_path / "site/index.html").read_bytes()
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,6 @@
 """The files in Debian's GDAL, CDO, NCO and ncdump, in rioxarray and in the CF checker."""
 
 import json
-import sys
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,7 +9,7 @@ import xarray as xr
 
 import iono_grids as ig
 from iono_grids.cli import main
-from support import grid, run, tool, write_recipe
+from support import find_tool, grid, load, run, tool, write_recipe
 
 QUADRANTS = [(52.5, 12.5), (32.5, -97.5), (-32.5, 147.5), (-22.5, -47.5)]
 
@@ -56,7 +54,7 @@ def test_gdalinfo_and_ncdump(gis, f2):
 
 def test_cdo_fldmean(gis):
     printed = tool("cdo", "-s", "outputf,%.6f", "-fldmean", "-selname,foF2", gis / "time.nc")
-    foF2 = xr.load_dataset(gis / "time.nc").foF2
+    foF2 = load(gis / "time.nc").foF2
     expected = foF2.weighted(np.cos(np.radians(foF2.lat))).mean(["lat", "lon"])
     np.testing.assert_allclose(np.array(printed.split(), float), expected, rtol=1e-3)
     assert tool("cdo", "-s", "showdate", gis / "time.nc").split() == ["2003-01-15", "2003-07-15"]
@@ -64,13 +62,13 @@ def test_cdo_fldmean(gis):
 
 def test_nco_cuts_a_slice(gis):
     tool("ncks", "-d", "month,1", "-d", "lat,0.,30.", gis / "a.nc", "cut.nc")
-    expected = xr.load_dataset(gis / "a.nc").sel(month=[7], lat=slice(0, 30))
-    xr.testing.assert_equal(xr.load_dataset("cut.nc").foF2.variable, expected.foF2.variable)
+    expected = load(gis / "a.nc").sel(month=[7], lat=slice(0, 30))
+    xr.testing.assert_equal(load("cut.nc").foF2.variable, expected.foF2.variable)
 
 
 def test_rioxarray(gis):
     for name in ("a.nc", "a.zarr", "time.nc"):
-        foF2 = xr.load_dataset(gis / name).foF2
+        foF2 = load(gis / name).foF2
         assert foF2.rio.crs.to_epsg() == 4326 and foF2.rio.transform().a == 5
     with rioxarray.open_rasterio(gis / "foF2_month01_R12-100.tif") as raster:
         assert raster.rio.bounds() == (-180, -90, 180, 90) and raster.shape == (24, 36, 72)
@@ -89,7 +87,7 @@ def test_ragged_edge_chunks_in_each_tool(tmp_path):
     axes = 'time = { start = "2024-05-01", stop = "2024-05-01T04:00", step = "1h" }\n' + grid(10)
     rest = "[encoding]\nchunks = { time = 2, lat = 7, lon = 11 }"
     ig.build(write_recipe(tmp_path, axes=axes, rest=rest), "a.nc")
-    stored = xr.load_dataset("a.nc")
+    stored = load("a.nc")
     expected = ig.foF2(time=stored.time.values, lat=stored.lat.values, lon=stored.lon.values).values
     np.testing.assert_allclose(stored.foF2, expected, rtol=1e-6)
     header = tool("ncdump", "-hs", "a.nc")
@@ -109,7 +107,7 @@ def test_discovery_attributes(tmp_path):
     """What is left is a publisher's to give, or a CF standard name that does not exist."""
     axes = 'time = ["2024-05-01", "2024-05-02"]\nheight = [100, 300]\n' + grid(30)
     ig.build(write_recipe(tmp_path, '["Ne"]', axes), "a.nc")
-    checker = Path(sys.executable).with_name("compliance-checker")
+    checker = find_tool("compliance-checker")
     (report,) = json.loads(run(checker, "--test=acdd", "-fjson", "-o-", "a.nc").stdout).values()
     checks = report["high_priorities"] + report["medium_priorities"]
     lacking = {message.split()[0] for check in checks for message in check["msgs"]}

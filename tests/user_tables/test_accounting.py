@@ -17,9 +17,8 @@ NOON = {"time": "2024-04-24T03:00", "lat": 51.5, "lon": -0.6}
 
 
 def advice(text):
-    return list(
-        map(shlex.split, re.findall(r"--(?:[a-z-]*columns|time-zone) (?:'[^']+'|\S+)", text))
-    )
+    flags = re.findall(r"""--(?:[a-z-]*columns|time-zone) (?:'[^']+'|"[^"]+"|\S+)""", text)
+    return list(map(shlex.split, flags))
 
 
 @pytest.mark.parametrize(

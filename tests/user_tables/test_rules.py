@@ -157,7 +157,7 @@ def test_the_first_advice_gives_the_right_row(points, text, flags, expected):
         if "error:" in said
         else said
     )
-    advice = re.search(r"--(?:columns|time-zone|date-order) ('[^']*'|\S+)", said)[0]
+    advice = re.search(r"""--(?:columns|time-zone|date-order) ('[^']*'|"[^"]*"|\S+)""", said)[0]
     flags = flags.partition(" --columns")[0]
     assert expected in shown(points(text, f"{flags} {advice}"))
 
