@@ -27,7 +27,8 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 MODELS = ROOT / "iono_grids/models"
-TOLERANCE, SECONDS, MEMORY_BYTES = 1e-4, 120, 2**33
+TOLERANCE, MEMORY_BYTES = 1e-4, 2**33
+SECONDS = 600  # of CPU; well above all of tests/models, so that only an endless loop reaches it
 LIKELIEST = 12  # so many tests run before the probe
 SWAPS: dict[Any, Any] = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
 SWAPS |= {ast.Lt: ast.Gt, ast.Gt: ast.Lt, ast.LtE: ast.GtE, ast.GtE: ast.LtE, ast.USub: ast.UAdd}
