@@ -45,7 +45,7 @@ GEOMETRY = (
     "36000 km are left out. A ray that meets the ground gives NaN."
 )
 SIGN = "It is positive where the magnetic field points from the transmitter to the receiver."
-_of_ray = partial(Variable, cost=256, sampling_error=0.015, attrs={"comment": GEOMETRY})
+_of_ray = partial(Variable, cost=128, sampling_error=0.015, attrs={"comment": GEOMETRY})
 _turning = partial(_of_ray, is_signed=True, attrs={"comment": f"{SIGN} {GEOMETRY}"})
 _by_frequency: dict[str, Any] = {
     "usual": GPS_L1,
