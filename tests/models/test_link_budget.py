@@ -132,7 +132,15 @@ def test_every_cell_of_the_daily_deciles_on_both_sides_of_its_edge(is_high, down
 
 @pytest.mark.parametrize(
     ("margin", "expected"),
-    [(0, 50), (0.5, 130 - 80 / 1.05), (10, 90), (-0.5, 80 / 1.1 - 30), (-5, 10)],
+    [
+        (0, 50),
+        (0.5, 130 - 80 / 1.05),
+        (10, 90),
+        (-0.5, 80 / 1.1 - 30),
+        (-5, 10),
+        (-9, 0),
+        (17, 100),
+    ],
 )
 def test_worked_reliabilities(margin, expected):
     found = link_budget.reliability(np.array(3 + margin), link_budget.Spread(5, 10), 3)
