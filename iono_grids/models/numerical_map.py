@@ -137,7 +137,7 @@ def _weights(series: NumericalMap, month: Floats, level: Floats, UT: Floats) -> 
 def _by_months(low: Ints, high: Ints) -> Iterator[tuple[list[int], Ints]]:
     """List each month, or pair of months, with the times that lie at it or between them."""
     pairs = 12 * low + high
-    for pair in np.flatnonzero(np.bincount(pairs)):
+    for pair in np.flatnonzero(np.bincount(pairs)).tolist():
         yield list(dict.fromkeys(divmod(pair, 12))), np.flatnonzero(pairs == pair)
 
 
