@@ -43,7 +43,7 @@ def test_both_formats_hold_the_same(small):
 
 @pytest.mark.slow
 def test_plain_xarray_reads_them_without_a_warning(small):
-    script = "import sys, xarray as xr\nfor p in sys.argv[1:]: print(load(p).lat.size)"
+    script = "import sys, xarray as xr\nfor p in sys.argv[1:]: print(xr.load_dataset(p).lat.size)"
     script += "\nassert 'iono_grids.axes' not in sys.modules"
     command = [sys.executable, "-c", script, small["nc"], small["zarr"]]
     done = subprocess.run(command, capture_output=True, text=True, check=True)
