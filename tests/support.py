@@ -11,7 +11,7 @@ import subprocess
 import sys
 import threading
 import time
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -102,8 +102,11 @@ def load(path):
 
 def link(path, target):
     """Windows needs a privilege for a symbolic link, and Wine makes none."""
-    with suppress(OSError):
+    try:
         path.symlink_to(target)
+    except OSError:
+        if sys.platform != "win32":
+            raise
     if not path.is_symlink():
         pytest.skip("this system makes no symbolic links")
 
