@@ -14,7 +14,7 @@ from distributed import Client, LocalCluster
 import iono_grids as ig
 from iono_grids.products import cluster as cluster_module
 from iono_grids.products.job import Block, Job
-from support import contents, free_port, grid, objects, wait_until, write_recipe
+from support import contents, free_port, grid, link, objects, wait_until, write_recipe
 
 pytestmark = pytest.mark.slow
 LONG = "R12 = [0, 50, 100]\n" + grid(1.25)
@@ -61,9 +61,9 @@ def test_a_cluster_gives_the_local_build(
     for path in [*coefficients.iterdir(), gost157]:
         (files / path.name).write_bytes(path.read_bytes())
     for output in ("far.nc", "far.zarr", f"{s3[1]}/far.zarr"):
-        folder.symlink_to(files)
+        link(folder, files)
         assert cli("build", recipe, f"--scheduler {cluster[0]} -o {output}").status == 0
-    folder.symlink_to(files)
+    link(folder, files)
     local = ig.build(recipe, "near.zarr")
     assert contents(tmp_path / "far.zarr") == contents(local) == objects(s3[0], f"{s3[1]}/far.zarr")
     xr.testing.assert_equal(xr.load_dataset("far.nc"), xr.load_dataset(local))
@@ -142,13 +142,13 @@ def test_a_block_crosses_a_slow_link_once(cluster, monkeypatch):
         far = await asyncio.open_connection("127.0.0.1", int(cluster[0].rpartition(":")[2]))
         await asyncio.gather(pipe(reader, far[1]), pipe(far[0], writer), return_exceptions=True)
 
-    link = loop.run_until_complete(asyncio.start_server(connect, "127.0.0.1", port))
+    server = loop.run_until_complete(asyncio.start_server(connect, "127.0.0.1", port))
     threading.Thread(target=loop.run_forever, daemon=True).start()
     content = np.random.default_rng(0).bytes
     found = cluster_module.on_cluster(f"tcp://127.0.0.1:{port}", lambda _: content(size), blocks(1))
     assert [len(result) for result in found] == [size]
     assert size < sum(moved) < 1.5 * size
-    loop.call_soon_threadsafe(link.close)
+    loop.call_soon_threadsafe(server.close)
 
 
 def test_an_adaptive_cluster_starts_from_no_worker(small, monkeypatch):

@@ -10,7 +10,7 @@ import xarray as xr
 from pystac.extensions.datacube import DatacubeExtension
 
 import iono_grids as ig
-from support import TITLE, ForbiddingHandler, flip_byte, serve, tool, write_recipe
+from support import TITLE, ForbiddingHandler, flip_byte, link, serve, tool, write_recipe
 
 
 def test_checksums_cover_every_download(published):
@@ -36,7 +36,7 @@ def test_the_table_of_solar_activity(published):
 @pytest.mark.slow
 def test_every_snippet_runs_and_each_band_is_what_the_page_says(published, page, tmp_path):
     for file in (published / "site").glob("*.nc"):
-        (tmp_path / file.name).symlink_to(file)
+        link(tmp_path / file.name, file)
     with serve(published / "site") as url:
         page.goto(url)
         for snippet in page.locator("section code:not(.gdal)").all_text_contents():
