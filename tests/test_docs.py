@@ -37,7 +37,7 @@ def checkout(f2, tmp_path):
     shutil.copytree(ROOT / "data", "data")
     (tmp_path / "outputs").mkdir()
     shutil.copy(ROOT / "outputs/p1239-sample.nc", "outputs")
-    shutil.copy(f2, "outputs/p1239-f2.nc")
+    (tmp_path / "outputs/p1239-f2.nc").hardlink_to(f2)  # Windows restricts symbolic links
     (tmp_path / "SN_ms_tot_V2.0.csv").write_text(silso_text())
 
 
